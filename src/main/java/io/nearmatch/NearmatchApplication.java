@@ -1,0 +1,13 @@
+package io.nearmatch;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+
+@SpringBootApplication
+@ConfigurationPropertiesScan
+public class NearmatchApplication {
+    public static void main(String[] args) {
+        SpringApplication.run(NearmatchApplication.class, args);
+    }
+}

@@ -1,0 +1,59 @@
+package io.nearmatch.core;
+
+/** Why a request gets no answer. The message may quote the caller, so it goes to the caller and never to a log. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int LONGEST_QUOTE = 60;
+
+    public enum Reason {
+        INVALID_REQUEST,
+        UNSUPPORTED_BY_ALGORITHM,
+        UNAUTHORIZED,
+        REQUEST_TIMEOUT,
+        TOO_LARGE,
+        UNSUPPORTED_MEDIA_TYPE,
+        TOO_EXPENSIVE,
+        OVERLOADED,
+        DEADLINE_EXCEEDED
+    }
+
+    private final Reason reason;
+
+    /** The detail names the field, the cause and the way out. */
+    public Refusal(Reason reason, String detail) {
+        super(detail, null, false, false);
+        this.reason = reason;
+    }
+
+    public static Refusal invalid(String detail) {
+        return new Refusal(Reason.INVALID_REQUEST, detail);
+    }
+
+    public static Refusal tooExpensive(String detail) {
+        return new Refusal(Reason.TOO_EXPENSIVE, detail);
+    }
+
+    /** Quotes a caller's value, cut short so that a detail stays readable. */
+    public static String quote(String value) {
+        int[] head = value.codePoints()
+                .limit(LONGEST_QUOTE + 1)
+                .map(c -> Character.getType(c) == Character.SURROGATE ? 0xFFFD : c)
+                .toArray();
+        String shown = new String(head, 0, Math.min(head.length, LONGEST_QUOTE));
+        return "'" + shown + (head.length > LONGEST_QUOTE ? "…'" : "'");
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String detail() {
+        return String.valueOf(getMessage());
+    }
+
+    /** Names the field or batch item at fault. Load and deadlines are no field's fault, and pass unchanged. */
+    public Refusal at(String field) {
+        boolean transientCause = reason == Reason.OVERLOADED || reason == Reason.DEADLINE_EXCEEDED;
+        return transientCause ? this : new Refusal(reason, field + ": " + detail());
+    }
+}

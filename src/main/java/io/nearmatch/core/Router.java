@@ -1,0 +1,93 @@
+package io.nearmatch.core;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses one task's engine by name, or the fastest that serves the job. */
+public final class Router<J, E extends Engine<J>> {
+    public static final String AUTO = "auto";
+
+    private final String task;
+    private final List<E> engines;
+
+    public Router(String task, List<? extends E> engines) {
+        this.task = task;
+        this.engines = List.copyOf(engines);
+    }
+
+    public String task() {
+        return task;
+    }
+
+    public List<E> engines() {
+        return engines;
+    }
+
+    public E route(@Nullable String name, J job) {
+        return routeAll(name, List.of(job));
+    }
+
+    /** One engine for all the jobs of a batch. */
+    public E routeAll(@Nullable String name, List<J> jobs) {
+        if (name == null || name.equals(AUTO)) {
+            return fastest(jobs);
+        }
+        E named = named(name);
+        for (int i = 0; i < jobs.size(); i++) {
+            if (!named.supports(jobs.get(i))) {
+                String what = jobs.size() == 1 ? "this request" : "item " + i + " of this batch";
+                throw new Refusal(
+                        Refusal.Reason.UNSUPPORTED_BY_ALGORITHM,
+                        "algorithm: " + name + " cannot serve " + what + ". These can: "
+                                + names(engine -> supportsAll(engine, jobs)) + ".");
+            }
+        }
+        return named;
+    }
+
+    private E named(String name) {
+        for (E engine : engines) {
+            if (engine.name().equals(name)) {
+                return engine;
+            }
+        }
+        throw Refusal.invalid(
+                "algorithm: " + Refusal.quote(name) + " is unknown. Use one of: " + names(engine -> true) + ".");
+    }
+
+    private E fastest(List<J> jobs) {
+        E fastest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (E engine : engines) {
+            if (supportsAll(engine, jobs)) {
+                double total = 0;
+                for (J job : jobs) {
+                    total += engine.estimate(job);
+                }
+                if (fastest == null || total < least) {
+                    fastest = engine;
+                    least = total;
+                }
+            }
+        }
+        if (fastest == null) {
+            throw new IllegalStateException("No " + task + " engine serves every request");
+        }
+        return fastest;
+    }
+
+    private boolean supportsAll(E engine, List<J> jobs) {
+        for (J job : jobs) {
+            if (!engine.supports(job)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String names(Predicate<E> wanted) {
+        return engines.stream().filter(wanted).map(E::name).collect(Collectors.joining(", ", AUTO + ", ", ""));
+    }
+}

@@ -1,0 +1,133 @@
+package io.nearmatch.core;
+
+import java.util.Arrays;
+
+/**
+ * One job's account of time and memory, used by one thread.
+ *
+ * <p>Loops call {@link #tick} so that the job can be stopped or paused, and whatever grows with the input is charged
+ * before it is allocated. Either may throw a {@link Refusal}.
+ */
+public final class Work {
+    private static final long STEPS_BETWEEN_CHECKPOINTS = 200_000;
+    private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 64;
+
+    /** Whoever grants the time and the memory. */
+    public interface Supervisor {
+        /** Throws once the deadline has passed, and may pause the job for others. */
+        void checkpoint();
+
+        /** Raises the job's memory to at least this many bytes in all, and returns what it now has. */
+        long grant(long totalBytes);
+
+        /** Throws if this many steps could never finish in time. */
+        void expect(double steps);
+    }
+
+    private static final Supervisor LENIENT = new Supervisor() {
+        @Override
+        public void checkpoint() {}
+
+        @Override
+        public long grant(long totalBytes) {
+            return Long.MAX_VALUE;
+        }
+
+        @Override
+        public void expect(double steps) {}
+    };
+
+    private final Supervisor supervisor;
+    private long stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
+    private long reserved;
+    private long granted;
+
+    public Work(Supervisor supervisor) {
+        this.supervisor = supervisor;
+    }
+
+    /** For start-up, tools and tests. */
+    public static Work unlimited() {
+        return new Work(LENIENT);
+    }
+
+    /** Counts steps of about a nanosecond each. Call it at least every few million of them. */
+    public void tick(long steps) {
+        stepsLeft -= steps;
+        if (stepsLeft < 0) {
+            stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
+            supervisor.checkpoint();
+        }
+    }
+
+    /** Announces steps that are certain to be needed, so that a hopeless job is refused before it starts. */
+    public void expect(double steps) {
+        if (steps > STEPS_BETWEEN_CHECKPOINTS) {
+            supervisor.expect(steps);
+        }
+    }
+
+    public void reserve(long bytes) {
+        if (reserved + bytes > granted) {
+            granted = supervisor.grant(reserved + bytes);
+        }
+        reserved += bytes;
+    }
+
+    public void release(long bytes) {
+        reserved -= bytes;
+    }
+
+    /** The bytes charged so far; pass it to {@link #releaseTo} once all that was allocated since is garbage. */
+    public long reserved() {
+        return reserved;
+    }
+
+    public void releaseTo(long mark) {
+        reserved = mark;
+    }
+
+    public byte[] bytes(long length) {
+        return new byte[charge(length, Byte.BYTES)];
+    }
+
+    public short[] shorts(long length) {
+        return new short[charge(length, Short.BYTES)];
+    }
+
+    public int[] ints(long length) {
+        return new int[charge(length, Integer.BYTES)];
+    }
+
+    public long[] longs(long length) {
+        return new long[charge(length, Long.BYTES)];
+    }
+
+    /** A longer or shorter copy of an array that was charged here; the old one's charge is released. */
+    public byte[] resize(byte[] array, long length) {
+        byte[] copy = Arrays.copyOf(array, charge(length, Byte.BYTES));
+        release(array.length);
+        return copy;
+    }
+
+    public int[] resize(int[] array, long length) {
+        int[] copy = Arrays.copyOf(array, charge(length, Integer.BYTES));
+        release((long) array.length * Integer.BYTES);
+        return copy;
+    }
+
+    public long[] resize(long[] array, long length) {
+        long[] copy = Arrays.copyOf(array, charge(length, Long.BYTES));
+        release((long) array.length * Long.BYTES);
+        return copy;
+    }
+
+    private int charge(long length, int bytesEach) {
+        if (length > LONGEST_ARRAY) {
+            throw Refusal.tooExpensive("The job needs a table of " + length
+                    + " entries, which cannot be held. Send a shorter text or pattern.");
+        }
+        reserve(length * bytesEach);
+        return (int) length;
+    }
+}

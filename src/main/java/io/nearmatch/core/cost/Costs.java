@@ -1,0 +1,97 @@
+package io.nearmatch.core.cost;
+
+import io.nearmatch.core.text.Dna;
+
+/**
+ * The price of every edit, in thousandths, for patterns of one length.
+ *
+ * <p>A price is at most {@link #DEAREST}, or else {@link #NEVER}. Gaps and swaps cost more than nothing.
+ */
+public final class Costs {
+    public static final long UNIT = 1000;
+    public static final long DEAREST = 1000 * UNIT;
+
+    /** A forbidden edit, or no alignment. A few of these can be added without overflow; clamp each cell to it. */
+    public static final long NEVER = Long.MAX_VALUE / 8;
+
+    /** The symbol "before" the first of a string. */
+    public static final int START = -1;
+
+    private final CostKind kind;
+    private final CostTable table;
+    private final boolean dna;
+    private final long standardGap;
+    private final long transpose;
+    private final long cheapestInsert;
+    private final long cheapestDelete;
+    private final long cheapestSubstitute;
+
+    Costs(CostModel model, int patternLength) {
+        this.kind = model.kind();
+        this.table = model.table();
+        this.dna = model.isDna();
+        this.standardGap = table.standardGap(patternLength);
+        this.transpose = table.transpose();
+        this.cheapestInsert = table.cheapestInsert(standardGap);
+        this.cheapestDelete = table.cheapestDelete(standardGap);
+        this.cheapestSubstitute = table.cheapestSubstitute();
+    }
+
+    public CostKind kind() {
+        return kind;
+    }
+
+    /** Whether symbols are {@link Dna} codes. Only search and its alignments see those. */
+    public boolean isDna() {
+        return dna;
+    }
+
+    /** Whether pairing the two is no edit at all. A listed substitution may be free without being a match. */
+    public boolean matches(int text, int pattern) {
+        return text == pattern || dna && Dna.matches(text, pattern);
+    }
+
+    public long substitute(int text, int pattern) {
+        return matches(text, pattern) ? 0 : table.substitute(letter(text), letter(pattern));
+    }
+
+    /** Adding a pattern symbol; {@code previous} is the one before it in the pattern, or {@link #START}. */
+    public long insert(int previous, int symbol) {
+        return gap(table.insert(letter(previous), letter(symbol)));
+    }
+
+    /** Dropping a text symbol; {@code previous} is the one before it in the text, or {@link #START}. */
+    public long delete(int previous, int symbol) {
+        return gap(table.delete(letter(previous), letter(symbol)));
+    }
+
+    /** Swapping two neighbours, which applies when they equal the pattern's two in the other order. */
+    public long transpose() {
+        return transpose;
+    }
+
+    public boolean hasSwaps() {
+        return transpose < NEVER;
+    }
+
+    public long cheapestInsert() {
+        return cheapestInsert;
+    }
+
+    public long cheapestDelete() {
+        return cheapestDelete;
+    }
+
+    /** A floor for symbols that do not match. It may be zero. */
+    public long cheapestSubstitute() {
+        return cheapestSubstitute;
+    }
+
+    private long gap(long price) {
+        return price == CostTable.STANDARD_GAP ? standardGap : price;
+    }
+
+    private int letter(int symbol) {
+        return dna && symbol != START ? Dna.letter(symbol) : symbol;
+    }
+}

@@ -1,0 +1,123 @@
+package io.nearmatch.core.cost;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Ignore;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** A built-in metric, or a named one derived from it. */
+public final class Metric {
+    public static final Metric LEVENSHTEIN =
+            uniform("levenshtein", CostKind.LEVENSHTEIN, Costs.UNIT, Costs.UNIT, Costs.NEVER);
+    public static final Metric HAMMING = uniform("hamming", CostKind.HAMMING, Costs.UNIT, Costs.NEVER, Costs.NEVER);
+    public static final Metric INDEL = uniform("indel", CostKind.INDEL, Costs.NEVER, Costs.UNIT, Costs.NEVER);
+    public static final Metric OSA = uniform("osa", CostKind.OSA, Costs.UNIT, Costs.UNIT, Costs.UNIT);
+    public static final Metric KEYBOARD = weighted("keyboard", new KeyboardTable());
+
+    public static final List<Metric> BUILT_IN = List.of(LEVENSHTEIN, HAMMING, INDEL, OSA, KEYBOARD);
+
+    /** How listed characters are read. In DNA they are bases, whatever the folding. */
+    private record Reading(Folding folding, boolean dna) {
+        int symbol(String character) {
+            int[] folded = folding.foldListed(character);
+            if (folded.length != 1) {
+                return OverriddenTable.SKIP;
+            }
+            if (!dna) {
+                return folded[0];
+            }
+            int code = Dna.code(folded[0]);
+            return code == Dna.NOT_A_BASE ? OverriddenTable.SKIP : Dna.letter(code);
+        }
+
+        int requiredSymbol(String character, String field) {
+            int symbol = symbol(character);
+            if (symbol == OverriddenTable.SKIP) {
+                throw Refusal.invalid(field + ": " + Refusal.quote(character)
+                        + (dna ? " is not an IUPAC symbol." : " is not one character once it is folded.")
+                        + " List exactly one.");
+            }
+            return symbol;
+        }
+    }
+
+    private final String name;
+    private final CostKind family;
+    private final boolean builtIn;
+    private final Function<Reading, CostTable> tables;
+    private final Map<Reading, CostModel> models = new ConcurrentHashMap<>();
+
+    private Metric(String name, CostKind family, boolean builtIn, Function<Reading, CostTable> tables) {
+        this.name = name;
+        this.family = family;
+        this.builtIn = builtIn;
+        this.tables = tables;
+    }
+
+    private static Metric uniform(String name, CostKind kind, long substitute, long gap, long transpose) {
+        CostTable table = new UniformTable(substitute, gap, transpose);
+        return new Metric(name, kind, true, reading -> table);
+    }
+
+    private static Metric weighted(String name, CostTable table) {
+        Map<Boolean, CostTable> grids = new ConcurrentHashMap<>();
+        return new Metric(
+                name,
+                CostKind.WEIGHTED,
+                true,
+                reading -> grids.computeIfAbsent(
+                        reading.dna() || reading.folding().ignores(Ignore.CASE),
+                        ignoreCase -> new AsciiGrid(table, ignoreCase)));
+    }
+
+    /**
+     * A named metric. An entry that a request's folding turns into several characters or none is left out of that
+     * request: the character cannot occur there, and the caller could not mend the entry.
+     */
+    public Metric derive(String newName, CostOverrides overrides) {
+        // Refuses entries that are no single character even before folding.
+        model(overrides, Folding.NFC, Work.unlimited());
+        return new Metric(
+                newName,
+                family,
+                builtIn && overrides.isEmpty(),
+                reading -> new OverriddenTable(
+                        tables.apply(reading),
+                        overrides,
+                        (character, field) -> reading.symbol(character),
+                        Work.unlimited()));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** This metric as it is, on text in NFC. */
+    public CostModel model() {
+        return model(CostOverrides.NONE, Folding.NFC, Work.unlimited());
+    }
+
+    public CostModel model(CostOverrides overrides, Folding folding, Work work) {
+        return model(overrides, new Reading(folding, false), work);
+    }
+
+    /** A model whose symbols are {@link Dna} codes. */
+    public CostModel dnaModel(CostOverrides overrides, Work work) {
+        return model(overrides, new Reading(Folding.NFC, true), work);
+    }
+
+    private CostModel model(CostOverrides overrides, Reading reading, Work work) {
+        CostModel plain = models.computeIfAbsent(
+                reading, key -> new CostModel(name, family, builtIn, key.dna(), tables.apply(key)));
+        if (overrides.isEmpty()) {
+            return plain;
+        }
+        CostTable table = new OverriddenTable(plain.table(), overrides, reading::requiredSymbol, work);
+        return new CostModel(name, family, false, reading.dna(), table);
+    }
+}

@@ -1,0 +1,155 @@
+package io.nearmatch.core.text;
+
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UScript;
+import com.ibm.icu.text.Normalizer2;
+import io.nearmatch.core.Work;
+import java.util.function.IntUnaryOperator;
+
+/** Folds one cluster: a character together with whatever combines with it. */
+final class ClusterFolder {
+    /** From {@link #foldAlone}: the character folds to several symbols or to none. */
+    static final int NOT_ONE_SYMBOL = -1;
+
+    private static final Normalizer2 NFC = Normalizer2.getNFCInstance();
+    private static final Normalizer2 NFD = Normalizer2.getNFDInstance();
+    private static final Normalizer2 NFKC = Normalizer2.getNFKCInstance();
+    private static final int DROP = -1;
+    private static final int PAGE = 256;
+
+    private final boolean normalize;
+    private final boolean ignoreCase;
+    private final boolean ignoreAccents;
+    private final boolean ignoreWhitespace;
+    private final boolean ignoreTypography;
+    private final Normalizer2 composer;
+
+    /**
+     * Remembered results for the Basic Multilingual Plane, plus two so that zero means "not yet". Races are harmless:
+     * every thread computes the same value.
+     */
+    private final int[][] foldedAlone = new int[0x10000 / PAGE][];
+
+    ClusterFolder(
+            boolean normalize,
+            boolean ignoreCase,
+            boolean ignoreAccents,
+            boolean ignoreWhitespace,
+            boolean ignoreTypography) {
+        this.normalize = normalize;
+        this.ignoreCase = ignoreCase;
+        this.ignoreAccents = ignoreAccents;
+        this.ignoreWhitespace = ignoreWhitespace;
+        this.ignoreTypography = ignoreTypography;
+        this.composer = ignoreTypography ? NFKC : NFC;
+    }
+
+    /** Whether this character starts a cluster whatever comes before it. */
+    boolean alwaysStartsCluster(int c) {
+        return c < Folding.FIRST_COMBINING || composer.hasBoundaryBefore(c) && NFC.getCombiningClass(c) == 0;
+    }
+
+    boolean joins(CharSequence cluster, int c) {
+        if (NFC.getCombiningClass(c) != 0) {
+            return true;
+        }
+        String next = Character.toString(c);
+        return !composer.normalize(cluster + next).equals(composer.normalize(cluster) + composer.normalize(next));
+    }
+
+    /** Whether every character is a cluster of its own and folds to itself. */
+    boolean changesNothingIn(Symbols text, Work work) {
+        for (int i = 0; i < text.length(); i++) {
+            int c = text.at(i);
+            if (c >= Folding.FIRST_COMBINING && (!alwaysStartsCluster(c) || foldAlone(c, work) != c)) {
+                return false;
+            }
+            work.tick(3);
+        }
+        return true;
+    }
+
+    /** The one symbol that a lone character folds to, or {@link #NOT_ONE_SYMBOL}. */
+    int foldAlone(int c, Work work) {
+        if (c > 0xFFFF) {
+            work.tick(200);
+            return computeAlone(c);
+        }
+        int[] page = foldedAlone[c / PAGE];
+        if (page == null) {
+            page = new int[PAGE];
+            foldedAlone[c / PAGE] = page;
+        }
+        int known = page[c % PAGE];
+        if (known == 0) {
+            work.tick(200);
+            known = computeAlone(c) + 2;
+            page[c % PAGE] = known;
+        }
+        return known - 2;
+    }
+
+    private int computeAlone(int c) {
+        String folded = fold(Character.toString(c));
+        return folded.codePointCount(0, folded.length()) == 1 ? folded.codePointAt(0) : NOT_ONE_SYMBOL;
+    }
+
+    String fold(String cluster) {
+        String piece = cluster;
+        if (ignoreTypography) {
+            piece = map(NFKC.normalize(piece), ClusterFolder::plainPunctuation);
+        }
+        if (ignoreCase) {
+            // Composing first gives canonically equal clusters one case folding.
+            piece = UCharacter.foldCase(normalize ? NFC.normalize(piece) : piece, true);
+        }
+        if (ignoreAccents && !piece.isEmpty() && takesAccents(piece.codePointAt(0))) {
+            piece = map(NFD.normalize(piece), ClusterFolder::withoutAccent);
+        }
+        if (ignoreWhitespace) {
+            piece = map(piece, c -> UCharacter.isUWhiteSpace(c) ? ' ' : c);
+        }
+        return normalize ? NFC.normalize(piece) : piece;
+    }
+
+    private static boolean takesAccents(int c) {
+        int script = UScript.getScript(c);
+        return script == UScript.LATIN || script == UScript.GREEK || script == UScript.CYRILLIC;
+    }
+
+    private static int withoutAccent(int c) {
+        return switch (c) {
+            case 'ø' -> 'o';
+            case 'Ø' -> 'O';
+            case 'ł' -> 'l';
+            case 'Ł' -> 'L';
+            case 'đ' -> 'd';
+            case 'Đ' -> 'D';
+            default -> c >= 0x300 && c <= 0x36F ? DROP : c;
+        };
+    }
+
+    private static int plainPunctuation(int c) {
+        return switch (c) {
+            case '‘', '’', '‚', '‛' -> '\'';
+            case '“', '”', '„', '‟' -> '"';
+            case '‐', '‒', '–', '—', '―', '−' -> '-';
+            // Soft hyphen, zero-width space, word joiner, zero-width no-break space.
+            case 0xAD, 0x200B, 0x2060, 0xFEFF -> DROP;
+            default -> c;
+        };
+    }
+
+    private static String map(String piece, IntUnaryOperator mapping) {
+        StringBuilder mapped = new StringBuilder(piece.length());
+        for (int i = 0; i < piece.length(); ) {
+            int c = piece.codePointAt(i);
+            int replacement = mapping.applyAsInt(c);
+            if (replacement != DROP) {
+                mapped.appendCodePoint(replacement);
+            }
+            i += Character.charCount(c);
+        }
+        return mapped.toString();
+    }
+}

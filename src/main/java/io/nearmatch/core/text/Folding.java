@@ -1,0 +1,101 @@
+package io.nearmatch.core.text;
+
+import io.nearmatch.core.Work;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One choice of normalisation and ignored differences. There is one instance for each, so it serves as a map key. */
+public final class Folding {
+    /** No character below this one combines with its neighbour or changes in NFC. */
+    static final char FIRST_COMBINING = 0x300;
+
+    private static final int NORMALIZE = 1;
+    private static final List<Folding> ALL =
+            IntStream.range(0, 32).mapToObj(Folding::new).toList();
+
+    public static final Folding NONE = of(false, List.of());
+    public static final Folding NFC = of(true, List.of());
+
+    private final int flags;
+    private final ClusterFolder clusters;
+
+    private Folding(int flags) {
+        this.flags = flags;
+        this.clusters = new ClusterFolder(
+                (flags & NORMALIZE) != 0,
+                ignores(Ignore.CASE),
+                ignores(Ignore.ACCENTS),
+                ignores(Ignore.WHITESPACE),
+                ignores(Ignore.TYPOGRAPHY));
+    }
+
+    public static Folding of(boolean normalize, Collection<Ignore> ignored) {
+        int flags = normalize ? NORMALIZE : 0;
+        for (Ignore kind : ignored) {
+            flags |= flag(kind);
+        }
+        return ALL.get(flags);
+    }
+
+    private static int flag(Ignore kind) {
+        return switch (kind) {
+            case CASE -> 2;
+            case ACCENTS -> 4;
+            case WHITESPACE -> 8;
+            case TYPOGRAPHY -> 16;
+        };
+    }
+
+    public boolean ignores(Ignore kind) {
+        return (flags & flag(kind)) != 0;
+    }
+
+    /** If so, every string of chars below U+0300 is its own folded form. */
+    public boolean ignoresNothing() {
+        return flags <= NORMALIZE;
+    }
+
+    /** A quick test that the string's chars are already the symbols to compare. False only means "fold it". */
+    public boolean leavesAlone(String text) {
+        if (!ignoresNothing()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The symbols to compare, for a string whose spans are not needed. Only the result stays charged. */
+    public int[] fold(String text, Work work) {
+        if (leavesAlone(text)) {
+            int[] symbols = work.ints(text.length());
+            for (int i = 0; i < symbols.length; i++) {
+                symbols[i] = text.charAt(i);
+            }
+            work.tick(symbols.length);
+            return symbols;
+        }
+        long mark = work.reserved();
+        Symbols folded = prepare(Symbols.of(text, work), work).symbols();
+        int[] symbols = folded.toArray(0, folded.length(), work);
+        work.releaseTo(mark + (long) symbols.length * Integer.BYTES);
+        return symbols;
+    }
+
+    /** Folds a text whose spans will be mapped back. One that needs no folding is not copied. */
+    public FoldedText prepare(Symbols text, Work work) {
+        if (ignoresNothing() && (text.isNarrow() || clusters.changesNothingIn(text, work))) {
+            return new FoldedText(text, text, new OriginMap());
+        }
+        return new FoldingPass(this, clusters, text, work).run();
+    }
+
+    /** Folds a character of a cost table, where white space is not trimmed away. */
+    public int[] foldListed(String character) {
+        return clusters.fold(character).codePoints().toArray();
+    }
+}

@@ -1,0 +1,124 @@
+package io.nearmatch.core.text;
+
+import com.ibm.icu.lang.UCharacter;
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Work;
+
+/** One walk over a text, cluster by cluster, with the rules that look beyond a cluster: blanks and broken words. */
+final class FoldingPass {
+    /** Putting marks in canonical order takes quadratic time, and cannot be interrupted. */
+    private static final int MOST_MARKS = 1000;
+
+    private static final int NONE = -1;
+
+    private final ClusterFolder clusters;
+    private final boolean collapseBlanks;
+    private final boolean mendBrokenWords;
+    private final Symbols text;
+    private final Work work;
+    private final SymbolBuffer folded;
+    private final OriginMap origins = new OriginMap();
+    private int blanksStart = NONE;
+    private int blanksEnd;
+
+    FoldingPass(Folding folding, ClusterFolder clusters, Symbols text, Work work) {
+        this.clusters = clusters;
+        this.collapseBlanks = folding.ignores(Ignore.WHITESPACE);
+        this.mendBrokenWords = folding.ignores(Ignore.TYPOGRAPHY);
+        this.text = text;
+        this.work = work;
+        this.folded = new SymbolBuffer(text.length(), work);
+    }
+
+    FoldedText run() {
+        int previousBase = ' ';
+        for (int start = 0; start < text.length(); ) {
+            int base = text.at(start);
+            int resumed = mendBrokenWords && isHyphen(base) ? endOfWordBreak(previousBase, start) : NONE;
+            start = resumed == NONE ? foldCluster(base, start) : resumed;
+            previousBase = base;
+            work.tick(5);
+        }
+        return new FoldedText(text, folded.build(), origins);
+    }
+
+    /** Emits the cluster that starts here, and returns its end. */
+    private int foldCluster(int base, int start) {
+        int end = start + 1;
+        if (end == text.length() || clusters.alwaysStartsCluster(text.at(end))) {
+            int symbol = clusters.foldAlone(base, work);
+            if (symbol != ClusterFolder.NOT_ONE_SYMBOL) {
+                emit(symbol, start, end);
+                return end;
+            }
+        }
+        StringBuilder cluster = new StringBuilder().appendCodePoint(base);
+        while (end < text.length()
+                && !clusters.alwaysStartsCluster(text.at(end))
+                && clusters.joins(cluster, text.at(end))) {
+            if (end - start > MOST_MARKS) {
+                throw Refusal.tooExpensive("character " + start + " carries more than " + MOST_MARKS
+                        + " combining marks. Remove some of them.");
+            }
+            cluster.appendCodePoint(text.at(end++));
+            work.tick(100 + 20L * (end - start));
+        }
+        String piece = clusters.fold(cluster.toString());
+        for (int i = 0; i < piece.length(); i = piece.offsetByCodePoints(i, 1)) {
+            emit(piece.codePointAt(i), start, end);
+        }
+        work.tick(300);
+        return end;
+    }
+
+    /** A run of blanks is held back until something follows it, which trims both ends. */
+    private void emit(int symbol, int start, int end) {
+        if (collapseBlanks && symbol == ' ') {
+            if (blanksStart == NONE && folded.length() > 0) {
+                blanksStart = start;
+            }
+            blanksEnd = end;
+            return;
+        }
+        if (blanksStart != NONE) {
+            append(' ', blanksStart, blanksEnd);
+            blanksStart = NONE;
+        }
+        append(symbol, start, end);
+    }
+
+    private void append(int symbol, int start, int end) {
+        origins.add(folded.length(), start, end, work);
+        folded.add(symbol);
+    }
+
+    /** Where the word goes on, if this hyphen breaks one across lines. */
+    private int endOfWordBreak(int previousBase, int hyphen) {
+        int lineEnd = skipBlanks(hyphen + 1);
+        int at = lineEnd;
+        at += is(at, '\r') ? 1 : 0;
+        at += is(at, '\n') ? 1 : 0;
+        if (at == lineEnd || !UCharacter.isLetter(previousBase)) {
+            return NONE;
+        }
+        at = skipBlanks(at);
+        return at < text.length() && UCharacter.isLetter(text.at(at)) ? at : NONE;
+    }
+
+    private int skipBlanks(int from) {
+        int at = from;
+        while (is(at, ' ') || is(at, '\t')) {
+            at++;
+            work.tick(2);
+        }
+        return at;
+    }
+
+    private boolean is(int index, char c) {
+        return index < text.length() && text.at(index) == c;
+    }
+
+    private static boolean isHyphen(int c) {
+        return c == '-' || c == 0xAD || c == 0x2010 || c == 0x2011;
+    }
+}

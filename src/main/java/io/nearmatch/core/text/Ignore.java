@@ -1,0 +1,9 @@
+package io.nearmatch.core.text;
+
+/** A kind of difference that a comparison can overlook. */
+public enum Ignore {
+    CASE,
+    ACCENTS,
+    WHITESPACE,
+    TYPOGRAPHY
+}

@@ -1,0 +1,110 @@
+package io.nearmatch.core.text;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Work;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable sequence of code points (or {@link Dna} codes), stored as byte planes.
+ *
+ * <p>Latin-1 text needs the low plane alone. Every text has that plane, so byte kernels can filter any script on it:
+ * equal symbols have equal low bytes.
+ */
+public final class Symbols {
+    private static final int CHUNK = 1 << 16;
+
+    private final byte[] low;
+    private final byte @Nullable [] middle;
+    private final byte @Nullable [] high;
+    private final int length;
+
+    Symbols(byte[] low, byte @Nullable [] middle, byte @Nullable [] high, int length) {
+        this.low = low;
+        this.middle = middle;
+        this.high = high;
+        this.length = length;
+    }
+
+    /** The string's code points as they are. Half a surrogate pair is refused. */
+    public static Symbols of(String text, Work work) {
+        if (isLatin1(text, work)) {
+            work.reserve(text.length());
+            return new Symbols(text.getBytes(StandardCharsets.ISO_8859_1), null, null, text.length());
+        }
+        SymbolBuffer symbols = new SymbolBuffer(text.length(), work);
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
+                throw Refusal.invalid(String.format(
+                        "character %d is \\u%04X, half of a surrogate pair. Send whole characters.",
+                        symbols.length(), c));
+            }
+            symbols.add(c);
+            i += Character.charCount(c);
+            work.tick(3);
+        }
+        return symbols.build();
+    }
+
+    private static boolean isLatin1(String text, Work work) {
+        for (int from = 0; from < text.length(); from += CHUNK) {
+            int to = Math.min(text.length(), from + CHUNK);
+            for (int i = from; i < to; i++) {
+                if (text.charAt(i) > 0xFF) {
+                    return false;
+                }
+            }
+            work.tick(to - from);
+        }
+        return true;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public int at(int index) {
+        int symbol = low[index] & 0xFF;
+        if (middle != null) {
+            symbol |= (middle[index] & 0xFF) << 8;
+            if (high != null) {
+                symbol |= high[index] << 16;
+            }
+        }
+        return symbol;
+    }
+
+    /** Each symbol's low byte. The array is shared and may be longer than the text; do not write to it. */
+    public byte[] lowBytes() {
+        return low;
+    }
+
+    /** Whether the low bytes are the whole symbols. */
+    public boolean isNarrow() {
+        return middle == null;
+    }
+
+    public int[] toArray(int from, int to, Work work) {
+        int[] symbols = work.ints(to - from);
+        for (int i = 0; i < symbols.length; i++) {
+            symbols[i] = at(from + i);
+            work.tick(1);
+        }
+        return symbols;
+    }
+
+    /** The span as a string, charged to the job. */
+    public String substring(int from, int to, Work work) {
+        int count = to - from;
+        work.tick(count);
+        work.reserve((long) count * (middle == null ? 1 : high == null ? 2 : 4));
+        if (middle == null) {
+            return new String(low, from, count, StandardCharsets.ISO_8859_1);
+        }
+        long mark = work.reserved();
+        String span = new String(toArray(from, to, work), 0, count);
+        work.releaseTo(mark);
+        return span;
+    }
+}
