@@ -1,5 +1,7 @@
 package io.nearmatch.core;
 
+import java.util.function.Supplier;
+
 /** Why a request gets no answer. The message may quote the caller, so it goes to the caller and never to a log. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -31,6 +33,15 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal tooExpensive(String detail) {
         return new Refusal(Reason.TOO_EXPENSIVE, detail);
+    }
+
+    /** Runs a step that reads one field, and names the field if the step refuses. */
+    public static <T> T naming(String field, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
+            throw refusal.at(field);
+        }
     }
 
     /** Quotes a caller's value, cut short so that a detail stays readable. */

@@ -4,7 +4,7 @@ import java.util.function.IntBinaryOperator;
 
 /** A built-in table with its ASCII prices worked out in advance, and folded for case if asked. */
 final class AsciiGrid implements CostTable {
-    private static final int SIZE = 128;
+    static final int SIZE = 128;
 
     private final CostTable table;
     private final int[] substitutions;
@@ -38,7 +38,7 @@ final class AsciiGrid implements CostTable {
         return grid;
     }
 
-    private static boolean inGrid(int a, int b) {
+    static boolean inGrid(int a, int b) {
         return ((a | b) & -SIZE) == 0;
     }
 
@@ -55,6 +55,16 @@ final class AsciiGrid implements CostTable {
     @Override
     public long delete(int previous, int symbol) {
         return inGrid(previous, symbol) ? deletions[previous * SIZE + symbol] : table.delete(previous, symbol);
+    }
+
+    @Override
+    public boolean hasUniformGaps() {
+        return table.hasUniformGaps();
+    }
+
+    @Override
+    public int[] asciiSubstitutions() {
+        return substitutions;
     }
 
     @Override

@@ -11,7 +11,7 @@ public final class Bound {
 
     public static final Bound NONE = of(UNBOUNDED);
 
-    private static final BigDecimal LARGEST = BigDecimal.valueOf(UNBOUNDED, 3);
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(UNBOUNDED - 1, 3);
     private static final BigDecimal SMALLEST = BigDecimal.valueOf(1, 3);
 
     private final long fixed;

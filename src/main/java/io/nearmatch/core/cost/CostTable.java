@@ -1,6 +1,12 @@
 package io.nearmatch.core.cost;
 
-/** The price of each edit, in thousandths, or {@link Costs#NEVER}. Symbols are code points. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The price of each edit, in thousandths, or {@link Costs#NEVER}. Symbols are code points.
+ *
+ * <p>All that a gap's price may take from the previous symbol is whether it is the same; the tries rely on that.
+ */
 interface CostTable {
     /** For a gap: the metric's own gap for this pattern length applies. */
     long STANDARD_GAP = -1;
@@ -24,6 +30,21 @@ interface CostTable {
 
     /** What {@link #STANDARD_GAP} stands for. */
     long standardGap(int patternLength);
+
+    /** Whether every gap costs its {@code cheapestInsert} or {@code cheapestDelete}. */
+    default boolean hasUniformGaps() {
+        return true;
+    }
+
+    /** Whether every substitution costs {@link #cheapestSubstitute}. */
+    default boolean hasUniformSubstitutions() {
+        return false;
+    }
+
+    /** Substitutions laid out as in {@link AsciiGrid}, if they are at hand. */
+    default int @Nullable [] asciiSubstitutions() {
+        return null;
+    }
 
     /** No substitution of one symbol for a different one costs less. */
     long cheapestSubstitute();

@@ -1,6 +1,7 @@
 package io.nearmatch.core.cost;
 
 import io.nearmatch.core.text.Dna;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The price of every edit, in thousandths, for patterns of one length.
@@ -26,6 +27,11 @@ public final class Costs {
     private final long cheapestDelete;
     private final long cheapestSubstitute;
 
+    // These spare inner loops a virtual call for each cell.
+    private final boolean uniformGaps;
+    private final boolean uniformSubstitutions;
+    private final int @Nullable [] asciiSubstitutions;
+
     Costs(CostModel model, int patternLength) {
         this.kind = model.kind();
         this.table = model.table();
@@ -35,6 +41,9 @@ public final class Costs {
         this.cheapestInsert = table.cheapestInsert(standardGap);
         this.cheapestDelete = table.cheapestDelete(standardGap);
         this.cheapestSubstitute = table.cheapestSubstitute();
+        this.uniformGaps = table.hasUniformGaps();
+        this.uniformSubstitutions = table.hasUniformSubstitutions();
+        this.asciiSubstitutions = dna ? null : table.asciiSubstitutions();
     }
 
     public CostKind kind() {
@@ -52,17 +61,38 @@ public final class Costs {
     }
 
     public long substitute(int text, int pattern) {
-        return matches(text, pattern) ? 0 : table.substitute(letter(text), letter(pattern));
+        if (asciiSubstitutions != null && AsciiGrid.inGrid(text, pattern)) {
+            return asciiSubstitutions[text * AsciiGrid.SIZE + pattern];
+        }
+        if (matches(text, pattern)) {
+            return 0;
+        }
+        return uniformSubstitutions ? cheapestSubstitute : table.substitute(letter(text), letter(pattern));
     }
 
     /** Adding a pattern symbol; {@code previous} is the one before it in the pattern, or {@link #START}. */
     public long insert(int previous, int symbol) {
-        return gap(table.insert(letter(previous), letter(symbol)));
+        return uniformGaps ? cheapestInsert : gap(table.insert(letter(previous), letter(symbol)));
     }
 
     /** Dropping a text symbol; {@code previous} is the one before it in the text, or {@link #START}. */
     public long delete(int previous, int symbol) {
-        return gap(table.delete(letter(previous), letter(symbol)));
+        return uniformGaps ? cheapestDelete : gap(table.delete(letter(previous), letter(symbol)));
+    }
+
+    public long insertAt(int[] pattern, int index) {
+        return uniformGaps ? cheapestInsert : insert(index == 0 ? START : pattern[index - 1], pattern[index]);
+    }
+
+    public long deleteAt(int[] text, int index) {
+        return uniformGaps ? cheapestDelete : delete(index == 0 ? START : text[index - 1], text[index]);
+    }
+
+    /** The least that the gaps between a text and a pattern of these lengths cost, or {@link #NEVER}. */
+    public long forcedGaps(int textLength, int patternLength) {
+        int surplus = textLength - patternLength;
+        long each = surplus > 0 ? cheapestDelete : cheapestInsert;
+        return each == NEVER && surplus != 0 ? NEVER : each * Math.abs(surplus);
     }
 
     /** Swapping two neighbours, which applies when they equal the pattern's two in the other order. */

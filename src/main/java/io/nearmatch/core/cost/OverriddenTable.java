@@ -91,6 +91,18 @@ final class OverriddenTable implements CostTable {
     }
 
     @Override
+    public boolean hasUniformGaps() {
+        return insertions.isEmpty()
+                && deletions.isEmpty()
+                && (table.hasUniformGaps() || anyInsert != UNLISTED && anyDelete != UNLISTED);
+    }
+
+    @Override
+    public boolean hasUniformSubstitutions() {
+        return substitutions.isEmpty() && (anySubstitute != UNLISTED || table.hasUniformSubstitutions());
+    }
+
+    @Override
     public long transpose() {
         return transpose;
     }

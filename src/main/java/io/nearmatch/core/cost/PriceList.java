@@ -39,7 +39,11 @@ final class PriceList {
     }
 
     long price(long key) {
-        return cheapest == Costs.NEVER ? UNLISTED : prices[slot(key)];
+        return isEmpty() ? UNLISTED : prices[slot(key)];
+    }
+
+    boolean isEmpty() {
+        return cheapest == Costs.NEVER;
     }
 
     long cheapest() {

@@ -8,6 +8,11 @@ record UniformTable(long substitution, long gap, long transpose) implements Cost
     }
 
     @Override
+    public boolean hasUniformSubstitutions() {
+        return true;
+    }
+
+    @Override
     public long standardGap(int patternLength) {
         return gap;
     }

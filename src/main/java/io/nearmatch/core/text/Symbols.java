@@ -47,6 +47,16 @@ public final class Symbols {
         return symbols.build();
     }
 
+    /** Any numbers below 2^23, such as the ids of words. */
+    public static Symbols of(int[] values, int length, Work work) {
+        SymbolBuffer symbols = new SymbolBuffer(length, work);
+        for (int i = 0; i < length; i++) {
+            symbols.add(values[i]);
+            work.tick(2);
+        }
+        return symbols.build();
+    }
+
     private static boolean isLatin1(String text, Work work) {
         for (int from = 0; from < text.length(); from += CHUNK) {
             int to = Math.min(text.length(), from + CHUNK);

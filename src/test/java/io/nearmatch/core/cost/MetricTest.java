@@ -83,7 +83,7 @@ class MetricTest {
     void boundsRoundDownExactlyAndSurviveHugeExponents() {
         assertThat(Bound.errorRate(new BigDecimal("0.29")).forPattern(100)).isEqualTo(29_000);
         assertThat(Bound.distance(new BigDecimal("0.2999")).forPattern(1)).isEqualTo(299);
-        assertThat(Bound.distance(new BigDecimal("1e999999999")).forPattern(1)).isEqualTo(Bound.UNBOUNDED);
+        assertThat(Bound.distance(new BigDecimal("1e999999999")).forPattern(1)).isEqualTo(Bound.UNBOUNDED - 1);
         assertThat(Bound.errorRate(new BigDecimal("1e-999999999")).forPattern(9))
                 .isZero();
     }

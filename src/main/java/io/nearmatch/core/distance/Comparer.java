@@ -1,0 +1,22 @@
+package io.nearmatch.core.distance;
+
+import io.nearmatch.core.cost.Costs;
+
+/** Compares one pair after another on one thread, reusing its tables. */
+public interface Comparer {
+    /** The distance in thousandths if it is within the bound; otherwise some number above the bound. */
+    long distance(int[] text, int[] pattern, Costs costs, long bound);
+
+    /** The same for short strings whose chars, all below U+0300, are their symbols. */
+    default long distance(String text, String pattern, Costs costs, long bound) {
+        return distance(symbols(text), symbols(pattern), costs, bound);
+    }
+
+    private static int[] symbols(String word) {
+        int[] symbols = new int[word.length()];
+        for (int i = 0; i < symbols.length; i++) {
+            symbols[i] = word.charAt(i);
+        }
+        return symbols;
+    }
+}

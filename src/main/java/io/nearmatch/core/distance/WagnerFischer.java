@@ -1,0 +1,61 @@
+package io.nearmatch.core.distance;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Costs;
+
+/** Wagner and Fischer's table, a column at a time (Kim's vertical traversal). O(text × pattern) time, O(text) space. */
+public final class WagnerFischer implements DistanceEngine {
+    @Override
+    public String name() {
+        return "wagner-fischer";
+    }
+
+    @Override
+    public String description() {
+        return "Fills the whole table, column by column. Serves every metric.";
+    }
+
+    @Override
+    public boolean supports(DistanceJob job) {
+        return true;
+    }
+
+    @Override
+    public Comparer open(CellStats stats, Work work) {
+        Rows columns = new Rows(work);
+        return (text, pattern, costs, bound) -> {
+            long cells = (long) text.length * pattern.length;
+            work.expect((double) cells);
+            stats.add(text.length, pattern.length, cells);
+            return fill(text, pattern, costs, columns, work);
+        };
+    }
+
+    private static long fill(int[] text, int[] pattern, Costs costs, Rows columns, Work work) {
+        columns.ensureWidth(text.length + 1);
+        long[] first = columns.current;
+        first[0] = 0;
+        for (int i = 0; i < text.length; i++) {
+            first[i + 1] = Math.min(Costs.NEVER, first[i] + costs.deleteAt(text, i));
+            work.tick(1);
+        }
+        for (int j = 0; j < pattern.length; j++) {
+            columns.advance();
+            long[] column = columns.current;
+            long[] left = columns.previous;
+            long insert = costs.insertAt(pattern, j);
+            boolean swaps = j > 0 && costs.hasSwaps();
+            column[0] = Math.min(Costs.NEVER, left[0] + insert);
+            for (int i = 0; i < text.length; i++) {
+                long best = Math.min(left[i] + costs.substitute(text[i], pattern[j]), left[i + 1] + insert);
+                if (swaps && i > 0 && text[i] == pattern[j - 1] && text[i - 1] == pattern[j]) {
+                    best = Math.min(best, columns.earlier[i - 1] + costs.transpose());
+                }
+                column[i + 1] = Math.min(Math.min(Costs.NEVER, best), column[i] + costs.deleteAt(text, i));
+                work.tick(3);
+            }
+            work.tick(3);
+        }
+        return columns.current[text.length];
+    }
+}
