@@ -56,6 +56,11 @@ public final class Leaderboard<T> {
         return ranked.size() > limit;
     }
 
+    /** The last of the matches held; there must be one. */
+    public T last() {
+        return ranked.last();
+    }
+
     public List<T> listedBy(Comparator<T> order) {
         return ranked.stream().limit(limit).sorted(order).toList();
     }

@@ -5,6 +5,15 @@ import io.nearmatch.core.distance.DiagonalBand;
 import io.nearmatch.core.distance.DiagonalTraversal;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.WagnerFischer;
+import io.nearmatch.core.search.Kangaroo;
+import io.nearmatch.core.search.KangarooIndexed;
+import io.nearmatch.core.search.Myers;
+import io.nearmatch.core.search.Naive;
+import io.nearmatch.core.search.RabinKarp;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.Sellers;
+import io.nearmatch.core.search.VectorEdits;
+import io.nearmatch.core.search.VectorProbes;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -39,5 +48,55 @@ public class EngineBeans {
     @Bean
     DistanceEngine bitParallel() {
         return new BitParallel();
+    }
+
+    @Bean
+    SearchEngine naive() {
+        return new Naive();
+    }
+
+    @Bean
+    SearchEngine rabinKarp() {
+        return new RabinKarp();
+    }
+
+    @Bean
+    SearchEngine kangaroo() {
+        return new Kangaroo();
+    }
+
+    @Bean
+    SearchEngine kangarooIndexed() {
+        return new KangarooIndexed();
+    }
+
+    @Bean
+    SearchEngine sellers() {
+        return new Sellers();
+    }
+
+    @Bean
+    SearchEngine myers() {
+        return new Myers();
+    }
+
+    @Bean
+    SearchEngine vectorExact() {
+        return VectorProbes.exact();
+    }
+
+    @Bean
+    SearchEngine vectorHamming() {
+        return VectorProbes.hamming();
+    }
+
+    @Bean
+    SearchEngine vectorLevenshtein() {
+        return VectorEdits.levenshtein();
+    }
+
+    @Bean
+    SearchEngine vectorWeighted() {
+        return VectorEdits.weighted();
     }
 }

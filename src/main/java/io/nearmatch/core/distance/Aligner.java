@@ -51,6 +51,19 @@ public final class Aligner {
         return script.finish();
     }
 
+    /**
+     * The length of the text's suffix at this distance from the pattern, where no suffix is nearer. Of several, it is
+     * the closest to the pattern's length, then the shorter.
+     */
+    public int suffixLength(int[] text, int[] pattern, Costs costs, long distance) {
+        int length = backwards.closestPrefix(
+                Slice.backwards(text, 0, text.length), Slice.backwards(pattern, 0, pattern.length), costs, distance);
+        if (length < 0) {
+            throw new IllegalStateException("No suffix has the given distance");
+        }
+        return length;
+    }
+
     private void split(int[] text, int[] pattern, Costs costs, Part part, Deque<Part> parts) {
         int top = part.textFrom();
         int bottom = part.textTo();

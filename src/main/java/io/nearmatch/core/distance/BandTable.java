@@ -20,6 +20,9 @@ final class BandTable {
     private int previousLast;
     private long computedCells;
 
+    /** Whether an alignment may stop before the text's end, so that leftover text forces no gaps. */
+    private boolean openEnded;
+
     BandTable(Work work) {
         this.rows = new Rows(work);
         this.work = work;
@@ -37,26 +40,52 @@ final class BandTable {
 
     /** Computes rows 0 to {@code lastRow}, or stops when nothing is live. */
     void fill(Slice text, Slice pattern, int lastRow, Costs costs, long bound) {
+        openEnded = false;
+        fillFirstRow(text, pattern, costs, bound);
+        for (int row = 1; row <= lastRow && isAlive(); row++) {
+            fillRow(text, pattern, row, costs, bound);
+        }
+    }
+
+    /** Of the text's prefixes within the bound, the length closest to the pattern's, then the shorter. */
+    int closestPrefix(Slice text, Slice pattern, Costs costs, long bound) {
+        openEnded = true;
+        fillFirstRow(text, pattern, costs, bound);
+        int m = pattern.length();
+        int best = -1;
+        for (int row = 1; row <= text.length() && isAlive() && (best < 0 || row - m < Math.abs(best - m)); row++) {
+            fillRow(text, pattern, row, costs, bound);
+            best = latest(m) <= bound ? row : best;
+        }
+        return best;
+    }
+
+    private boolean isAlive() {
+        return first <= last || previousFirst <= previousLast;
+    }
+
+    private long stillForced(Costs costs, int textLeft, int patternLeft) {
+        return costs.forcedGaps(openEnded ? Math.min(textLeft, patternLeft) : textLeft, patternLeft);
+    }
+
+    private void fillFirstRow(Slice text, Slice pattern, Costs costs, long bound) {
         computedCells = 0;
         first = 0;
         last = -1;
         previousFirst = 0;
         previousLast = -1;
-        if (costs.forcedGaps(text.length(), pattern.length()) > bound) {
+        if (stillForced(costs, text.length(), pattern.length()) > bound) {
             return;
         }
         rows.ensureWidth(pattern.length() + 1);
         long value = 0;
-        while (value + costs.forcedGaps(text.length(), pattern.length() - last - 1) <= bound) {
+        while (value + stillForced(costs, text.length(), pattern.length() - last - 1) <= bound) {
             rows.current[++last] = value;
             if (last == pattern.length()) {
                 break;
             }
             value += costs.insertAt(pattern.symbols(), pattern.index(last));
             work.tick(2);
-        }
-        for (int row = 1; row <= lastRow && (first <= last || previousFirst <= previousLast); row++) {
-            fillRow(text, pattern, row, costs, bound);
         }
     }
 
@@ -82,7 +111,7 @@ final class BandTable {
         long diagonal = Costs.NEVER;
         for (int j = from; j <= m && (j <= to || newLast == j - 1); j++) {
             long up = j >= first && j <= last ? above[j] : Costs.NEVER;
-            long room = bound - costs.forcedGaps(textLeft, m - j);
+            long room = bound - stillForced(costs, textLeft, m - j);
             long best = Costs.NEVER;
             // Reaching a cell forces gaps too; one that cannot afford both is passed over.
             if (costs.forcedGaps(row, j) <= room) {

@@ -3,6 +3,7 @@ package io.nearmatch.core.text;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +94,13 @@ public final class Symbols {
     /** Whether the low bytes are the whole symbols. */
     public boolean isNarrow() {
         return middle == null;
+    }
+
+    /** Whether the stretches of this length at two places are equal. */
+    public boolean repeats(int first, int second, int count) {
+        return Arrays.equals(low, first, first + count, low, second, second + count)
+                && (middle == null || Arrays.equals(middle, first, first + count, middle, second, second + count))
+                && (high == null || Arrays.equals(high, first, first + count, high, second, second + count));
     }
 
     public int[] toArray(int from, int to, Work work) {

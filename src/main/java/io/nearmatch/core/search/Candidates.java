@@ -1,0 +1,127 @@
+package io.nearmatch.core.search;
+
+import io.nearmatch.core.Leaderboard;
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Work;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+
+/**
+ * Collects one strand's ends, then hands over the matches in rank order. A start is worked out only when it matters.
+ *
+ * <p>On repetitive text nearly every position is a candidate. Witnesses keep that cheap: candidates so far apart that
+ * each is sure to be reported, or to be overlapped by a better match of its own. Once there are more witnesses than the
+ * limit, whatever ranks after all of them is dropped.
+ */
+final class Candidates implements SearchEngine.Ends {
+    private static final int END_BITS = 31;
+    private static final long LARGEST_DISTANCE = (1L << (Long.SIZE - 1 - END_BITS)) - 1;
+    private static final int WITNESSES_PAY_OFF_FROM = 1024;
+    private static final int BYTES_PER_HIT = 64;
+
+    private final SearchText text;
+    private final StartFinder starts;
+    private final boolean disjoint;
+    private final Work work;
+    private final LongList byDistanceThenEnd;
+    private final Leaderboard<Hit> witnesses;
+
+    /** How far from a witness's end the match that stands for it can end. */
+    private final int reach;
+
+    private final TreeMap<Integer, Integer> taken = new TreeMap<>();
+    private int claimedUpTo = -1;
+    private long ceiling = Long.MAX_VALUE;
+    private long tiedDistance = -1;
+
+    Candidates(SearchText text, Needle needle, StartFinder starts, Report report, int limit, Work work) {
+        this.text = text;
+        this.starts = starts;
+        this.disjoint = report == Report.DISJOINT;
+        this.work = work;
+        this.byDistanceThenEnd = new LongList(work);
+        this.witnesses = new Leaderboard<>(Hit.RANK, Hit::end, report == Report.BEST ? 0 : limit, work);
+        this.reach = disjoint ? needle.longestMatch(needle.bound()) - 1 : 0;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return ceiling < 0;
+    }
+
+    @Override
+    public void accept(int end, long distance) {
+        if (distance > ceiling
+                || distance == tiedDistance && Hit.RANK.compare(starts.find(end, distance), witnesses.last()) > 0) {
+            return;
+        }
+        if (distance > LARGEST_DISTANCE) {
+            throw Refusal.tooExpensive("matches at distances above " + LARGEST_DISTANCE / 1000
+                    + " cannot be ranked. Lower the bound or the costs.");
+        }
+        byDistanceThenEnd.add(distance << END_BITS | end);
+        work.tick(10);
+        boolean worthIt = distance == 0 || byDistanceThenEnd.size() >= WITNESSES_PAY_OFF_FROM;
+        if (worthIt && text.widenedEnd(Math.max(1, end - reach)) > claimedUpTo) {
+            addWitness(starts.find(end, distance));
+        }
+    }
+
+    private void addWitness(Hit hit) {
+        claimedUpTo = text.widenedEnd((int) Math.min(text.haystack().length(), (long) hit.end() + reach));
+        witnesses.offer(hit);
+        if (witnesses.isTruncated()) {
+            Hit last = witnesses.last();
+            // Nothing that ends later outranks a candidate of the same distance and the pattern's own length.
+            ceiling = last.misfit() == 0 ? last.distance() - 1 : last.distance();
+            tiedDistance = last.distance();
+        }
+    }
+
+    /** Stops as soon as the board refuses a match. */
+    void reportTo(Leaderboard<Hit> board) {
+        byDistanceThenEnd.sort();
+        PriorityQueue<Hit> misfits = new PriorityQueue<>(Hit.RANK);
+        for (int i = 0; i < byDistanceThenEnd.size(); i++) {
+            long distance = byDistanceThenEnd.get(i) >>> END_BITS;
+            int end = (int) (byDistanceThenEnd.get(i) & Integer.MAX_VALUE);
+            if (!overlapsTaken(end - 1, end)) {
+                // Those of the pattern's own length rank first at their distance, and arrive in rank order.
+                Hit hit = starts.find(end, distance);
+                if (hit.misfit() > 0) {
+                    work.reserve(BYTES_PER_HIT);
+                    misfits.add(hit);
+                } else if (!take(hit, board)) {
+                    return;
+                }
+            }
+            boolean lastAtDistance =
+                    i + 1 == byDistanceThenEnd.size() || byDistanceThenEnd.get(i + 1) >>> END_BITS != distance;
+            while (lastAtDistance && !misfits.isEmpty()) {
+                work.release(BYTES_PER_HIT);
+                if (!take(misfits.remove(), board)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean take(Hit hit, Leaderboard<Hit> board) {
+        if (overlapsTaken(hit.start(), hit.end())) {
+            return true;
+        }
+        if (disjoint) {
+            work.reserve(BYTES_PER_HIT);
+            taken.put(hit.start(), hit.end());
+        }
+        return board.offer(hit);
+    }
+
+    private boolean overlapsTaken(int start, int end) {
+        work.tick(50);
+        Map.Entry<Integer, Integer> before = taken.lowerEntry(end);
+        return before != null && before.getValue() > start;
+    }
+}

@@ -1,0 +1,140 @@
+package io.nearmatch.core.search;
+
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.SliceKernel;
+import io.nearmatch.core.simd.StripedText;
+import io.nearmatch.core.text.Symbols;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The symbols to search, in records that no match may cross, and what engines derive from them alone.
+ *
+ * <p>Derived forms are built on first use and charged to that job. A corpus calls {@link #index} before it is shared.
+ */
+public final class Haystack {
+    private static final int SAMPLES = 2048;
+
+    /** Reports the matches that start at or after {@code from} and end in {@code [firstEnd, to]}, by end. */
+    interface Scanner {
+        void scan(int from, int firstEnd, int to);
+    }
+
+    private final Symbols symbols;
+    private final int[] recordStarts;
+    private volatile @Nullable StripedText striped;
+    private volatile double @Nullable [] byteShares;
+    private volatile int @Nullable [] distinctSymbols;
+
+    public Haystack(Symbols symbols) {
+        this(symbols, new int[] {0, symbols.length()});
+    }
+
+    Haystack(Symbols symbols, int[] recordStarts) {
+        this.symbols = symbols;
+        this.recordStarts = recordStarts;
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public int length() {
+        return symbols.length();
+    }
+
+    public void index(Work work) {
+        striped(work);
+        distinctSymbols(work);
+    }
+
+    /** What the derived forms hold on to, so that a job does not release it with its scratch space. */
+    long derivedBytes() {
+        return isStriped() ? length() : 0;
+    }
+
+    boolean isStriped() {
+        return striped != null;
+    }
+
+    StripedText striped(Work work) {
+        StripedText known = striped;
+        if (known == null) {
+            known = new StripedText(symbols.lowBytes(), length(), SliceKernel.BEST, work);
+            striped = known;
+        }
+        return known;
+    }
+
+    /** Roughly what share of the text each low byte has. It steers filters, and never changes an answer. */
+    double[] byteShares() {
+        double[] shares = byteShares;
+        if (shares == null) {
+            shares = new double[256];
+            int samples = Math.min(length(), Math.min(SAMPLES, 64 + length() / 64));
+            for (int i = 0; i < samples; i++) {
+                // Steps of the golden ratio do not fall in with any period of the text.
+                long fraction = i * 0x9E3779B9L & 0xFFFFFFFFL;
+                shares[symbols.lowBytes()[(int) (fraction * length() >>> Integer.SIZE)] & 0xFF] += 1.0 / samples;
+            }
+            byteShares = shares;
+        }
+        return shares;
+    }
+
+    int[] distinctSymbols(Work work) {
+        int[] known = distinctSymbols;
+        if (known == null) {
+            boolean[] narrow = new boolean[256];
+            BitSet seen = new BitSet();
+            for (int i = 0; i < length(); i++) {
+                int symbol = symbols.at(i);
+                if (symbol >= narrow.length || !narrow[symbol]) {
+                    narrow[symbol & 0xFF] |= symbol < narrow.length;
+                    seen.set(symbol);
+                }
+                work.tick(1);
+            }
+            work.reserve((long) Integer.BYTES * seen.cardinality());
+            known = seen.stream().toArray();
+            distinctSymbols = known;
+        }
+        return known;
+    }
+
+    /** The record that holds this position. */
+    int recordAt(int position) {
+        int low = 0;
+        int high = recordStarts.length - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (recordStarts[middle] <= position) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    int recordStart(int record) {
+        return recordStarts[record];
+    }
+
+    void scanAll(Scanner scanner, Work work) {
+        scanEnds(LongList.pack(1, length()), length(), scanner, work);
+    }
+
+    /** Scans a packed range of ends record by record, from far enough back for the longest match. */
+    void scanEnds(long ends, int longestMatch, Scanner scanner, Work work) {
+        int lastEnd = LongList.minor(ends);
+        for (int firstEnd = LongList.major(ends); firstEnd <= lastEnd; ) {
+            int record = recordAt(firstEnd - 1);
+            int to = Math.min(lastEnd, recordStarts[record + 1]);
+            scanner.scan(Math.max(recordStarts[record], firstEnd - longestMatch), firstEnd, to);
+            firstEnd = to + 1;
+            work.tick(50);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package io.nearmatch.core.search;
+
+import io.nearmatch.core.Engine;
+import io.nearmatch.core.Work;
+
+public interface SearchEngine extends Engine<SearchJob> {
+    String TASK = "search";
+
+    /** Reports, by rising end, every end where a span is within the bound, with its smallest distance. */
+    void search(Haystack haystack, Needle needle, Ends ends, Work work);
+
+    interface Ends {
+        void accept(int end, long distance);
+
+        /** Once true, nothing further on can change the answer, and the engine may stop. */
+        boolean isSettled();
+    }
+}

@@ -1,0 +1,97 @@
+package io.nearmatch.core.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nearmatch.core.RandomCases;
+import io.nearmatch.core.Work;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Both twins of each kernel against its definition. A filter that passed too much would go unseen elsewhere. */
+class KernelTwinsTest {
+    @Test
+    void vectorsAreUsedExactlyWhenTheModuleIsThere() {
+        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        assertThat(VectorSupport.enabled()).isEqualTo(present);
+        assertThat(ProbeKernel.BEST != ProbeKernel.SCALAR).isEqualTo(present);
+        assertThat(SliceKernel.BEST != SliceKernel.SCALAR).isEqualTo(present);
+    }
+
+    @Property(tries = 200)
+    void probesCountEveryMiss(@ForAll long seed) {
+        Random random = new RandomCases(seed).random;
+        byte[] text = new byte[700];
+        random.nextBytes(text);
+        ProbeKernel.Probes probes = new ProbeKernel.Probes(random.ints(8, 0, 50).toArray(), new byte[8], new byte[8]);
+        random.nextBytes(probes.values());
+        IntStream.range(0, 8)
+                .forEach(probe -> probes.masks()[probe] = (byte) (random.nextInt(128) & random.nextInt(128)));
+        int from = random.nextInt(70);
+        int windows = ProbeKernel.GRAIN * (1 + random.nextInt(8));
+        byte[] expected = new byte[windows];
+        for (int i = 0; i < windows; i++) {
+            for (int probe = 0; probe < 8; probe++) {
+                expected[i] += (byte)
+                        (((text[from + i + probes.offsets()[probe]] ^ probes.values()[probe]) & probes.masks()[probe])
+                                        == 0
+                                ? 0
+                                : 1);
+            }
+        }
+        int allowed = random.nextInt(5);
+        int after = random.nextInt(windows);
+        for (ProbeKernel kernel : List.of(ProbeKernel.SCALAR, ProbeKernel.BEST)) {
+            byte[] misses = new byte[windows];
+            kernel.countMisses(text, from, windows, probes, 0, misses);
+            kernel.countMisses(text, from, windows, probes, 4, misses);
+            assertThat(misses).isEqualTo(expected);
+            assertThat(kernel.nextWithin(misses, after, windows, allowed))
+                    .isEqualTo(IntStream.range(after, windows)
+                            .filter(i -> expected[i] <= allowed)
+                            .findFirst()
+                            .orElse(windows));
+        }
+    }
+
+    @Property(tries = 60)
+    void slicedMyersFlagsExactlyTheGranulesWithAMatch(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "ACGé");
+        String pattern = cases.string(cases.pick(List.of(6, 14, 70, 140)));
+        int k = cases.random.nextInt(pattern.length() / 3);
+        StringBuilder planted = new StringBuilder();
+        for (int copy = 0; copy < 30; copy++) {
+            planted.append(cases.string(cases.random.nextInt(cases.pick(List.of(20, 4000)))))
+                    .append(cases.mutated(pattern, k + 1));
+        }
+        int length = planted.length() / SlicedMyers.GRANULE * SlicedMyers.GRANULE;
+        byte[] text = planted.toString().getBytes(StandardCharsets.ISO_8859_1);
+        BitSet expected = new BitSet();
+        int[] column = IntStream.rangeClosed(0, pattern.length()).toArray();
+        for (int i = 0; i < length; i++) {
+            int diagonal = 0;
+            for (int j = 1; j < column.length; j++) {
+                int value = Math.min(
+                        diagonal + (planted.charAt(i) == pattern.charAt(j - 1) ? 0 : 1),
+                        Math.min(column[j], column[j - 1]) + 1);
+                diagonal = column[j];
+                column[j] = value;
+            }
+            if (column[pattern.length()] <= k) {
+                expected.set(i / SlicedMyers.GRANULE);
+            }
+        }
+        List<List<ByteTest>> rows =
+                pattern.chars().mapToObj(c -> List.of(new ByteTest(c, 0xFF))).toList();
+        for (SliceKernel kernel : List.of(SliceKernel.SCALAR, SliceKernel.BEST)) {
+            StripedText striped = new StripedText(text, length, kernel, Work.unlimited());
+            BitSet granules = new SlicedMyers(striped, rows, k, Work.unlimited()).granules(Integer.MAX_VALUE);
+            assertThat(granules.get(0, length / SlicedMyers.GRANULE)).isEqualTo(expected);
+        }
+    }
+}
