@@ -5,6 +5,14 @@ import io.nearmatch.core.distance.DiagonalBand;
 import io.nearmatch.core.distance.DiagonalTraversal;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.WagnerFischer;
+import io.nearmatch.core.duplicates.DuplicateEngine;
+import io.nearmatch.core.duplicates.Greedy;
+import io.nearmatch.core.duplicates.Luciv;
+import io.nearmatch.core.duplicates.SemiLocalWindows;
+import io.nearmatch.core.duplicates.Smawk;
+import io.nearmatch.core.lookup.LookupEngine;
+import io.nearmatch.core.lookup.Scan;
+import io.nearmatch.core.lookup.TrieLookup;
 import io.nearmatch.core.search.Kangaroo;
 import io.nearmatch.core.search.KangarooIndexed;
 import io.nearmatch.core.search.Myers;
@@ -14,6 +22,9 @@ import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.Sellers;
 import io.nearmatch.core.search.VectorEdits;
 import io.nearmatch.core.search.VectorProbes;
+import io.nearmatch.core.semilocal.Combing;
+import io.nearmatch.core.semilocal.SemiLocalEngine;
+import io.nearmatch.core.semilocal.SteadyAnt;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -98,5 +109,45 @@ public class EngineBeans {
     @Bean
     SearchEngine vectorWeighted() {
         return VectorEdits.weighted();
+    }
+
+    @Bean
+    LookupEngine scan() {
+        return new Scan();
+    }
+
+    @Bean
+    LookupEngine trie() {
+        return new TrieLookup();
+    }
+
+    @Bean
+    SemiLocalEngine combing() {
+        return new Combing();
+    }
+
+    @Bean
+    SemiLocalEngine steadyAnt() {
+        return new SteadyAnt();
+    }
+
+    @Bean
+    DuplicateEngine greedy() {
+        return new Greedy();
+    }
+
+    @Bean
+    DuplicateEngine smawk() {
+        return new Smawk();
+    }
+
+    @Bean
+    DuplicateEngine luciv() {
+        return new Luciv();
+    }
+
+    @Bean
+    DuplicateEngine semiLocal() {
+        return new SemiLocalWindows();
     }
 }

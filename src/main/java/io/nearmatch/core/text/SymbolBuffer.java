@@ -4,23 +4,23 @@ import io.nearmatch.core.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link Symbols}, adding a byte plane only when a symbol needs it. */
-final class SymbolBuffer {
+public final class SymbolBuffer {
     private final Work work;
     private byte[] low;
     private byte @Nullable [] middle;
     private byte @Nullable [] high;
     private int length;
 
-    SymbolBuffer(int expectedLength, Work work) {
+    public SymbolBuffer(int expectedLength, Work work) {
         this.work = work;
         this.low = work.bytes(expectedLength);
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    void add(int symbol) {
+    public void add(int symbol) {
         if (length == low.length) {
             grow();
         }
@@ -31,7 +31,7 @@ final class SymbolBuffer {
         length++;
     }
 
-    Symbols build() {
+    public Symbols build() {
         return new Symbols(low, middle, high, length);
     }
 

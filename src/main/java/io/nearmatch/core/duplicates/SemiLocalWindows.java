@@ -1,0 +1,83 @@
+package io.nearmatch.core.duplicates;
+
+import io.nearmatch.core.Leaderboard;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.semilocal.ScoreMatrix;
+
+/**
+ * Algorithm 3.1: the answer of {@link Luciv} in O(text × pattern) time.
+ *
+ * <p>Each start in the window remembers its best end so far, so sliding the window costs one new column of the band.
+ */
+public final class SemiLocalWindows implements DuplicateEngine {
+    private static final int CHUNK = 1 << 15;
+
+    @Override
+    public String name() {
+        return "semi-local";
+    }
+
+    @Override
+    public String description() {
+        return "Every candidate passage, so that no near-duplicate is missed; they overlap, and some are weak. Serves similarity alone, without scoring or lengths.";
+    }
+
+    @Override
+    public boolean supports(Criteria criteria) {
+        return criteria.isSimilarityAlone();
+    }
+
+    @Override
+    public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
+        Thresholds thresholds = criteria.forWindows(pattern.length, text.length());
+        int width = thresholds.maxLength();
+        if (width < thresholds.minLength()) {
+            return;
+        }
+        work.expect((double) text.length() * pattern.length / 8);
+        WindowPicks picks = new WindowPicks(board, work);
+        long chunk = Math.max(CHUNK, 8L * width);
+        for (long from = 0; from + width <= text.length(); from += chunk) {
+            long mark = work.reserved();
+            int to = (int) Math.min(text.length(), from + chunk - 1 + width);
+            Band band = new Band(text.symbols(), (int) from, to, pattern, thresholds, work);
+            int[] bestEnds = work.ints(band.length);
+            long[] bestScores = work.longs(band.length);
+            long scratch = work.reserved() - mark;
+            slide(band, thresholds.minScore(), bestEnds, bestScores, picks);
+            work.release(scratch);
+        }
+        picks.finish();
+    }
+
+    private static void slide(Band band, long minScore, int[] bestEnds, long[] bestScores, WindowPicks picks) {
+        ScoreMatrix.Cursor windows = band.matrix.cursor();
+        ScoreMatrix.Cursor passages = band.matrix.cursor();
+        int width = band.maxLength;
+        int end = 0;
+        for (int window = 0; window + width <= band.length; window++) {
+            if (windows.score(window, window + width) < minScore) {
+                continue;
+            }
+            for (end = Math.max(end, window + band.minLength); end <= window + width; end++) {
+                for (int start = window; start <= end - band.minLength; start++) {
+                    long score = passages.score(start, end);
+                    if (bestEnds[start] == 0 || score >= bestScores[start]) {
+                        bestEnds[start] = end;
+                        bestScores[start] = score;
+                    }
+                }
+            }
+            int best = window;
+            for (int start = window + 1; start <= window + width - band.minLength; start++) {
+                boolean longer = bestEnds[start] - start > bestEnds[best] - best;
+                if (bestScores[start] > bestScores[best] || bestScores[start] == bestScores[best] && longer) {
+                    best = start;
+                }
+            }
+            picks.add(band.offset + window, band.passage(best, bestEnds[best], bestScores[best]));
+        }
+    }
+}

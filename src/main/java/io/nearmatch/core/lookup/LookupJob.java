@@ -1,0 +1,4 @@
+package io.nearmatch.core.lookup;
+
+/** A dictionary, and how many patterns will share the cost of indexing it. */
+public record LookupJob(Dictionary dictionary, int patterns) {}

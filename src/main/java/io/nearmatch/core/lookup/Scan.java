@@ -1,0 +1,46 @@
+package io.nearmatch.core.lookup;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Costs;
+
+/** Goes through the entries in order, passing over those whose symbols alone put them out of reach. */
+public final class Scan implements LookupEngine {
+    @Override
+    public String name() {
+        return "scan";
+    }
+
+    @Override
+    public String description() {
+        return "Compares the pattern with each entry, under a bound that falls as near ones turn up. Serves every metric.";
+    }
+
+    @Override
+    public boolean supports(LookupJob job) {
+        return true;
+    }
+
+    @Override
+    public double estimate(LookupJob job) {
+        return 30.0 * job.dictionary().size() * job.patterns();
+    }
+
+    @Override
+    public void find(Dictionary dictionary, Nearest nearest, Work work) {
+        Costs costs = nearest.costs();
+        long signature = Dictionary.signature(nearest.pattern());
+        // A symbol that only one side has must be substituted or fall in a gap.
+        long perTextSymbol = Math.min(costs.cheapestSubstitute(), costs.cheapestDelete());
+        long perPatternSymbol = Math.min(costs.cheapestSubstitute(), costs.cheapestInsert());
+        for (int index = 0; index < dictionary.size(); index++) {
+            long other = dictionary.signatureOf(index);
+            long floor = Math.max(
+                    Long.bitCount(other & ~signature) * perTextSymbol,
+                    Long.bitCount(signature & ~other) * perPatternSymbol);
+            if (floor <= nearest.bound()) {
+                nearest.examine(index);
+            }
+            work.tick(3);
+        }
+    }
+}

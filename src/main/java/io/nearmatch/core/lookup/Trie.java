@@ -1,0 +1,122 @@
+package io.nearmatch.core.lookup;
+
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+
+/**
+ * A dictionary's entries by their first or their last symbols, in one array in breadth-first order.
+ *
+ * <p>An edge carries a symbol and whether it doubles the symbol before it in the entry, so that a gap has its true
+ * price in either direction. Entries longer than {@link #DEEPEST} share the node of their first symbols.
+ */
+final class Trie {
+    static final int ROOT = 0;
+    static final int DEEPEST = 64;
+    static final int NO_ENTRY = -1;
+
+    private static final int FIELDS = 3;
+    private static final int LABEL = 0;
+    private static final int FIRST_CHILD = 1;
+    private static final int FIRST_ENTRY = 2;
+
+    /** Sorts before every edge. */
+    private static final int ENDS_HERE = 0;
+
+    private final int[] nodes;
+    private final int[] nextAtSameNode;
+    private final int size;
+
+    Trie(Dictionary dictionary, boolean backwards, Work work) {
+        nextAtSameNode = work.ints(dictionary.size());
+        long mark = work.reserved();
+        long[] keyed = work.longs(dictionary.size());
+        for (int i = 0; i < keyed.length; i++) {
+            keyed[i] = i;
+        }
+        // The ranges of the entries under each node of this level and the next.
+        LongList level = new LongList(work);
+        LongList nextLevel = new LongList(work);
+        level.add(LongList.pack(0, keyed.length));
+        int[] built = work.ints(16 * FIELDS);
+        int node = 0;
+        int count = 1;
+        for (int depth = 0; level.size() > 0; depth++) {
+            for (int i = 0; i < level.size(); i++, node++) {
+                int from = LongList.major(level.get(i));
+                int to = LongList.minor(level.get(i));
+                sortByLabel(dictionary, backwards, depth, keyed, from, to, work);
+                built[node * FIELDS + FIRST_CHILD] = count;
+                built[node * FIELDS + FIRST_ENTRY] = NO_ENTRY;
+                for (; from < to && LongList.major(keyed[from]) == ENDS_HERE; from++) {
+                    nextAtSameNode[LongList.minor(keyed[from])] = built[node * FIELDS + FIRST_ENTRY];
+                    built[node * FIELDS + FIRST_ENTRY] = LongList.minor(keyed[from]);
+                }
+                for (int end = from; from < to; from = end) {
+                    while (end < to && LongList.major(keyed[end]) == LongList.major(keyed[from])) {
+                        end++;
+                    }
+                    if ((count + 2L) * FIELDS > built.length) {
+                        built = work.resize(built, (count + count / 2L) * FIELDS);
+                    }
+                    built[count++ * FIELDS + LABEL] = LongList.major(keyed[from]) - 1;
+                    nextLevel.add(LongList.pack(from, end));
+                }
+            }
+            LongList done = level;
+            level = nextLevel;
+            nextLevel = done;
+            nextLevel.clear();
+        }
+        // A node's children end where the next node's begin.
+        built[count * FIELDS + FIRST_CHILD] = count;
+        nodes = work.resize(built, (count + 1L) * FIELDS);
+        size = count;
+        work.releaseTo(mark + (long) Integer.BYTES * nodes.length);
+    }
+
+    private static void sortByLabel(
+            Dictionary dictionary, boolean backwards, int depth, long[] keyed, int from, int to, Work work) {
+        for (int i = from; i < to; i++) {
+            int entry = LongList.minor(keyed[i]);
+            int length = dictionary.length(entry);
+            int key = ENDS_HERE;
+            if (depth < Math.min(length, DEEPEST)) {
+                int position = backwards ? length - 1 - depth : depth;
+                int symbol = dictionary.symbolAt(entry, position);
+                boolean doubled = position > 0 && dictionary.symbolAt(entry, position - 1) == symbol;
+                key = 1 + (symbol << 1 | (doubled ? 1 : 0));
+            }
+            keyed[i] = LongList.pack(key, entry);
+            work.tick(20);
+        }
+        LongList.sort(keyed, from, to, work);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int symbol(int node) {
+        return nodes[node * FIELDS + LABEL] >> 1;
+    }
+
+    boolean isDoubled(int node) {
+        return (nodes[node * FIELDS + LABEL] & 1) != 0;
+    }
+
+    int firstChild(int node) {
+        return nodes[node * FIELDS + FIRST_CHILD];
+    }
+
+    int childrenEnd(int node) {
+        return firstChild(node + 1);
+    }
+
+    int firstEntry(int node) {
+        return nodes[node * FIELDS + FIRST_ENTRY];
+    }
+
+    int nextEntry(int entry) {
+        return nextAtSameNode[entry];
+    }
+}

@@ -1,0 +1,5 @@
+/** Tiskin's semi-local alignment: one permutation that holds the scores of all substrings, prefixes and suffixes. */
+@NullMarked
+package io.nearmatch.core.semilocal;
+
+import org.jspecify.annotations.NullMarked;
