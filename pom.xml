@@ -177,6 +177,13 @@
         <!-- A folder of its own, so that a later plain build cannot package these classes. -->
         <dev.directory>${project.basedir}/target/dev</dev.directory>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+          <version>3.6.1</version>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${dev.directory}</directory>
         <plugins>

@@ -18,8 +18,10 @@ public final class Metric {
     public static final Metric INDEL = uniform("indel", CostKind.INDEL, Costs.NEVER, Costs.UNIT, Costs.NEVER);
     public static final Metric OSA = uniform("osa", CostKind.OSA, Costs.UNIT, Costs.UNIT, Costs.UNIT);
     public static final Metric KEYBOARD = weighted("keyboard", new KeyboardTable());
+    public static final Metric SHAPE = weighted("shape", new ShapeTable());
+    public static final Metric TYPO = weighted("typo", new TypoTable());
 
-    public static final List<Metric> BUILT_IN = List.of(LEVENSHTEIN, HAMMING, INDEL, OSA, KEYBOARD);
+    public static final List<Metric> BUILT_IN = List.of(LEVENSHTEIN, HAMMING, INDEL, OSA, KEYBOARD, SHAPE, TYPO);
 
     /** How listed characters are read. In DNA they are bases, whatever the folding. */
     private record Reading(Folding folding, boolean dna) {
