@@ -141,6 +141,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
             </includes>
+            <removeUnusedImports/>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

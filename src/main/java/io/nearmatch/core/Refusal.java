@@ -1,5 +1,7 @@
 package io.nearmatch.core;
 
+import java.util.Collection;
+import java.util.Locale;
 import java.util.function.Supplier;
 
 /** Why a request gets no answer. The message may quote the caller, so it goes to the caller and never to a log. */
@@ -16,7 +18,14 @@ public final class Refusal extends RuntimeException {
         UNSUPPORTED_MEDIA_TYPE,
         TOO_EXPENSIVE,
         OVERLOADED,
-        DEADLINE_EXCEEDED
+        DEADLINE_EXCEEDED;
+
+        private final String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+        /** As in problem details and meters. */
+        public String code() {
+            return code;
+        }
     }
 
     private final Reason reason;
@@ -29,6 +38,11 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal invalid(String detail) {
         return new Refusal(Reason.INVALID_REQUEST, detail);
+    }
+
+    public static Refusal unknown(String field, String value, Collection<String> known) {
+        String wayOut = known.isEmpty() ? "None is loaded." : "Use one of: " + String.join(", ", known) + ".";
+        return invalid(field + ": " + quote(value) + " is unknown. " + wayOut);
     }
 
     public static Refusal tooExpensive(String detail) {

@@ -2,7 +2,7 @@ package io.nearmatch.core;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses one task's engine by name, or the fastest that serves the job. */
@@ -41,7 +41,7 @@ public final class Router<J, E extends Engine<J>> {
                 throw new Refusal(
                         Refusal.Reason.UNSUPPORTED_BY_ALGORITHM,
                         "algorithm: " + name + " cannot serve " + what + ". These can: "
-                                + names(engine -> supportsAll(engine, jobs)) + ".");
+                                + String.join(", ", names(engine -> supportsAll(engine, jobs))) + ".");
             }
         }
         return named;
@@ -53,8 +53,7 @@ public final class Router<J, E extends Engine<J>> {
                 return engine;
             }
         }
-        throw Refusal.invalid(
-                "algorithm: " + Refusal.quote(name) + " is unknown. Use one of: " + names(engine -> true) + ".");
+        throw Refusal.unknown("algorithm", name, names(engine -> true));
     }
 
     private E fastest(List<J> jobs) {
@@ -87,7 +86,8 @@ public final class Router<J, E extends Engine<J>> {
         return true;
     }
 
-    private String names(Predicate<E> wanted) {
-        return engines.stream().filter(wanted).map(E::name).collect(Collectors.joining(", ", AUTO + ", ", ""));
+    private List<String> names(Predicate<E> wanted) {
+        return Stream.concat(Stream.of(AUTO), engines.stream().filter(wanted).map(E::name))
+                .toList();
     }
 }

@@ -87,6 +87,11 @@ public final class Work {
         reserved = mark;
     }
 
+    /** For a supervisor that has taken back part of its grant. */
+    public void reconsiderGrant() {
+        granted = 0;
+    }
+
     public byte[] bytes(long length) {
         return new byte[charge(length, Byte.BYTES)];
     }

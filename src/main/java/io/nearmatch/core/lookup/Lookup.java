@@ -53,6 +53,10 @@ public final class Lookup {
         engine.prepare(dictionary, work);
     }
 
+    public String algorithm() {
+        return engine.name();
+    }
+
     public List<Match> nearest(String sentPattern) {
         work.reserve(BYTES_PER_MATCH);
         work.tick(1000);

@@ -38,10 +38,6 @@ public final class ScoreMatrix {
         return (patternFrom == 0 || textFrom == 0) && (patternTo == patternLength || textTo == textLength);
     }
 
-    public int textLength() {
-        return textLength;
-    }
-
     /** Any cell of a quadrant, in O(log n) time. */
     public long score(int patternFrom, int patternTo, int textFrom, int textTo) {
         if (counter == null) {

@@ -10,6 +10,7 @@ public final class Folding {
     /** No character below this one combines with its neighbour or changes in NFC. */
     static final char FIRST_COMBINING = 0x300;
 
+    private static final int LONGEST_LISTED = 32;
     private static final int NORMALIZE = 1;
     private static final List<Folding> ALL =
             IntStream.range(0, 32).mapToObj(Folding::new).toList();
@@ -96,6 +97,9 @@ public final class Folding {
 
     /** Folds a character of a cost table, where white space is not trimmed away. */
     public int[] foldListed(String character) {
-        return clusters.fold(character).codePoints().toArray();
+        // Nothing so long folds to one symbol, and folding it could take quadratic time.
+        return character.length() > LONGEST_LISTED
+                ? new int[0]
+                : clusters.fold(character).codePoints().toArray();
     }
 }

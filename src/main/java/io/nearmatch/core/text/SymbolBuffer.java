@@ -1,10 +1,15 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link Symbols}, adding a byte plane only when a symbol needs it. */
 public final class SymbolBuffer {
+    private static final int WORTH_AN_ENCODER = 64;
+
     private final Work work;
     private byte[] low;
     private byte @Nullable [] middle;
@@ -22,7 +27,7 @@ public final class SymbolBuffer {
 
     public void add(int symbol) {
         if (length == low.length) {
-            grow();
+            resize(low.length + low.length / 4L + 16);
         }
         low[length] = (byte) symbol;
         if (symbol > 0xFF) {
@@ -31,7 +36,26 @@ public final class SymbolBuffer {
         length++;
     }
 
+    /** Adds all the chars, or none if one is beyond Latin-1 or there is no room. */
+    boolean addIfLatin1(char[] chars, int offset, int count) {
+        if (count > low.length - length) {
+            return false;
+        }
+        // The JDK's encoder narrows chars with vector instructions.
+        CharBuffer in = CharBuffer.wrap(chars, offset, count);
+        boolean fits = count >= WORTH_AN_ENCODER
+                && StandardCharsets.ISO_8859_1
+                        .newEncoder()
+                        .encode(in, ByteBuffer.wrap(low, length, count), true)
+                        .isUnderflow();
+        length += fits ? count : 0;
+        return fits;
+    }
+
     public Symbols build() {
+        if (length < low.length / 2) {
+            resize(length);
+        }
         return new Symbols(low, middle, high, length);
     }
 
@@ -48,8 +72,7 @@ public final class SymbolBuffer {
         }
     }
 
-    private void grow() {
-        long capacity = low.length + low.length / 4L + 16;
+    private void resize(long capacity) {
         low = work.resize(low, capacity);
         middle = middle == null ? null : work.resize(middle, capacity);
         high = high == null ? null : work.resize(high, capacity);

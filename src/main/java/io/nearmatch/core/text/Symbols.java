@@ -1,6 +1,5 @@
 package io.nearmatch.core.text;
 
-import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * equal symbols have equal low bytes.
  */
 public final class Symbols {
-    private static final int CHUNK = 1 << 16;
+    private static final int CHUNK = 1 << 12;
 
     private final byte[] low;
     private final byte @Nullable [] middle;
@@ -33,19 +32,14 @@ public final class Symbols {
             work.reserve(text.length());
             return new Symbols(text.getBytes(StandardCharsets.ISO_8859_1), null, null, text.length());
         }
-        SymbolBuffer symbols = new SymbolBuffer(text.length(), work);
-        for (int i = 0; i < text.length(); ) {
-            int c = text.codePointAt(i);
-            if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-                throw Refusal.invalid(String.format(
-                        "character %d is \\u%04X, half of a surrogate pair. Send whole characters.",
-                        symbols.length(), c));
-            }
-            symbols.add(c);
-            i += Character.charCount(c);
-            work.tick(3);
+        SymbolWriter symbols = new SymbolWriter(text.length(), work);
+        char[] chars = new char[Math.min(text.length(), CHUNK)];
+        for (int from = 0; from < text.length(); from += chars.length) {
+            int count = Math.min(chars.length, text.length() - from);
+            text.getChars(from, from + count, chars, 0);
+            symbols.write(chars, 0, count);
         }
-        return symbols.build();
+        return symbols.finish();
     }
 
     /** Any numbers below 2^23, such as the ids of words. */

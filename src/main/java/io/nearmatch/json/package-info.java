@@ -1,0 +1,5 @@
+/** Strict reading of JSON into records, for request bodies and metric files alike. */
+@NullMarked
+package io.nearmatch.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package io.nearmatch.runtime;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Corpora as other foldings see them, built by the first request that needs one. No answer is ever cached.
+ *
+ * <p>Variants are charged to the memory budget. The least recently used gives way when a request needs the room, but
+ * never while one is reading it, since its memory would not be freed.
+ */
+final class VariantCache {
+    private static final long POLL_NANOS = 2_000_000;
+
+    private static final class Entry {
+        /** Null while it is being built. */
+        private @Nullable Object value;
+
+        private long bytes;
+        private int readers;
+    }
+
+    private final MemoryBudget budget;
+    private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private long bytes;
+
+    VariantCache(MemoryBudget budget) {
+        this.budget = budget;
+    }
+
+    /** The builder charges the call's work for what it makes. */
+    <T> T get(Object key, Class<T> type, Call call, Supplier<T> builder) {
+        while (true) {
+            Entry claimed = null;
+            synchronized (this) {
+                Entry entry = entries.get(key);
+                if (entry == null) {
+                    claimed = new Entry();
+                    entries.put(key, claimed);
+                } else if (entry.value != null) {
+                    pin(entry, call);
+                    return type.cast(entry.value);
+                }
+            }
+            if (claimed != null) {
+                return build(key, claimed, call, builder);
+            }
+            // Polling keeps to this call's deadline, and lets the builder have its worker.
+            LockSupport.parkNanos(POLL_NANOS);
+            call.work().tick(POLL_NANOS);
+        }
+    }
+
+    private <T> T build(Object key, Entry entry, Call call, Supplier<T> builder) {
+        long mark = call.work().reserved();
+        T value = null;
+        try {
+            value = builder.get();
+            return value;
+        } finally {
+            synchronized (this) {
+                if (value == null) {
+                    entries.remove(key);
+                } else {
+                    keep(entry, value, call.work().reserved() - mark, call);
+                }
+            }
+        }
+    }
+
+    private void keep(Entry entry, Object value, long size, Call call) {
+        entry.value = value;
+        entry.bytes = size;
+        bytes += size;
+        call.handOver(size);
+        pin(entry, call);
+        trim();
+    }
+
+    private void pin(Entry entry, Call call) {
+        entry.readers++;
+        call.onClose(() -> unpin(entry));
+    }
+
+    private synchronized void unpin(Entry entry) {
+        entry.readers--;
+        trim();
+    }
+
+    /** Half of what a request may hold stays free, which is the most that one is admitted with. */
+    private void trim() {
+        boolean evicted = true;
+        while (evicted && bytes > budget.largestRequest() * 2 / 5) {
+            evicted = evictOne();
+        }
+    }
+
+    synchronized boolean evictOne() {
+        for (Iterator<Entry> oldestFirst = entries.values().iterator(); oldestFirst.hasNext(); ) {
+            Entry entry = oldestFirst.next();
+            if (entry.value != null && entry.readers == 0) {
+                oldestFirst.remove();
+                bytes -= entry.bytes;
+                budget.discard(entry.bytes);
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,37 @@
+package io.nearmatch.web;
+
+import io.nearmatch.core.cost.Thousandths;
+import io.nearmatch.core.distance.EditStep;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "One edit, or a run of matches, between the compared strings.")
+record AlignmentStep(
+        @Schema(
+                description = "What the step does.",
+                allowableValues = {"match", "substitute", "insert", "delete", "transpose"})
+        String op,
+
+        @Schema(description = "Its part of the compared text.")
+        String text,
+
+        @Schema(description = "Its part of the compared pattern.")
+        String pattern,
+
+        @Schema(description = "Its part of the distance.") BigDecimal cost) {
+
+    static final String DESCRIPTION = "A cheapest alignment, if one was asked for.";
+
+    static @Nullable List<AlignmentStep> of(@Nullable List<EditStep> steps) {
+        return Views.mapOrNull(
+                steps,
+                step -> new AlignmentStep(
+                        step.op().name().toLowerCase(Locale.ROOT),
+                        step.text(),
+                        step.pattern(),
+                        Thousandths.toDecimal(step.cost())));
+    }
+}

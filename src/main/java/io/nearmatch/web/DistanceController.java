@@ -1,0 +1,92 @@
+package io.nearmatch.web;
+
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.distance.CellStats;
+import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Catalog;
+import io.nearmatch.runtime.Meters;
+import io.nearmatch.runtime.Routers;
+import io.nearmatch.web.DistanceApi.DistanceBatchRequest;
+import io.nearmatch.web.DistanceApi.DistanceBatchResponse;
+import io.nearmatch.web.DistanceApi.DistanceRequest;
+import io.nearmatch.web.DistanceApi.DistanceResponse;
+import io.nearmatch.web.DistanceApi.DistanceResult;
+import io.nearmatch.web.DistanceApi.Stats;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "distance", description = "How far apart are two strings?")
+class DistanceController {
+    private static final int BYTES_PER_RESULT = 96;
+
+    private record Answer<T>(
+            String algorithm, T results, @Nullable Stats stats) {}
+
+    private final Routers routers;
+    private final Catalog catalog;
+    private final Meters meters;
+
+    DistanceController(Routers routers, Catalog catalog, Meters meters) {
+        this.routers = routers;
+        this.catalog = catalog;
+        this.meters = meters;
+    }
+
+    @PostMapping("/v1/distance")
+    @Operation(summary = "The distance between two strings, if it is within a bound")
+    DistanceResponse distance(@RequestBody DistanceRequest request, Call call) {
+        Answer<DistanceResult> answer =
+                answer(request, call, matcher -> DistanceResult.of(matcher.match(request.text(), request.pattern())));
+        DistanceResult result = answer.results();
+        return new DistanceResponse(
+                answer.algorithm(),
+                result.matched(),
+                result.distance(),
+                result.similarity(),
+                result.alignment(),
+                answer.stats());
+    }
+
+    @PostMapping("/v1/distance/batch")
+    @Operation(summary = "The distances of many pairs under one metric")
+    DistanceBatchResponse distanceBatch(@RequestBody DistanceBatchRequest request, Call call) {
+        call.work().reserve((long) BYTES_PER_RESULT * request.pairs().size());
+        Answer<List<DistanceResult>> answer = answer(
+                request,
+                call,
+                matcher -> Fields.eachItem(
+                        "pairs",
+                        request.pairs(),
+                        pair -> DistanceResult.of(matcher.match(pair.text(), pair.pattern()))));
+        return new DistanceBatchResponse(answer.algorithm(), answer.results(), answer.stats());
+    }
+
+    private <T> Answer<T> answer(EditRequest request, Call call, Function<PairMatcher, T> job) {
+        Bound bound = request.boundOr(Bound.NONE);
+        Folding folding = request.folding();
+        return call.run(DistanceEngine.TASK, request.timeoutMillis(), () -> {
+            CostModel model = request.model(catalog, call.work());
+            DistanceEngine engine = call.using(routers.distance().route(request.algorithm(), new DistanceJob(model)));
+            PairMatcher matcher = new PairMatcher(engine, model, folding, bound, request.wantsAlignment(), call.work());
+            T results = job.apply(matcher);
+            if (!engine.fillsTable()) {
+                return new Answer<>(engine.name(), results, null);
+            }
+            CellStats stats = matcher.stats();
+            meters.filled(DistanceEngine.TASK, engine.name(), model.metricName(), stats);
+            return new Answer<>(engine.name(), results, new Stats(stats.cells(), stats.skippedCells()));
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package io.nearmatch.web;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.runtime.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Checks on request fields that several routes need. */
+final class Fields {
+    private static final ClassValue<Map<String, Object>> CHOICES = new ClassValue<>() {
+        @Override
+        protected Map<String, Object> computeValue(Class<?> type) {
+            Map<String, Object> byName = new LinkedHashMap<>();
+            for (Object constant : type.getEnumConstants()) {
+                String snake = constant.toString().toLowerCase(Locale.ROOT);
+                byName.put(
+                        Pattern.compile("_(.)")
+                                .matcher(snake)
+                                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT)),
+                        constant);
+            }
+            return byName;
+        }
+    };
+
+    private Fields() {}
+
+    /** The constant with this name in camel case. */
+    static <E extends Enum<E>> E choice(String field, @Nullable String name, E otherwise) {
+        if (name == null) {
+            return otherwise;
+        }
+        Map<String, Object> choices = CHOICES.get(otherwise.getDeclaringClass());
+        Object chosen = choices.get(name);
+        if (chosen == null) {
+            throw Refusal.unknown(field, name, choices.keySet());
+        }
+        return otherwise.getDeclaringClass().cast(chosen);
+    }
+
+    static int limit(@Nullable Integer asked, int otherwise, Settings settings) {
+        int most = settings.limits().matches();
+        if (asked != null && (asked < 1 || asked > most)) {
+            throw Refusal.invalid("limit: it is out of range. Send a number from 1 to " + most + ".");
+        }
+        return asked != null ? asked : Math.min(otherwise, most);
+    }
+
+    static @Nullable Integer atLeast(int least, String field, @Nullable Integer value) {
+        if (value != null && value < least) {
+            throw Refusal.invalid(field + ": it is too small. Send " + least + " or more.");
+        }
+        return value;
+    }
+
+    static <I, T> T inlineOrCorpus(
+            String field,
+            @Nullable I inline,
+            @Nullable String corpus,
+            Function<I, T> fromInline,
+            Function<String, T> fromCorpus) {
+        if (inline != null && corpus == null) {
+            return fromInline.apply(inline);
+        }
+        if (inline == null && corpus != null) {
+            return fromCorpus.apply(corpus);
+        }
+        throw Refusal.invalid(field + " and corpus: " + (inline == null ? "both are missing" : "both are given")
+                + ". Send exactly one.");
+    }
+
+    /** One bad item fails its batch, and is named by its index. */
+    static <A, B> List<B> eachItem(String field, List<A> items, Function<A, B> step) {
+        List<B> results = new ArrayList<>(items.size());
+        try {
+            for (A item : items) {
+                results.add(step.apply(item));
+            }
+        } catch (Refusal refusal) {
+            throw refusal.at(field + "[" + results.size() + "]");
+        }
+        return results;
+    }
+}

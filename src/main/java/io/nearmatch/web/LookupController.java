@@ -1,0 +1,85 @@
+package io.nearmatch.web;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.lookup.LookupEngine;
+import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Catalog;
+import io.nearmatch.runtime.Routers;
+import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.LookupApi.LookupBatchRequest;
+import io.nearmatch.web.LookupApi.LookupBatchResponse;
+import io.nearmatch.web.LookupApi.LookupFields;
+import io.nearmatch.web.LookupApi.LookupMatch;
+import io.nearmatch.web.LookupApi.LookupRequest;
+import io.nearmatch.web.LookupApi.LookupResponse;
+import io.nearmatch.web.LookupApi.LookupResult;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "lookup", description = "Which entries of a list are closest to a pattern?")
+class LookupController {
+    private static final int DEFAULT_LIMIT = 10;
+
+    private final Routers routers;
+    private final Catalog catalog;
+    private final Settings settings;
+
+    LookupController(Routers routers, Catalog catalog, Settings settings) {
+        this.routers = routers;
+        this.catalog = catalog;
+        this.settings = settings;
+    }
+
+    @PostMapping("/v1/lookup")
+    @Operation(summary = "The entries nearest to a pattern")
+    LookupResponse lookup(@RequestBody LookupRequest request, Call call) {
+        return call.run(LookupEngine.TASK, request.timeoutMillis(), () -> {
+            Lookup lookup = open(request, 1, call);
+            return new LookupResponse(
+                    lookup.algorithm(),
+                    LookupMatch.of(Refusal.naming("pattern", () -> lookup.nearest(request.pattern()))));
+        });
+    }
+
+    @PostMapping("/v1/lookup/batch")
+    @Operation(summary = "The entries nearest to each of many patterns")
+    LookupBatchResponse lookupBatch(@RequestBody LookupBatchRequest request, Call call) {
+        return call.run(LookupEngine.TASK, request.timeoutMillis(), () -> {
+            Lookup lookup = open(request, request.patterns().size(), call);
+            return new LookupBatchResponse(
+                    lookup.algorithm(),
+                    Fields.eachItem(
+                            "patterns",
+                            request.patterns(),
+                            pattern -> new LookupResult(LookupMatch.of(lookup.nearest(pattern)))));
+        });
+    }
+
+    private Lookup open(LookupFields request, int patterns, Call call) {
+        Folding folding = request.folding();
+        Lookup.Options options = new Lookup.Options(
+                request.model(catalog, call.work()),
+                folding,
+                request.boundOr(Bound.NONE),
+                Fields.limit(request.limit(), DEFAULT_LIMIT, settings),
+                request.wantsAlignment());
+        Dictionary dictionary = Fields.inlineOrCorpus(
+                "candidates",
+                request.candidates(),
+                request.corpus(),
+                candidates -> new Dictionary(candidates, folding, call.work()),
+                corpus -> catalog.dictionary(corpus, folding, call));
+        LookupEngine engine =
+                call.using(routers.lookup().route(request.algorithm(), new LookupJob(dictionary, patterns)));
+        return new Lookup(engine, dictionary, options, call.work());
+    }
+}

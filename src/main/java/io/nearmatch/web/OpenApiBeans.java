@@ -1,0 +1,100 @@
+package io.nearmatch.web;
+
+import io.nearmatch.core.Refusal.Reason;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.web.http.JsonBody;
+import io.nearmatch.web.http.Problem;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.info.License;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Completes the generated description with what annotations would have to repeat on every route. */
+@Configuration(proxyBeanMethods = false)
+class OpenApiBeans {
+    private static final String JSON = "application/json";
+    private static final String BEARER = "bearerKey";
+
+    static {
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Call.class);
+    }
+
+    @Bean
+    OpenApiCustomizer overview() {
+        return (OpenAPI api) -> {
+            api.info(new Info()
+                    .title("Nearmatch")
+                    .version("v1")
+                    .description(
+                            "Exact and approximate string matching. Open a route, choose Try it out, and send its example.")
+                    .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
+            api.servers(List.of(new Server().url("/")));
+            // The empty requirement says that a key is optional.
+            api.security(List.of(new SecurityRequirement(), new SecurityRequirement().addList(BEARER)));
+            api.getComponents()
+                    .addSecuritySchemes(
+                            BEARER,
+                            new SecurityScheme()
+                                    .type(SecurityScheme.Type.HTTP)
+                                    .scheme("bearer")
+                                    .description("Needed only if nearmatch.api-keys is set."));
+            ModelConverters.getInstance(true).read(Problem.class).forEach(api.getComponents()::addSchemas);
+        };
+    }
+
+    @Bean
+    OperationCustomizer examplesAndErrors() {
+        return (operation, handler) -> {
+            Set<Reason> reasons = EnumSet.of(Reason.UNAUTHORIZED);
+            for (Class<?> type : handler.getMethod().getParameterTypes()) {
+                JsonBody body = type.getAnnotation(JsonBody.class);
+                if (body != null) {
+                    MediaType json = operation
+                            .getRequestBody()
+                            .required(true)
+                            .getContent()
+                            .get(JSON);
+                    Objects.requireNonNull(json).example(JsonMapper.shared().readValue(body.example(), Map.class));
+                    reasons = EnumSet.allOf(Reason.class);
+                }
+            }
+            reasons.forEach(reason -> addError(operation, reason));
+            return operation;
+        };
+    }
+
+    private static void addError(Operation operation, Reason reason) {
+        String status = String.valueOf(Problem.status(reason));
+        ApiResponse sameStatus = operation.getResponses().get(status);
+        MediaType problem = new MediaType().schema(new Schema<>().$ref("Problem"));
+        operation
+                .getResponses()
+                .addApiResponse(
+                        status,
+                        new ApiResponse()
+                                .description(
+                                        sameStatus == null
+                                                ? reason.code()
+                                                : sameStatus.getDescription() + " or " + reason.code())
+                                .content(new Content().addMediaType("application/problem+json", problem)));
+    }
+}

@@ -1,0 +1,15 @@
+package io.nearmatch.web;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of every request. */
+interface RoutedRequest {
+    @Schema(description = "An engine from /v1/algorithms. The default, auto, picks the fastest that applies.")
+    @Nullable
+    String algorithm();
+
+    @Schema(description = "The deadline, queue time included. 10,000 by default, and at most 60,000.")
+    @Nullable
+    Integer timeoutMillis();
+}

@@ -1,0 +1,29 @@
+package io.nearmatch.web;
+
+import io.nearmatch.core.semilocal.Scoring;
+import io.nearmatch.json.Amounts;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+
+@Schema(
+        name = "Scoring",
+        description =
+                "Alignment scores from −1,000 to 1,000, with up to three decimals. Match must be above mismatch and above two gaps.")
+record ScoringJson(
+        @Schema(description = "For two equal units.") BigDecimal match,
+
+        @Schema(description = "For two different units; never less than two gaps in effect.")
+        BigDecimal mismatch,
+
+        @Schema(description = "For a unit that is paired with none.")
+        BigDecimal gap) {
+
+    private static final long LARGEST = 1000;
+
+    Scoring scoring() {
+        return Scoring.of(
+                Amounts.thousandths("scoring.match", match, -LARGEST, LARGEST),
+                Amounts.thousandths("scoring.mismatch", mismatch, -LARGEST, LARGEST),
+                Amounts.thousandths("scoring.gap", gap, -LARGEST, LARGEST));
+    }
+}

@@ -1,0 +1,62 @@
+package io.nearmatch.web.http;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.json.RecordReader;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.http.RequestBodies.Body;
+import jakarta.servlet.http.HttpServletRequest;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Gives controllers their {@link Call}, and their {@link JsonBody} record read within its budget. */
+final class CallArguments implements HandlerMethodArgumentResolver {
+    private final Settings.Limits limits;
+    private final RequestBodies bodies;
+
+    CallArguments(Settings.Limits limits) {
+        this.limits = limits;
+        this.bodies = new RequestBodies(limits);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        Class<?> type = parameter.getParameterType();
+        return type == Call.class || type.isAnnotationPresent(JsonBody.class);
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest webRequest,
+            @Nullable WebDataBinderFactory binders) {
+        HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
+        Call call = (Call) Objects.requireNonNull(request.getAttribute(CallFilter.CALL), "CallFilter was passed by");
+        Class<?> type = parameter.getParameterType();
+        if (type == Call.class) {
+            return call;
+        }
+        Charset declared = BodyCharsets.declared(request.getContentType());
+        Work work = call.work();
+        int footprint = type.getAnnotation(JsonBody.class).footprint();
+        Body body = BodyCharsets.toUtf8(bodies.read(request, call, footprint), declared, work);
+        Object record = RecordReader.read(body.bytes(), body.length(), type, this::longestList, work);
+        work.release(body.bytes().length);
+        return record;
+    }
+
+    private int longestList(String field) {
+        return switch (field) {
+            case "candidates" -> limits.candidates();
+            case "pairs", "patterns", "queries" -> limits.batchSize();
+            default -> 100_000;
+        };
+    }
+}

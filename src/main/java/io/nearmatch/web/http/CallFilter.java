@@ -1,0 +1,90 @@
+package io.nearmatch.web.http;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Calls;
+import io.nearmatch.runtime.Meters;
+import io.nearmatch.runtime.Settings;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** Checks the key of an API request, and holds its {@link Call} open until the answer is written. */
+@Component
+class CallFilter implements Filter {
+    static final String CALL = Call.class.getName();
+
+    private final Calls calls;
+    private final Meters meters;
+    private final Drain drain;
+    private final Settings.Limits limits;
+    private final ApiKeys keys;
+
+    CallFilter(Calls calls, Meters meters, Drain drain, Settings settings) {
+        this.calls = calls;
+        this.meters = meters;
+        this.drain = drain;
+        this.limits = settings.limits();
+        this.keys = new ApiKeys(settings.apiKeys());
+    }
+
+    @Override
+    public void doFilter(ServletRequest in, ServletResponse out, FilterChain chain)
+            throws IOException, ServletException {
+        HttpServletRequest request = (HttpServletRequest) in;
+        HttpServletResponse response = (HttpServletResponse) out;
+        if (drain.isDraining()) {
+            response.setHeader(HttpHeaders.CONNECTION, "close");
+        }
+        if (!request.getServletPath().startsWith("/v1/")) {
+            chain.doFilter(request, response);
+        } else if (keys.allows(request.getHeader(HttpHeaders.AUTHORIZATION))) {
+            try (Call call = calls.open()) {
+                request.setAttribute(CALL, call);
+                chain.doFilter(request, new TimedResponse(response, limits.transferTime()));
+            }
+        } else {
+            meters.refused(Refusal.Reason.UNAUTHORIZED);
+            Problem.of(
+                            new Refusal(
+                                    Refusal.Reason.UNAUTHORIZED,
+                                    "Authorization: the bearer token is missing or wrong. Send Authorization: Bearer, a space and your key."))
+                    .send(response);
+        }
+        if (response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
+            discardBody(request, response);
+        }
+    }
+
+    /** Closing a socket with unread data resets it, and a caller that is still sending would never see the refusal. */
+    private void discardBody(HttpServletRequest request, HttpServletResponse response) {
+        boolean waitsForGoAhead =
+                request.getHeader(HttpHeaders.EXPECT) != null && request.getAttribute(RequestBodies.READING) == null;
+        if (waitsForGoAhead || response.getStatus() == HttpServletResponse.SC_REQUEST_TIMEOUT) {
+            return;
+        }
+        try {
+            ServletInputStream body = request.getInputStream();
+            if (body.isFinished()) {
+                return;
+            }
+            response.flushBuffer();
+            long deadline = System.nanoTime() + limits.transferTime().toNanos();
+            byte[] sink = new byte[16 * 1024];
+            for (int read = 0; read >= 0 && deadline - System.nanoTime() > 0; ) {
+                read = body.read(sink);
+            }
+        } catch (IOException hungUp) {
+            // Most callers stop sending once they have seen the refusal.
+            return;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package io.nearmatch.web.http;
+
+import io.nearmatch.core.Refusal;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import tools.jackson.databind.json.JsonMapper;
+
+@Schema(description = "An error, as RFC 9457 describes it.")
+public record Problem(
+        @Schema(description = "Always about:blank; code tells errors apart.")
+        String type,
+
+        @Schema(description = "The status in words.") String title,
+        @Schema(description = "The HTTP status.") int status,
+
+        @Schema(description = "A stable name for the kind of error.")
+        String code,
+
+        @Schema(description = "The field, the cause and the way out.")
+        String detail) {
+
+    static Problem of(Refusal refusal) {
+        return of(status(refusal.reason()), refusal.reason().code(), refusal.detail());
+    }
+
+    /** For errors that the container or the framework raises, which come with a status alone. */
+    static Problem of(int status) {
+        return switch (status) {
+            case 404 -> of(status, "not-found", "There is no such route. The API's routes are listed at /.");
+            case 405 -> of(status, "method-not-allowed", "The route does not take this method. See the Allow header.");
+            case 406 ->
+                of(status, "not-acceptable", "Answers are JSON. Send Accept: application/json, or no Accept header.");
+            case 408 -> of(RequestBodies.tooSlow());
+            case 503 ->
+                of(
+                        status,
+                        Refusal.Reason.OVERLOADED.code(),
+                        "The service is stopping. Send it again after the Retry-After delay.");
+            default ->
+                status == 500
+                        ? of(status, "internal-error", "The service failed, and its log says where. Please report it.")
+                        : of(
+                                status,
+                                Refusal.Reason.INVALID_REQUEST.code(),
+                                "The request line, a header or the body's framing is not valid HTTP/1.1. Send it with an HTTP library.");
+        };
+    }
+
+    private static Problem of(int status, String code, String detail) {
+        HttpStatus known = HttpStatus.resolve(status);
+        return new Problem("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, code, detail);
+    }
+
+    public static int status(Refusal.Reason reason) {
+        return switch (reason) {
+            case INVALID_REQUEST, UNSUPPORTED_BY_ALGORITHM -> 400;
+            case UNAUTHORIZED -> 401;
+            case REQUEST_TIMEOUT -> 408;
+            case TOO_LARGE -> 413;
+            case UNSUPPORTED_MEDIA_TYPE -> 415;
+            case TOO_EXPENSIVE -> 422;
+            case OVERLOADED -> 503;
+            case DEADLINE_EXCEEDED -> 504;
+        };
+    }
+
+    /** Sets the status and the headers, and returns the body. */
+    byte[] prepare(HttpServletResponse response) {
+        byte[] body = JsonMapper.shared().writeValueAsBytes(this);
+        response.setStatus(status);
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.setContentLength(body.length);
+        if (status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, "1");
+        } else if (status == HttpServletResponse.SC_UNAUTHORIZED) {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        return body;
+    }
+
+    void send(HttpServletResponse response) throws IOException {
+        if (!response.isCommitted()) {
+            response.resetBuffer();
+            byte[] body = prepare(response);
+            response.getOutputStream().write(body);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.nearmatch.web.http;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.runtime.Meters;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/** Turns every failure into a problem document. */
+@ControllerAdvice
+class ProblemAdvice {
+    private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
+
+    private final Meters meters;
+
+    ProblemAdvice(Meters meters) {
+        this.meters = meters;
+    }
+
+    @ExceptionHandler
+    void handle(Exception failure, HttpServletResponse response) throws IOException {
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        if (root instanceof Refusal refusal) {
+            meters.refused(refusal.reason());
+            Problem.of(refusal).send(response);
+        } else if (failure instanceof ErrorResponse known) {
+            known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
+            Problem.of(known.getStatusCode().value()).send(response);
+        } else if (failure instanceof InvalidMediaTypeException) {
+            Problem.of(HttpServletResponse.SC_BAD_REQUEST).send(response);
+        } else if (!(root instanceof IOException) && !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
+            // A message could quote the caller, so only the class and the stack are logged.
+            Throwable wordless = new Throwable(root.getClass().getName());
+            wordless.setStackTrace(root.getStackTrace());
+            LOG.error("A request failed", wordless);
+            Problem.of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR).send(response);
+        }
+    }
+}

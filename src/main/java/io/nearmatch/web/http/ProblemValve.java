@@ -1,0 +1,32 @@
+package io.nearmatch.web.http;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces Tomcat's HTML page for the errors that Tomcat itself raises, such as a malformed request line. */
+final class ProblemValve extends ErrorReportValve {
+    @Override
+    protected void report(Request request, Response response, @Nullable Throwable cause) {
+        if (response.getStatus() < Response.SC_BAD_REQUEST
+                || response.getContentWritten() > 0
+                || !response.setErrorReported()) {
+            return;
+        }
+        byte[] body = Problem.of(response.getStatus()).prepare(response);
+        try {
+            Writer writer = response.getReporter();
+            if (writer != null) {
+                writer.write(new String(body, StandardCharsets.UTF_8));
+                response.finishResponse();
+            }
+        } catch (IOException | IllegalStateException gone) {
+            // Nobody is left to tell.
+            return;
+        }
+    }
+}
