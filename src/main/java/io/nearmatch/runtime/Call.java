@@ -50,6 +50,10 @@ public final class Call implements AutoCloseable {
         waited += System.nanoTime() - before;
     }
 
+    public Meters meters() {
+        return meters;
+    }
+
     /** Names the engine for the meters. */
     public <E extends Engine<?>> E using(E engine) {
         algorithm = engine.name();

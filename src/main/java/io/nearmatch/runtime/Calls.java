@@ -1,5 +1,7 @@
 package io.nearmatch.runtime;
 
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import org.springframework.stereotype.Component;
 
 /** Opens a {@link Call} for each request. */
@@ -9,6 +11,7 @@ public final class Calls {
     private final MemoryBudget budget;
     private final VariantCache variants;
     private final Meters meters;
+    private final Meters unread;
     private final Settings settings;
 
     Calls(WorkerPool pool, MemoryBudget budget, VariantCache variants, Meters meters, Settings settings) {
@@ -16,10 +19,12 @@ public final class Calls {
         this.budget = budget;
         this.variants = variants;
         this.meters = meters;
+        this.unread = new Meters(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT), pool, budget);
         this.settings = settings;
     }
 
-    public Call open() {
-        return new Call(pool, new Lease(budget, variants, meters), meters, settings.limits());
+    public Call open(boolean metered) {
+        Meters chosen = metered ? meters : unread;
+        return new Call(pool, new Lease(budget, variants, chosen), chosen, settings.limits());
     }
 }

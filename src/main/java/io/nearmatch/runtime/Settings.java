@@ -16,7 +16,7 @@ public record Settings(
         @Nullable Integer workers,
         @DefaultValue("128") int queueSize,
         @DefaultValue List<String> apiKeys,
-        @DefaultValue("true") boolean warmUp,
+        @DefaultValue("6s") Duration warmUpTime,
         @DefaultValue("2s") Duration drainTime,
         @DefaultValue Limits limits) {
 

@@ -9,7 +9,6 @@ import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
-import io.nearmatch.runtime.Meters;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.web.DistanceApi.DistanceBatchRequest;
 import io.nearmatch.web.DistanceApi.DistanceBatchResponse;
@@ -36,12 +35,10 @@ class DistanceController {
 
     private final Routers routers;
     private final Catalog catalog;
-    private final Meters meters;
 
-    DistanceController(Routers routers, Catalog catalog, Meters meters) {
+    DistanceController(Routers routers, Catalog catalog) {
         this.routers = routers;
         this.catalog = catalog;
-        this.meters = meters;
     }
 
     @PostMapping("/v1/distance")
@@ -85,7 +82,7 @@ class DistanceController {
                 return new Answer<>(engine.name(), results, null);
             }
             CellStats stats = matcher.stats();
-            meters.filled(DistanceEngine.TASK, engine.name(), model.metricName(), stats);
+            call.meters().filled(DistanceEngine.TASK, engine.name(), model.metricName(), stats);
             return new Answer<>(engine.name(), results, new Stats(stats.cells(), stats.skippedCells()));
         });
     }

@@ -25,13 +25,15 @@ class CallFilter implements Filter {
     private final Calls calls;
     private final Meters meters;
     private final Drain drain;
+    private final WarmUp warmUp;
     private final Settings.Limits limits;
     private final ApiKeys keys;
 
-    CallFilter(Calls calls, Meters meters, Drain drain, Settings settings) {
+    CallFilter(Calls calls, Meters meters, Drain drain, WarmUp warmUp, Settings settings) {
         this.calls = calls;
         this.meters = meters;
         this.drain = drain;
+        this.warmUp = warmUp;
         this.limits = settings.limits();
         this.keys = new ApiKeys(settings.apiKeys());
     }
@@ -44,10 +46,11 @@ class CallFilter implements Filter {
         if (drain.isDraining()) {
             response.setHeader(HttpHeaders.CONNECTION, "close");
         }
+        boolean ownRequest = warmUp.sent(request);
         if (!request.getServletPath().startsWith("/v1/")) {
             chain.doFilter(request, response);
-        } else if (keys.allows(request.getHeader(HttpHeaders.AUTHORIZATION))) {
-            try (Call call = calls.open()) {
+        } else if (ownRequest || keys.allows(request.getHeader(HttpHeaders.AUTHORIZATION))) {
+            try (Call call = calls.open(!ownRequest)) {
                 request.setAttribute(CALL, call);
                 chain.doFilter(request, new TimedResponse(response, limits.transferTime()));
             }

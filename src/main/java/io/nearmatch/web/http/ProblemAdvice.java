@@ -1,7 +1,8 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.core.Refusal;
-import io.nearmatch.runtime.Meters;
+import io.nearmatch.runtime.Call;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.slf4j.Logger;
@@ -18,17 +19,13 @@ import org.springframework.web.util.DisconnectedClientHelper;
 class ProblemAdvice {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
 
-    private final Meters meters;
-
-    ProblemAdvice(Meters meters) {
-        this.meters = meters;
-    }
-
     @ExceptionHandler
-    void handle(Exception failure, HttpServletResponse response) throws IOException {
+    void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
         if (root instanceof Refusal refusal) {
-            meters.refused(refusal.reason());
+            if (request.getAttribute(CallFilter.CALL) instanceof Call call) {
+                call.meters().refused(refusal.reason());
+            }
             Problem.of(refusal).send(response);
         } else if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));

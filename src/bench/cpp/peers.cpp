@@ -1,0 +1,133 @@
+// The native peers of the benchmark, in process and on one thread.
+//
+//   peers PEER TEXT_FILE PATTERNS_FILE K SECONDS
+//
+// With SECONDS 0 it prints one answer for each pattern; otherwise the mean nanoseconds for one.
+// edlib-pair takes the text's lines as the other halves of its pairs.
+#include <edlib.h>
+#include <hs/hs.h>
+
+#include <chrono>
+#include <fstream>
+#include <functional>
+#include <iostream>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace {
+
+using Answer = std::vector<long>;
+using Peer = std::function<Answer(size_t)>;
+
+std::string contents(const char *path) {
+    std::ifstream file(path, std::ios::binary);
+    if (!file) {
+        throw std::runtime_error(std::string("cannot read ") + path);
+    }
+    std::ostringstream all;
+    all << file.rdbuf();
+    return all.str();
+}
+
+std::vector<std::string> lines(const std::string &text) {
+    std::vector<std::string> result;
+    std::istringstream in(text);
+    for (std::string line; std::getline(in, line);) {
+        result.push_back(line);
+    }
+    return result;
+}
+
+// The best distance, then its exclusive ends. Finding starts would cost edlib more, so it is not asked to.
+Answer edlib(const std::string &pattern, const std::string &text, int k, EdlibAlignMode mode) {
+    EdlibAlignResult result = edlibAlign(pattern.data(), static_cast<int>(pattern.size()), text.data(),
+                                         static_cast<int>(text.size()),
+                                         edlibNewAlignConfig(k, mode, EDLIB_TASK_DISTANCE, nullptr, 0));
+    Answer answer{result.editDistance};
+    for (int i = 0; mode == EDLIB_MODE_HW && i < result.numLocations; i++) {
+        answer.push_back(result.endLocations[i] + 1);
+    }
+    edlibFreeAlignResult(result);
+    return answer;
+}
+
+// Every end within k mismatches. Compiling the patterns is not timed.
+Peer hyperscan(const std::vector<std::string> &patterns, const std::string &text, int k) {
+    std::vector<hs_database_t *> databases;
+    hs_scratch_t *scratch = nullptr;
+    for (const std::string &pattern : patterns) {
+        hs_expr_ext_t tolerance{};
+        tolerance.flags = HS_EXT_FLAG_HAMMING_DISTANCE;
+        tolerance.hamming_distance = k;
+        const hs_expr_ext_t *tolerances = &tolerance;
+        const char *expression = pattern.c_str();
+        hs_database_t *database = nullptr;
+        hs_compile_error_t *error = nullptr;
+        if (hs_compile_ext_multi(&expression, nullptr, nullptr, &tolerances, 1, HS_MODE_BLOCK, nullptr, &database,
+                                 &error) != HS_SUCCESS) {
+            throw std::runtime_error(error->message);
+        }
+        hs_alloc_scratch(database, &scratch);
+        databases.push_back(database);
+    }
+    return [databases, scratch, &text](size_t i) {
+        Answer ends;
+        auto collect = [](unsigned, unsigned long long, unsigned long long end, unsigned, void *into) {
+            static_cast<Answer *>(into)->push_back(static_cast<long>(end));
+            return 0;
+        };
+        hs_scan(databases[i], text.data(), static_cast<unsigned>(text.size()), 0, scratch, collect, &ends);
+        return ends;
+    };
+}
+
+// Whole rounds only, so that every pattern counts alike.
+double meanNanos(const Peer &peer, size_t patterns, double seconds) {
+    auto start = std::chrono::steady_clock::now();
+    std::chrono::duration<double> elapsed{};
+    size_t calls = 0;
+    do {
+        for (size_t i = 0; i < patterns; i++, calls++) {
+            peer(i);
+        }
+        elapsed = std::chrono::steady_clock::now() - start;
+    } while (elapsed.count() < seconds);
+    return elapsed.count() * 1e9 / static_cast<double>(calls);
+}
+
+}  // namespace
+
+int main(int argc, char **argv) {
+    if (argc != 6) {
+        std::cerr << "usage: peers edlib-search|edlib-pair|hyperscan TEXT_FILE PATTERNS_FILE K SECONDS\n";
+        return 2;
+    }
+    const std::string name = argv[1];
+    const std::string text = contents(argv[2]);
+    const std::vector<std::string> patterns = lines(contents(argv[3]));
+    const int k = std::stoi(argv[4]);
+    const double seconds = std::stod(argv[5]);
+
+    Peer peer;
+    if (name == "edlib-search") {
+        peer = [&](size_t i) { return edlib(patterns[i], text, k, EDLIB_MODE_HW); };
+    } else if (name == "edlib-pair") {
+        peer = [&, texts = lines(text)](size_t i) { return edlib(patterns[i], texts[i], k, EDLIB_MODE_NW); };
+    } else {
+        peer = hyperscan(patterns, text, k);
+    }
+
+    if (seconds > 0) {
+        std::cout << std::fixed << meanNanos(peer, patterns.size(), seconds) << '\n';
+        return 0;
+    }
+    for (size_t i = 0; i < patterns.size(); i++) {
+        for (long value : peer(i)) {
+            std::cout << value << ' ';
+        }
+        std::cout << '\n';
+    }
+    return 0;
+}

@@ -1,0 +1,117 @@
+package io.nearmatch.bench;
+
+import io.nearmatch.corpus.TextFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The benchmark's data, from paths in system properties so that forked JVMs find it too. All choices are seeded. */
+final class Inputs {
+    static final List<String> NAMES = List.of("words", "typos", "genome", "bible");
+    static final int PAIRS = 100_000;
+
+    record Pair(String text, String pattern) {}
+
+    private Inputs() {}
+
+    static Path path(String name) {
+        return Path.of(Objects.requireNonNull(System.getProperty("bench." + name), name));
+    }
+
+    /** The Bible as it is, or the genome's bases on one line. */
+    static String text(String name) {
+        String text = read(name);
+        return name.equals("genome")
+                ? text.lines().filter(line -> !line.startsWith(">")).collect(Collectors.joining())
+                : text;
+    }
+
+    static List<String> words() {
+        return TextFiles.entries(read("words"));
+    }
+
+    static List<String> misspellings(int count) {
+        List<String> all = new ArrayList<>(read("typos")
+                .lines()
+                .map(line -> line.substring(0, line.indexOf('\t')))
+                .toList());
+        Collections.shuffle(all, new Random(1));
+        return all.subList(0, count);
+    }
+
+    /** Fresh strings in the order of use, as a parser would hand them over. */
+    static List<Pair> wordPairs() {
+        List<String> words = words();
+        Random random = new Random(1);
+        Supplier<String> word =
+                () -> String.valueOf(words.get(random.nextInt(words.size())).toCharArray());
+        return Stream.generate(() -> new Pair(word.get(), word.get()))
+                .limit(PAIRS)
+                .toList();
+    }
+
+    /** Stretches of the text within one line, each with from none up to this many edits. */
+    static List<String> patterns(String text, int count, int length, int edits, boolean gaps) {
+        Random random = new Random(length);
+        List<String> patterns = new ArrayList<>();
+        while (patterns.size() < count) {
+            int from = random.nextInt(text.length() - 2 * length);
+            String pattern = mutated(
+                            text.substring(from, from + length + edits), random.nextInt(edits + 1), gaps, random)
+                    .substring(0, length);
+            if (pattern.indexOf('\n') < 0) {
+                patterns.add(pattern);
+            }
+        }
+        return patterns;
+    }
+
+    /** Ten pairs of 10,000 bases, with 500 edits between the two. */
+    static List<Pair> longPairs() {
+        Random random = new Random(1);
+        return patterns(text("genome"), 10, 10_000, 0, false).stream()
+                .map(pattern -> new Pair(mutated(pattern, 500, true, random), pattern))
+                .toList();
+    }
+
+    static String mutated(String original, int edits, boolean gaps, Random random) {
+        StringBuilder copy = new StringBuilder(original);
+        for (int edit = 0; edit < edits; edit++) {
+            int at = random.nextInt(copy.length());
+            char other = original.charAt(random.nextInt(original.length()));
+            switch (gaps ? random.nextInt(3) : 0) {
+                case 0 -> copy.setCharAt(at, other == copy.charAt(at) ? differentFrom(other, original) : other);
+                case 1 -> copy.insert(at, other);
+                default -> copy.deleteCharAt(at);
+            }
+        }
+        return copy.toString();
+    }
+
+    private static char differentFrom(char letter, String letters) {
+        return (char)
+                letters.chars().filter(other -> other != letter).findFirst().orElse('x');
+    }
+
+    /** The first 300 characters of Psalm 14, which Psalm 53 repeats in other words. */
+    static String psalm(String bible) {
+        int start = bible.indexOf("The fool hath said in his heart");
+        return bible.substring(start, start + 300);
+    }
+
+    private static String read(String name) {
+        try {
+            return TextFiles.read(path(name));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}

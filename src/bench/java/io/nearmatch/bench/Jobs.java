@@ -1,0 +1,103 @@
+package io.nearmatch.bench;
+
+import io.nearmatch.core.Engine;
+import io.nearmatch.core.Router;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.duplicates.Criteria;
+import io.nearmatch.core.duplicates.DuplicateEngine;
+import io.nearmatch.core.lookup.LookupEngine;
+import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.search.Report;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.search.Searcher;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.Symbols;
+import io.nearmatch.runtime.EngineBeans;
+import java.util.List;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+
+/** The calls that the controllers make, for measuring in process. */
+final class Jobs {
+    private static final AnnotationConfigApplicationContext BEANS =
+            new AnnotationConfigApplicationContext(EngineBeans.class);
+
+    static final Router<SearchJob, SearchEngine> SEARCH = router(SearchEngine.class);
+    static final Router<DistanceJob, DistanceEngine> DISTANCE = router(DistanceEngine.class);
+    static final Router<LookupJob, LookupEngine> LOOKUP = router(LookupEngine.class);
+    static final Router<Criteria, DuplicateEngine> DUPLICATES = router(DuplicateEngine.class);
+
+    private Jobs() {}
+
+    private static <J, E extends Engine<J>> Router<J, E> router(Class<E> type) {
+        return new Router<>(
+                type.getSimpleName(), List.copyOf(BEANS.getBeansOfType(type).values()));
+    }
+
+    static Metric metric(String name) {
+        return Metric.BUILT_IN.stream()
+                .filter(metric -> metric.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static SearchText.Prose inline(String text) {
+        return new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
+    }
+
+    static SearchText.Prose corpus(String text) {
+        SearchText.Prose prose = inline(text);
+        prose.haystack().index(Work.unlimited());
+        return prose;
+    }
+
+    static Searcher searcher(SearchText text, Metric metric, int k, Report report) {
+        return new Searcher(
+                text,
+                new Searcher.Options(
+                        metric.model(),
+                        Folding.NFC,
+                        Bound.of(k * Costs.UNIT),
+                        report,
+                        1000,
+                        false,
+                        false,
+                        OffsetUnit.CODE_POINTS),
+                Work.unlimited());
+    }
+
+    static Searcher.Result search(Searcher searcher, String algorithm, String pattern) {
+        Searcher.Query query = searcher.prepare(pattern);
+        return searcher.search(SEARCH.route(algorithm, searcher.job(query, 1)), query);
+    }
+
+    static PairMatcher matcher(String algorithm, Metric metric, int k) {
+        return new PairMatcher(
+                DISTANCE.route(algorithm, new DistanceJob(metric.model())),
+                metric.model(),
+                Folding.NFC,
+                Bound.of(k * Costs.UNIT),
+                false,
+                Work.unlimited());
+    }
+
+    /** In thousandths, or −1000 over the bound, as the peers have it. */
+    static long distance(PairMatcher matcher, Inputs.Pair pair) {
+        PairMatcher.Match match = matcher.match(pair.text(), pair.pattern());
+        return match == null ? -Costs.UNIT : match.distance();
+    }
+
+    static void requireSame(String job, Object ours, Object theirs) {
+        if (!ours.equals(theirs)) {
+            throw new IllegalStateException(job + ": the answers differ.\n  ours:   " + ours + "\n  theirs: " + theirs);
+        }
+    }
+}

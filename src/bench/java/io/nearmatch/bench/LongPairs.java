@@ -1,0 +1,23 @@
+package io.nearmatch.bench;
+
+import io.nearmatch.core.Router;
+import io.nearmatch.core.cost.Metric;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Two strings of 10,000 bases, 5% apart. */
+@State(Scope.Benchmark)
+public class LongPairs {
+    static final int BOUND = 1000;
+
+    private final List<Inputs.Pair> pairs = Inputs.longPairs();
+    private int next;
+
+    @Benchmark
+    public long ours() {
+        next = (next + 1) % pairs.size();
+        return Jobs.distance(Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, BOUND), pairs.get(next));
+    }
+}
