@@ -7,6 +7,7 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.core.lookup.LookupJob;
@@ -18,6 +19,7 @@ import io.nearmatch.core.text.FoldedText;
 import io.nearmatch.core.text.Folding;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -158,20 +160,18 @@ final class AutoGrid {
             for (Metric metric : List.of(Metric.LEVENSHTEIN, Metric.KEYBOARD, Metric.TYPO)) {
                 for (int k : new int[] {2, length}) {
                     Random random = new Random(length);
-                    List<Inputs.Pair> pairs =
+                    List<StringPair> pairs =
                             Inputs.patterns(whole, Math.max(1, 800 / length), length, 0, false).stream()
-                                    .map(pattern -> new Inputs.Pair(
+                                    .map(pattern -> new StringPair(
                                             Inputs.mutated(pattern, 1 + length / 10, true, random), pattern))
                                     .toList();
                     cells.add(new Cell(
                             "distance",
                             name + ", length " + length + ", " + metric.name() + ", k = " + k,
-                            serving(Jobs.DISTANCE, new DistanceJob(metric.model())),
+                            serving(Jobs.DISTANCE, new DistanceJob(metric.model(), pairs.size())),
                             algorithm -> {
-                                PairMatcher matcher = Jobs.matcher(algorithm, metric, k);
-                                return pairs.stream()
-                                        .mapToLong(pair -> Jobs.distance(matcher, pair))
-                                        .sum();
+                                PairMatcher matcher = Jobs.matcher(algorithm, metric, k, pairs.size());
+                                return Arrays.asList(matcher.matchAll(pairs));
                             }));
                 }
             }

@@ -2,6 +2,8 @@ package io.nearmatch.bench;
 
 import com.sun.management.ThreadMXBean;
 import jakarta.servlet.Filter;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -16,9 +18,10 @@ class BenchRoutes {
 
     private volatile long lastAllocated;
 
-    /** It does not even read its body. */
+    /** It parses nothing. Left unread, the body would cost it the connection. */
     @PostMapping("/v1/nothing")
-    Value nothing() {
+    Value nothing(InputStream body) throws IOException {
+        body.readAllBytes();
         return new Value(0);
     }
 

@@ -1,5 +1,6 @@
 package io.nearmatch.bench;
 
+import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.corpus.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,8 +18,6 @@ import java.util.stream.Stream;
 final class Inputs {
     static final List<String> NAMES = List.of("words", "typos", "genome", "bible");
     static final int PAIRS = 100_000;
-
-    record Pair(String text, String pattern) {}
 
     private Inputs() {}
 
@@ -48,12 +47,12 @@ final class Inputs {
     }
 
     /** Fresh strings in the order of use, as a parser would hand them over. */
-    static List<Pair> wordPairs() {
+    static List<StringPair> wordPairs() {
         List<String> words = words();
         Random random = new Random(1);
         Supplier<String> word =
                 () -> String.valueOf(words.get(random.nextInt(words.size())).toCharArray());
-        return Stream.generate(() -> new Pair(word.get(), word.get()))
+        return Stream.generate(() -> new StringPair(word.get(), word.get()))
                 .limit(PAIRS)
                 .toList();
     }
@@ -75,10 +74,10 @@ final class Inputs {
     }
 
     /** Ten pairs of 10,000 bases, with 500 edits between the two. */
-    static List<Pair> longPairs() {
+    static List<StringPair> longPairs() {
         Random random = new Random(1);
         return patterns(text("genome"), 10, 10_000, 0, false).stream()
-                .map(pattern -> new Pair(mutated(pattern, 500, true, random), pattern))
+                .map(pattern -> new StringPair(mutated(pattern, 500, true, random), pattern))
                 .toList();
     }
 

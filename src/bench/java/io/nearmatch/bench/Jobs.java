@@ -9,6 +9,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.lookup.LookupEngine;
@@ -23,6 +24,7 @@ import io.nearmatch.core.text.OffsetUnit;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.runtime.EngineBeans;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 /** The calls that the controllers make, for measuring in process. */
@@ -79,9 +81,9 @@ final class Jobs {
         return searcher.search(SEARCH.route(algorithm, searcher.job(query, 1)), query);
     }
 
-    static PairMatcher matcher(String algorithm, Metric metric, int k) {
+    static PairMatcher matcher(String algorithm, Metric metric, int k, int pairs) {
         return new PairMatcher(
-                DISTANCE.route(algorithm, new DistanceJob(metric.model())),
+                DISTANCE.route(algorithm, new DistanceJob(metric.model(), pairs)),
                 metric.model(),
                 Folding.NFC,
                 Bound.of(k * Costs.UNIT),
@@ -90,8 +92,11 @@ final class Jobs {
     }
 
     /** In thousandths, or −1000 over the bound, as the peers have it. */
-    static long distance(PairMatcher matcher, Inputs.Pair pair) {
-        PairMatcher.Match match = matcher.match(pair.text(), pair.pattern());
+    static long distance(PairMatcher matcher, StringPair pair) {
+        return distance(matcher.match(pair.text(), pair.pattern()));
+    }
+
+    static long distance(PairMatcher.@Nullable Match match) {
         return match == null ? -Costs.UNIT : match.distance();
     }
 

@@ -2,6 +2,7 @@ package io.nearmatch.bench;
 
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.StringPair;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ final class KimExperiments {
     private static final int LARGEST_BOUND = 8;
 
     private final Jvm jvm;
-    private final List<Inputs.Pair> pairs = Inputs.wordPairs();
+    private final List<StringPair> pairs = Inputs.wordPairs();
 
     KimExperiments(Jvm jvm) {
         this.jvm = jvm;
@@ -68,7 +69,7 @@ final class KimExperiments {
     }
 
     private CellStats count(String algorithm, String metric, int k) {
-        PairMatcher matcher = Jobs.matcher(algorithm, Jobs.metric(metric), k);
+        PairMatcher matcher = Jobs.matcher(algorithm, Jobs.metric(metric), k, 1);
         pairs.forEach(pair -> Jobs.distance(matcher, pair));
         return matcher.stats();
     }
@@ -107,7 +108,7 @@ final class KimExperiments {
                 .map(pair -> new double[] {pair.text().length(), pair.pattern().length()})
                 .toArray(double[][]::new);
         for (String metric : METRICS) {
-            PairMatcher matcher = Jobs.matcher("diagonal-skipping", Jobs.metric(metric), 2);
+            PairMatcher matcher = Jobs.matcher("diagonal-skipping", Jobs.metric(metric), 2, 1);
             double[] nanos = new double[pairs.size()];
             Arrays.fill(nanos, Double.MAX_VALUE);
             for (int pass = 0; pass < 5; pass++) {

@@ -2,6 +2,7 @@ package io.nearmatch.bench;
 
 import io.nearmatch.core.Router;
 import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.distance.StringPair;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -12,12 +13,12 @@ import org.openjdk.jmh.annotations.State;
 public class LongPairs {
     static final int BOUND = 1000;
 
-    private final List<Inputs.Pair> pairs = Inputs.longPairs();
+    private final List<StringPair> pairs = Inputs.longPairs();
     private int next;
 
     @Benchmark
     public long ours() {
         next = (next + 1) % pairs.size();
-        return Jobs.distance(Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, BOUND), pairs.get(next));
+        return Jobs.distance(Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, BOUND, 1), pairs.get(next));
     }
 }

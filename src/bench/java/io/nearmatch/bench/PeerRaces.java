@@ -4,6 +4,7 @@ import io.nearmatch.core.Router;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.StringPair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -240,13 +241,13 @@ final class PeerRaces {
     }
 
     private double[] longPairs() throws IOException, InterruptedException {
-        List<Inputs.Pair> pairs = Inputs.longPairs();
+        List<StringPair> pairs = Inputs.longPairs();
         Path texts = Files.write(
                 Programs.OUTPUT.resolve("texts.txt"),
-                pairs.stream().map(Inputs.Pair::text).toList());
+                pairs.stream().map(StringPair::text).toList());
         Programs.Peer edlib = new Programs.Peer(
-                "edlib-pair", texts, pairs.stream().map(Inputs.Pair::pattern).toList(), LongPairs.BOUND);
-        PairMatcher matcher = Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, LongPairs.BOUND);
+                "edlib-pair", texts, pairs.stream().map(StringPair::pattern).toList(), LongPairs.BOUND);
+        PairMatcher matcher = Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, LongPairs.BOUND, 1);
         Jobs.requireSame(
                 "long pairs",
                 pairs.stream()

@@ -1,5 +1,6 @@
 package io.nearmatch.bench;
 
+import io.nearmatch.core.distance.StringPair;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +20,7 @@ final class Scaling {
         String genome = Inputs.text("genome");
         List<String> words = new ArrayList<>(Inputs.words());
         Collections.shuffle(words, new Random(1));
-        List<Inputs.Pair> pairs = Inputs.wordPairs();
+        List<StringPair> pairs = Inputs.wordPairs();
         List<String> patterns = Inputs.patterns(bible, 200, 27, 3, true);
         IntFunction<String> withPsalm = times -> Inputs.psalm(bible) + bible.substring(0, 420_000 * times);
         return List.of(

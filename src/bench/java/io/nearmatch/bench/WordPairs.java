@@ -3,14 +3,19 @@ package io.nearmatch.bench;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.StringPair;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Random pairs of words from strings, folding check included, beside Commons Text. */
+/** Random pairs of words from strings, as a batch with its folding check, beside Commons Text. */
 @State(Scope.Benchmark)
 public class WordPairs {
     @Param("2")
@@ -22,40 +27,35 @@ public class WordPairs {
     @Param("auto")
     public String algorithm = Router.AUTO;
 
-    private final Inputs.Pair[] pairs = Inputs.wordPairs().toArray(Inputs.Pair[]::new);
+    private final List<StringPair> pairs = Inputs.wordPairs();
 
     /** Runs in the parent JVM, so that the reference leaves no trace in the profiles that are timed. */
     static void checkAnswers(String metric, int k) {
-        PairMatcher ours = Jobs.matcher(Router.AUTO, Jobs.metric(metric), k);
-        PairMatcher skipping = Jobs.matcher("diagonal-skipping", Jobs.metric(metric), k);
-        LevenshteinDistance commons = new LevenshteinDistance(k);
-        for (Inputs.Pair pair : Inputs.wordPairs()) {
-            long theirs = metric.equals("levenshtein")
-                    ? commons.apply(pair.text(), pair.pattern()) * Costs.UNIT
-                    : Jobs.distance(skipping, pair);
-            Jobs.requireSame("word pairs", Jobs.distance(ours, pair), theirs);
-        }
+        WordPairs job = new WordPairs();
+        job.k = k;
+        job.metric = metric;
+        List<Long> ours = Arrays.stream(job.ours()).map(Jobs::distance).toList();
+        job.algorithm = "diagonal-skipping";
+        Stream<Long> theirs = metric.equals("levenshtein")
+                ? Arrays.stream(job.commonsText()).mapToObj(edits -> edits * Costs.UNIT)
+                : Arrays.stream(job.ours()).map(Jobs::distance);
+        Jobs.requireSame("word pairs", ours, theirs.toList());
     }
 
     @Benchmark
     @OperationsPerInvocation(Inputs.PAIRS)
-    public long ours() {
-        PairMatcher matcher = Jobs.matcher(algorithm, Jobs.metric(metric), k);
-        long sum = 0;
-        for (Inputs.Pair pair : pairs) {
-            sum += Jobs.distance(matcher, pair);
-        }
-        return sum;
+    public PairMatcher.@Nullable Match[] ours() {
+        return Jobs.matcher(algorithm, Jobs.metric(metric), k, pairs.size()).matchAll(pairs);
     }
 
     @Benchmark
     @OperationsPerInvocation(Inputs.PAIRS)
-    public long commonsText() {
+    public int[] commonsText() {
         LevenshteinDistance commons = new LevenshteinDistance(k);
-        long sum = 0;
-        for (Inputs.Pair pair : pairs) {
-            sum += commons.apply(pair.text(), pair.pattern());
+        int[] distances = new int[pairs.size()];
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = commons.apply(pairs.get(i).text(), pairs.get(i).pattern());
         }
-        return sum;
+        return distances;
     }
 }

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * before it is allocated. Either may throw a {@link Refusal}.
  */
 public final class Work {
+    /** A loop that is too tight to tick for each item ticks for this many at once. */
+    public static final int CHUNK = 1 << 16;
+
     private static final long STEPS_BETWEEN_CHECKPOINTS = 200_000;
     private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 64;
 

@@ -4,6 +4,7 @@ import io.nearmatch.core.distance.BitParallel;
 import io.nearmatch.core.distance.DiagonalBand;
 import io.nearmatch.core.distance.DiagonalTraversal;
 import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.VectorBatch;
 import io.nearmatch.core.distance.WagnerFischer;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.Greedy;
@@ -59,6 +60,11 @@ public class EngineBeans {
     @Bean
     DistanceEngine bitParallel() {
         return new BitParallel();
+    }
+
+    @Bean
+    DistanceEngine vectorBatch() {
+        return new VectorBatch();
     }
 
     @Bean

@@ -6,6 +6,7 @@ import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
@@ -44,8 +45,8 @@ class DistanceController {
     @PostMapping("/v1/distance")
     @Operation(summary = "The distance between two strings, if it is within a bound")
     DistanceResponse distance(@RequestBody DistanceRequest request, Call call) {
-        Answer<DistanceResult> answer =
-                answer(request, call, matcher -> DistanceResult.of(matcher.match(request.text(), request.pattern())));
+        Answer<DistanceResult> answer = answer(
+                request, 1, call, matcher -> DistanceResult.of(matcher.match(request.text(), request.pattern())));
         DistanceResult result = answer.results();
         return new DistanceResponse(
                 answer.algorithm(),
@@ -60,22 +61,22 @@ class DistanceController {
     @Operation(summary = "The distances of many pairs under one metric")
     DistanceBatchResponse distanceBatch(@RequestBody DistanceBatchRequest request, Call call) {
         call.work().reserve((long) BYTES_PER_RESULT * request.pairs().size());
-        Answer<List<DistanceResult>> answer = answer(
-                request,
-                call,
-                matcher -> Fields.eachItem(
-                        "pairs",
-                        request.pairs(),
-                        pair -> DistanceResult.of(matcher.match(pair.text(), pair.pattern()))));
+        Answer<List<DistanceResult>> answer = answer(request, request.pairs().size(), call, matcher -> {
+            PairMatcher.@Nullable Match[] matches = matcher.matchAll(request.pairs().stream()
+                    .map(pair -> new StringPair(pair.text(), pair.pattern()))
+                    .toList());
+            return Views.of(matches.length, index -> DistanceResult.of(matches[index]));
+        });
         return new DistanceBatchResponse(answer.algorithm(), answer.results(), answer.stats());
     }
 
-    private <T> Answer<T> answer(EditRequest request, Call call, Function<PairMatcher, T> job) {
+    private <T> Answer<T> answer(EditRequest request, int pairs, Call call, Function<PairMatcher, T> job) {
         Bound bound = request.boundOr(Bound.NONE);
         Folding folding = request.folding();
         return call.run(DistanceEngine.TASK, request.timeoutMillis(), () -> {
             CostModel model = request.model(catalog, call.work());
-            DistanceEngine engine = call.using(routers.distance().route(request.algorithm(), new DistanceJob(model)));
+            DistanceEngine engine =
+                    call.using(routers.distance().route(request.algorithm(), new DistanceJob(model, pairs)));
             PairMatcher matcher = new PairMatcher(engine, model, folding, bound, request.wantsAlignment(), call.work());
             T results = job.apply(matcher);
             if (!engine.fillsTable()) {

@@ -57,11 +57,14 @@ public final class CostModel {
         return costs;
     }
 
+    /** The length that a similarity is relative to. */
+    public int fullLength(int textLength, int patternLength) {
+        return family == CostKind.INDEL ? textLength + patternLength : Math.max(textLength, patternLength);
+    }
+
     /** The contract's similarity for a distance in thousandths, rounded half-up to four decimals. */
-    public double similarity(long distance, int textLength, int patternLength) {
-        long length =
-                family == CostKind.INDEL ? (long) textLength + patternLength : Math.max(textLength, patternLength);
-        long whole = Math.max(1, length) * Costs.UNIT;
+    public static double similarity(long distance, int fullLength) {
+        long whole = Math.max(1, fullLength) * Costs.UNIT;
         return Thousandths.ratio(Math.max(0, whole - distance), whole);
     }
 

@@ -91,8 +91,11 @@ public final class Costs {
     /** The least that the gaps between a text and a pattern of these lengths cost, or {@link #NEVER}. */
     public long forcedGaps(int textLength, int patternLength) {
         int surplus = textLength - patternLength;
-        long each = surplus > 0 ? cheapestDelete : cheapestInsert;
-        return each == NEVER && surplus != 0 ? NEVER : each * Math.abs(surplus);
+        if (cheapestDelete == NEVER && surplus > 0 || cheapestInsert == NEVER && surplus < 0) {
+            return NEVER;
+        }
+        // The sign is a coin toss, so it must not be a branch.
+        return Math.max(surplus, 0) * cheapestDelete + Math.max(-surplus, 0) * cheapestInsert;
     }
 
     /** Swapping two neighbours, which applies when they equal the pattern's two in the other order. */

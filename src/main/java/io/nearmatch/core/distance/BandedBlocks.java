@@ -2,11 +2,13 @@ package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.simd.Words;
 import io.nearmatch.core.text.Alphabet;
 import java.util.Arrays;
 
 /**
- * Unit-cost distances of any length: each block of 64 pattern symbols runs along its share of Ukkonen's band.
+ * Unit-cost distances of any length: each block of 64 pattern symbols runs along its share of Ukkonen's band,
+ * which narrows as edits use the bound up.
  *
  * <p>Going block by block, not column by column, needs one match mask for each symbol, so memory is linear in any
  * script. Cells outside the band are taken to rise by one, which overstates only alignments that leave it.
@@ -19,7 +21,9 @@ final class BandedBlocks {
     private static final byte SWAPS = 4;
 
     private static final int FIRST_TRY = 64;
-    private static final int COLUMNS_PER_TICK = 1 << 16;
+
+    /** The band moves by this many columns, and keeps as many dead ones so that a swap at its edge sees its start. */
+    private static final int MARGIN = 8;
 
     private final int[] text;
     private final int[] pattern;
@@ -85,48 +89,71 @@ final class BandedBlocks {
 
     private int within(int k) {
         int surplus = text.length - pattern.length;
-        // The margin of two lets a swap at the band's edge see the column before it.
-        int reach = (k - surplus) / 2 + 2;
-        work.expect(pattern.length / 64.0 * Math.min(text.length, surplus + reach));
+        work.expect(pattern.length / 64.0 * surplus);
         Arrays.fill(carries, RISES);
+        // The first block takes the odd rows, so that every block's last row is the top bit.
+        int rows = (pattern.length - 1) % Long.SIZE + 1;
+        int from = 0;
+        int to = 0;
+        int lastLive = surplus + (k - surplus) / 2;
         int corner = 0;
-        int onLastDiagonal = 0;
         rowsDone = 0;
-        while (rowsDone < pattern.length && onLastDiagonal <= k) {
-            int rows = Math.min(Long.SIZE, pattern.length - rowsDone);
-            int from = Math.max(0, rowsDone - reach);
-            runBlock(rows, from, (int) Math.min(text.length, (long) rowsDone + rows + surplus + reach));
+        while (true) {
+            int previousTo = to;
+            to = (int) Math.min(text.length, (long) lastLive + rows + MARGIN);
+            runBlock(rows, from, to);
+            Arrays.fill(carries, Math.min(to, previousTo), previousTo, RISES);
             rowsDone += rows;
-            int nextFrom = Math.max(0, rowsDone - reach);
-            corner += rows + sumOfSteps(from, nextFrom);
-            // Values never fall along a diagonal, so this cell bounds the answer.
-            onLastDiagonal = corner + sumOfSteps(nextFrom, rowsDone + surplus);
+            corner += rows;
+            rows = Long.SIZE;
+            int diagonal = rowsDone + surplus;
+            // Values never fall along a diagonal, so the one that ends in the last cell bounds the answer.
+            int onDiagonal = corner + sumOfSteps(from, diagonal);
+            if (onDiagonal > k || rowsDone == pattern.length) {
+                return onDiagonal;
+            }
+            // A cell is dead if the gaps back to that diagonal take it over k; all further out are then dead too.
+            while (from + 2 * MARGIN <= diagonal
+                    && corner + sumOfSteps(from, from + 2 * MARGIN) + diagonal - from - 2 * MARGIN > k) {
+                corner += sumOfSteps(from, from + MARGIN);
+                from += MARGIN;
+            }
+            lastLive = diagonal;
+            for (int value = onDiagonal; lastLive < to && value + lastLive - diagonal <= k; lastLive += MARGIN) {
+                value += sumOfSteps(lastLive, Math.min(to, lastLive + MARGIN));
+            }
         }
-        return onLastDiagonal;
     }
 
     private int sumOfSteps(int from, int to) {
         int sum = 0;
-        for (int j = from; j < to; j++) {
+        int j = from;
+        for (; j + Long.BYTES <= to; j += Long.BYTES) {
+            long steps = Words.get(carries, j);
+            sum += Long.bitCount(steps & RISES * Words.ONES) - Long.bitCount(steps & FALLS * Words.ONES);
+        }
+        for (; j < to; j++) {
             sum += (carries[j] & RISES) - ((carries[j] & FALLS) >> 1);
         }
         return sum;
     }
 
+    /** Unused low bits match nothing and have no step down, so they pass the top row's rises through. */
     private void runBlock(int rows, int from, int to) {
+        int unused = Long.SIZE - rows;
         for (int i = 0; i < rows; i++) {
-            positions[pattern[rowsDone + i]] |= 1L << i;
+            positions[pattern[rowsDone + i]] |= 1L << (unused + i);
         }
-        plus = -1L;
+        plus = -1L << unused;
         minus = 0;
         same = 0;
         previousMatches = 0;
-        for (int start = from; start < to; start += COLUMNS_PER_TICK) {
-            int end = Math.min(to, start + COLUMNS_PER_TICK);
+        for (int start = from; start < to; start += Work.CHUNK) {
+            int end = Math.min(to, start + Work.CHUNK);
             switch (kind) {
-                case INDEL -> indel(rows - 1, start, end);
-                case OSA -> osa(rows - 1, start, end);
-                default -> levenshtein(rows - 1, start, end);
+                case INDEL -> indel(start, end);
+                case OSA -> osa(start, end);
+                default -> levenshtein(start, end);
             }
             work.tick(4L * (end - start) + 100);
         }
@@ -135,25 +162,31 @@ final class BandedBlocks {
         }
     }
 
-    private void levenshtein(int lastRow, int from, int to) {
+    /** Each column waits for the one before it, so the terms are arranged for the shortest chain between them. */
+    private void levenshtein(int from, int to) {
+        long[] masks = positions;
+        int[] symbols = text;
+        byte[] steps = carries;
         long up = plus;
         long down = minus;
         for (int j = from; j < to; j++) {
-            long carry = carries[j];
-            long matches = positions[text[j]] | carry >>> 1;
-            long level = (((matches & up) + up) ^ up) | (matches | down);
-            long rises = down | ~(level | up);
-            long falls = level & up;
-            carries[j] = (byte) ((rises >>> lastRow & 1) | (falls >>> lastRow & 1) << 1);
-            rises = rises << 1 | (carry & RISES);
-            up = (falls << 1 | carry >>> 1) | ~(level | rises);
-            down = rises & level;
+            long carry = steps[j];
+            long equal = masks[symbols[j]];
+            long matches = equal | carry >>> 1;
+            long sum = (matches & up) + up;
+            long noRise = (sum | (up | matches)) & ~down;
+            long falls = up & (~sum | matches);
+            steps[j] = (byte) (RISES + (noRise >> 63) + (falls >>> 63) * FALLS);
+            long kept = equal | down;
+            noRise = noRise << 1 | (~carry & RISES);
+            up = (falls << 1 | carry >>> 1) | (noRise & ~kept);
+            down = kept & ~noRise;
         }
         plus = up;
         minus = down;
     }
 
-    private void osa(int lastRow, int from, int to) {
+    private void osa(int from, int to) {
         for (int j = from; j < to; j++) {
             long carry = carries[j];
             long fallsIn = (carry & FALLS) >> 1;
@@ -164,7 +197,7 @@ final class BandedBlocks {
             same = (((matches & plus) + plus) ^ plus) | matches | minus | swaps;
             long rises = minus | ~(same | plus);
             long falls = same & plus;
-            carries[j] = (byte) ((rises >>> lastRow & 1) | (falls >>> lastRow & 1) << 1 | (halfSwaps >>> 63) << 2);
+            carries[j] = (byte) (rises >>> 63 | (falls >>> 63) << 1 | (halfSwaps >>> 63) << 2);
             rises = rises << 1 | (carry & RISES);
             plus = (falls << 1 | fallsIn) | ~(same | rises);
             minus = rises & same;
@@ -173,12 +206,12 @@ final class BandedBlocks {
     }
 
     /** The carry of the addition is a step of the longest common subsequence, which lowers the distance. */
-    private void indel(int lastRow, int from, int to) {
+    private void indel(int from, int to) {
         long unmatched = plus;
         for (int j = from; j < to; j++) {
             long matches = unmatched & positions[text[j]];
             long sum = unmatched + matches + (carries[j] >> 1);
-            long carried = (matches | (unmatched & ~sum)) >>> lastRow & 1;
+            long carried = (matches | (unmatched & ~sum)) >>> 63;
             carries[j] = (byte) (RISES + carried);
             unmatched = sum | (unmatched - matches);
         }

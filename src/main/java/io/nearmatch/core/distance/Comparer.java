@@ -12,6 +12,23 @@ public interface Comparer {
         return distance(symbols(text), symbols(pattern), costs, bound);
     }
 
+    /** 0 if such a pair is plainly over the bound, and otherwise 1. It is a number so that it needs no branch. */
+    default int screen(String text, String pattern, Costs costs, long bound) {
+        return 1;
+    }
+
+    default void measure(WordBlock block) {
+        for (int slot = 0; slot < block.size; slot++) {
+            measure(block, slot);
+        }
+    }
+
+    default void measure(WordBlock block, int slot) {
+        StringPair pair = block.pair(slot);
+        Costs costs = block.model.forPattern(pair.pattern().length());
+        block.distances[slot] = distance(pair.text(), pair.pattern(), costs, block.bounds[slot]);
+    }
+
     private static int[] symbols(String word) {
         int[] symbols = new int[word.length()];
         for (int i = 0; i < symbols.length; i++) {

@@ -30,8 +30,19 @@ public final class DiagonalBand implements DistanceEngine {
 
     @Override
     public Comparer open(CellStats stats, Work work) {
-        BandTable table = new BandTable(work);
-        return (text, pattern, costs, bound) -> {
+        return new Widening(new BandTable(work), stats);
+    }
+
+    private record Widening(BandTable table, CellStats stats) implements Comparer {
+        @Override
+        public int screen(String text, String pattern, Costs costs, long bound) {
+            int over = (int) (bound - costs.forcedGaps(text.length(), pattern.length()) >>> 63);
+            stats.add(over * text.length(), pattern.length(), 0);
+            return 1 - over;
+        }
+
+        @Override
+        public long distance(int[] text, int[] pattern, Costs costs, long bound) {
             long forced = costs.forcedGaps(text.length, pattern.length);
             long slack = Math.min(text.length, pattern.length) <= SHORT ? bound : FIRST_TRY;
             while (true) {
@@ -46,6 +57,6 @@ public final class DiagonalBand implements DistanceEngine {
                 boolean covered = slack > (text.length + (long) pattern.length) * Costs.DEAREST;
                 slack = covered || table.computedCells() > (long) text.length * pattern.length / 4 ? bound : slack * 3;
             }
-        };
+        }
     }
 }

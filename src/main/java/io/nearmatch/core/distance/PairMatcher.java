@@ -16,7 +16,11 @@ public final class PairMatcher {
 
     /** The distance is in thousandths. */
     public record Match(
-            long distance, double similarity, @Nullable List<EditStep> alignment) {}
+            long distance, int fullLength, @Nullable List<EditStep> alignment) {
+        public double similarity() {
+            return CostModel.similarity(distance, fullLength);
+        }
+    }
 
     private final CostModel model;
     private final Folding folding;
@@ -37,15 +41,70 @@ public final class PairMatcher {
 
     /** Null if the pair is over the bound, or has no alignment. */
     public @Nullable Match match(String text, String pattern) {
-        int n = text.length();
-        int m = pattern.length();
         work.tick(100);
-        if (aligner != null || n > SHORT || m > SHORT || !folding.leavesAlone(text) || !folding.leavesAlone(pattern)) {
+        if (!areWords(text, pattern)) {
             return foldAndMatch(text, pattern);
         }
-        long k = bound.forPattern(m);
-        long distance = comparer.distance(text, pattern, model.forPattern(m), k);
-        return distance > k ? null : new Match(distance, model.similarity(distance, n, m), null);
+        long k = bound.forPattern(pattern.length());
+        long distance = comparer.distance(text, pattern, model.forPattern(pattern.length()), k);
+        return distance > k ? null : wordMatch(distance, text, pattern);
+    }
+
+    /** In order. Pairs are screened a block at a time, with no branch to mispredict. */
+    public @Nullable Match[] matchAll(List<StringPair> pairs) {
+        WordBlock block = new WordBlock(pairs, model);
+        @Nullable Match[] matches = new Match[pairs.size()];
+        for (int next = 0; next < matches.length; ) {
+            int from = next;
+            next = fill(block, from, matches);
+            comparer.measure(block);
+            for (int slot = 0; slot < block.size; slot++) {
+                if (block.distances[slot] <= block.bounds[slot]) {
+                    StringPair pair = block.pair(slot);
+                    matches[block.indexes[slot]] = wordMatch(block.distances[slot], pair.text(), pair.pattern());
+                }
+            }
+            work.tick(100L * (next - from));
+        }
+        return matches;
+    }
+
+    /** Pairs that are no words are matched on the way. Returns the first pair not yet looked at. */
+    private int fill(WordBlock block, int from, @Nullable Match[] matches) {
+        int size = 0;
+        int next = from;
+        try {
+            for (; next < matches.length && size < WordBlock.CAPACITY; next++) {
+
+                StringPair pair = block.batch.get(next);
+                String text = pair.text();
+                String pattern = pair.pattern();
+                if (areWords(text, pattern)) {
+                    long k = bound.forPattern(pattern.length());
+                    block.indexes[size] = next;
+                    block.bounds[size] = k;
+                    size += comparer.screen(text, pattern, model.forPattern(pattern.length()), k);
+                } else {
+                    matches[next] = match(text, pattern);
+                }
+            }
+        } catch (Refusal refusal) {
+            throw refusal.at("pairs[" + next + "]");
+        }
+        block.size = size;
+        return next;
+    }
+
+    private boolean areWords(String text, String pattern) {
+        return aligner == null
+                && text.length() <= SHORT
+                && pattern.length() <= SHORT
+                && folding.leavesAlone(text)
+                && folding.leavesAlone(pattern);
+    }
+
+    private Match wordMatch(long distance, String text, String pattern) {
+        return new Match(distance, model.fullLength(text.length(), pattern.length()), null);
     }
 
     public CellStats stats() {
@@ -62,7 +121,7 @@ public final class PairMatcher {
                 ? null
                 : new Match(
                         distance,
-                        model.similarity(distance, text.length, pattern.length),
+                        model.fullLength(text.length, pattern.length),
                         aligner == null ? null : aligner.align(text, pattern, costs, distance));
         work.release(Integer.BYTES * ((long) text.length + pattern.length));
         return match;

@@ -17,9 +17,7 @@ final class SingleWord {
         boolean textIsLonger = text.length() > pattern.length();
         String longer = textIsLonger ? text : pattern;
         String shorter = textIsLonger ? pattern : text;
-        if (k <= 2 && shorter.length() > k && startsApart(longer, shorter, k)) {
-            return k + 1;
-        }
+
         for (int i = 0; i < longer.length(); i++) {
             positions[longer.charAt(i) & (SYMBOLS - 1)] |= 1L << i;
         }
@@ -30,13 +28,6 @@ final class SingleWord {
             positions[longer.charAt(i) & (SYMBOLS - 1)] = 0;
         }
         return edits;
-    }
-
-    /** Within k edits, the first k + 1 chars of the two words have one in common. Most unrelated words do not. */
-    private static boolean startsApart(String a, String b, int k) {
-        long inA = 1L << a.charAt(0) | 1L << a.charAt(k >> 1) | 1L << a.charAt(k);
-        long inB = 1L << b.charAt(0) | 1L << b.charAt(k >> 1) | 1L << b.charAt(k);
-        return (inA & inB) == 0;
     }
 
     private int indel(String shorter, int longerLength) {

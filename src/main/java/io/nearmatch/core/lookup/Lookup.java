@@ -64,7 +64,8 @@ public final class Lookup {
         CostModel model = options.model();
         int[] pattern = options.folding().fold(sentPattern, work);
         Costs costs = model.forPattern(pattern.length);
-        DistanceEngine measure = pattern.length >= LONG_PATTERN && BITS.supports(new DistanceJob(model)) ? BITS : BAND;
+        DistanceEngine measure =
+                pattern.length >= LONG_PATTERN && BITS.supports(new DistanceJob(model, 1)) ? BITS : BAND;
         long bound = options.bound().forPattern(pattern.length);
         Nearest nearest = new Nearest(
                 dictionary, pattern, costs, bound, options.limit(), measure.open(new CellStats(), work), work);
@@ -79,7 +80,7 @@ public final class Lookup {
                     index,
                     dictionary.entry(index),
                     entry.distance(),
-                    model.similarity(entry.distance(), dictionary.length(index), pattern.length),
+                    CostModel.similarity(entry.distance(), model.fullLength(dictionary.length(index), pattern.length)),
                     options.align()
                             ? aligner.align(dictionary.symbols(index, work), pattern, costs, entry.distance())
                             : null));

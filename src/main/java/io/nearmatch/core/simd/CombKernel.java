@@ -7,7 +7,7 @@ import io.nearmatch.core.Work;
  * have crossed before.
  *
  * <p>Labels rise in the order in which seaweeds enter the whole grid, so two have crossed when the one from the left
- * has the higher label. Rows are stored bottom first, which makes an anti-diagonal contiguous in every array.
+ * has the higher label. Rows are stored bottom first, so that along an anti-diagonal rows and columns both count up.
  */
 public interface CombKernel {
     /** Array room before and after the columns, and above the rows, that lets whole vectors overhang. */

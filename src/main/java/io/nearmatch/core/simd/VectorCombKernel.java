@@ -5,7 +5,10 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
-/** An anti-diagonal at a time, since its cells do not depend on each other. */
+/**
+ * Each lane has a block of rows, and works one column behind the lane above, so a vector's cells lie along an
+ * anti-diagonal of blocks. A column's seaweed then stays in a register all the way down a block.
+ */
 final class VectorCombKernel implements CombKernel {
     private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
@@ -26,30 +29,37 @@ final class VectorCombKernel implements CombKernel {
             short[] columnLabels,
             int width,
             Work work) {
-        // On each anti-diagonal, stored row r meets column r + skew.
-        for (int skew = 1 - height; skew < width; skew++) {
-            int from = Math.max(0, -skew) & -LANES;
-            int to = Math.min(height, width - skew);
-            combDiagonal(rowSymbols, rowLabels, columnSymbols, columnLabels, from, to, MARGIN + skew);
-            work.tick(10 + (to - from) / 8);
+        int depth = (height + LANES - 1) / LANES;
+        short[] symbols = new short[depth * LANES];
+        short[] labels = new short[symbols.length];
+        for (int row = 0; row < symbols.length; row++) {
+            symbols[slot(row, depth)] = rowSymbols[row];
+            labels[slot(row, depth)] = rowLabels[row];
+        }
+        for (int at = MARGIN + 1 - LANES; at < MARGIN + width; at++) {
+            combBlocks(symbols, labels, columnSymbols, columnLabels, at);
+            work.tick(10 + depth);
+        }
+        for (int row = 0; row < height; row++) {
+            rowLabels[row] = labels[slot(row, depth)];
         }
     }
 
-    private static void combDiagonal(
-            short[] rowSymbols,
-            short[] rowLabels,
-            short[] columnSymbols,
-            short[] columnLabels,
-            int from,
-            int to,
-            int offset) {
-        for (int r = from; r < to; r += LANES) {
-            ShortVector across = ShortVector.fromArray(SPECIES, rowLabels, r);
-            ShortVector down = ShortVector.fromArray(SPECIES, columnLabels, r + offset);
-            VectorMask<Short> match = ShortVector.fromArray(SPECIES, rowSymbols, r)
-                    .eq(ShortVector.fromArray(SPECIES, columnSymbols, r + offset));
-            across.min(down).blend(down, match).intoArray(rowLabels, r);
-            across.max(down).blend(across, match).intoArray(columnLabels, r + offset);
+    /** The top row of every block comes first. */
+    private static int slot(int row, int depth) {
+        return (depth - 1 - row % depth) * LANES + row / depth;
+    }
+
+    private static void combBlocks(
+            short[] symbols, short[] labels, short[] columnSymbols, short[] columnLabels, int at) {
+        ShortVector symbol = ShortVector.fromArray(SPECIES, columnSymbols, at);
+        ShortVector down = ShortVector.fromArray(SPECIES, columnLabels, at);
+        for (int i = 0; i < labels.length; i += LANES) {
+            ShortVector across = ShortVector.fromArray(SPECIES, labels, i);
+            VectorMask<Short> match = ShortVector.fromArray(SPECIES, symbols, i).eq(symbol);
+            across.min(down).blend(down, match).intoArray(labels, i);
+            down = across.max(down).blend(across, match);
         }
+        down.intoArray(columnLabels, at);
     }
 }

@@ -20,17 +20,22 @@ public final class Alphabet {
         }
         pages = new int[(highest >> PAGE_BITS) + 1][];
         pages[0] = firstPage;
-        for (int i = from; i < to; i++) {
-            int symbol = symbols[i];
-            if (pages[symbol >> PAGE_BITS] == null) {
-                pages[symbol >> PAGE_BITS] = work.ints(PAGE);
+        for (int start = from; start < to; start += Work.CHUNK) {
+            int end = Math.min(to, start + Work.CHUNK);
+            for (int i = start; i < end; i++) {
+                if (id(symbols[i]) == ABSENT) {
+                    add(symbols[i], work);
+                }
             }
-            int[] page = pages[symbol >> PAGE_BITS];
-            if (page[symbol % PAGE] == ABSENT) {
-                page[symbol % PAGE] = size++;
-            }
-            work.tick(2);
+            work.tick(end - start);
         }
+    }
+
+    private void add(int symbol, Work work) {
+        if (pages[symbol >> PAGE_BITS] == null) {
+            pages[symbol >> PAGE_BITS] = work.ints(PAGE);
+        }
+        pages[symbol >> PAGE_BITS][symbol % PAGE] = size++;
     }
 
     /** One more than the highest id. */
@@ -48,9 +53,12 @@ public final class Alphabet {
 
     public int[] ids(int[] symbols, int from, int to, Work work) {
         int[] ids = work.ints(to - from);
-        for (int i = 0; i < ids.length; i++) {
-            ids[i] = id(symbols[from + i]);
-            work.tick(1);
+        for (int start = 0; start < ids.length; start += Work.CHUNK) {
+            int end = Math.min(ids.length, start + Work.CHUNK);
+            for (int i = start; i < end; i++) {
+                ids[i] = id(symbols[from + i]);
+            }
+            work.tick(end - start);
         }
         return ids;
     }

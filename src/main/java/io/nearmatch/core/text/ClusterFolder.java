@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Folds one cluster: a character together with whatever combines with it. */
 final class ClusterFolder {
-    /** From {@link #foldAlone}: the character folds to several symbols or to none. */
+    /** From {@link #standalone}: the character may combine, or folds to several symbols or to none. */
     static final int NOT_ONE_SYMBOL = -1;
 
     private static final Normalizer2 NFC = Normalizer2.getNFCInstance();
@@ -61,37 +61,32 @@ final class ClusterFolder {
     boolean changesNothingIn(Symbols text, Work work) {
         for (int i = 0; i < text.length(); i++) {
             int c = text.at(i);
-            if (c >= Folding.FIRST_COMBINING && (!alwaysStartsCluster(c) || foldAlone(c, work) != c)) {
+            if (c >= Folding.FIRST_COMBINING && standalone(c, work) != c) {
                 return false;
             }
-            work.tick(3);
+            work.tick(2);
         }
         return true;
     }
 
-    /** The one symbol that a lone character folds to, or {@link #NOT_ONE_SYMBOL}. */
-    int foldAlone(int c, Work work) {
-        if (c > 0xFFFF) {
-            work.tick(200);
-            return computeAlone(c);
-        }
-        int[] page = foldedAlone[c / PAGE];
-        if (page == null) {
-            page = new int[PAGE];
-            foldedAlone[c / PAGE] = page;
-        }
-        int known = page[c % PAGE];
-        if (known == 0) {
-            work.tick(200);
-            known = computeAlone(c) + 2;
-            page[c % PAGE] = known;
-        }
-        return known - 2;
+    /** The one symbol that a character folds to if it combines with nothing before it, or {@link #NOT_ONE_SYMBOL}. */
+    int standalone(int c, Work work) {
+        int[] page = c <= 0xFFFF ? foldedAlone[c / PAGE] : null;
+        int known = page == null ? 0 : page[c % PAGE];
+        return known != 0 ? known - 2 : remember(c, work);
     }
 
-    private int computeAlone(int c) {
+    private int remember(int c, Work work) {
+        work.tick(200);
         String folded = fold(Character.toString(c));
-        return folded.codePointCount(0, folded.length()) == 1 ? folded.codePointAt(0) : NOT_ONE_SYMBOL;
+        boolean one = alwaysStartsCluster(c) && folded.codePointCount(0, folded.length()) == 1;
+        int symbol = one ? folded.codePointAt(0) : NOT_ONE_SYMBOL;
+        if (c <= 0xFFFF) {
+            int[] page = foldedAlone[c / PAGE] == null ? new int[PAGE] : foldedAlone[c / PAGE];
+            page[c % PAGE] = symbol + 2;
+            foldedAlone[c / PAGE] = page;
+        }
+        return symbol;
     }
 
     String fold(String cluster) {

@@ -11,7 +11,6 @@ import java.util.List;
 final class FastaParser {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final int BYTES_PER_NAME = 64;
-    private static final int CHUNK = 1 << 16;
 
     private final Symbols text;
     private final Work work;
@@ -33,7 +32,7 @@ final class FastaParser {
 
     Genome parse() {
         for (int at = 0; at < text.length(); ) {
-            int end = readBases(at, (int) Math.min(text.length(), (long) at + CHUNK));
+            int end = readBases(at, (int) Math.min(text.length(), (long) at + Work.CHUNK));
             work.tick(10L + end - at);
             at = end == at ? readOther(at) : end;
         }

@@ -33,6 +33,9 @@ final class FoldingPass {
     FoldedText run() {
         int previousBase = ' ';
         for (int start = 0; start < text.length(); ) {
+            int plainEnd = copyPlainRun(start);
+            previousBase = plainEnd > start ? text.at(plainEnd - 1) : previousBase;
+            start = plainEnd;
             int base = text.at(start);
             int resumed = mendBrokenWords && isHyphen(base) ? endOfWordBreak(previousBase, start) : NONE;
             start = resumed == NONE ? foldCluster(base, start) : resumed;
@@ -42,11 +45,34 @@ final class FoldingPass {
         return new FoldedText(text, folded.build(), origins);
     }
 
+    /** Copies the characters that fold one to one and need no other rule, short of the text's last. Returns their end. */
+    private int copyPlainRun(int from) {
+        if (blanksStart != NONE || !origins.continuesAt(from)) {
+            return from;
+        }
+        int to = Math.min(text.length() - 1, from + Work.CHUNK);
+        int at = from;
+        int symbol = clusters.standalone(text.at(at), work);
+        for (; at < to; at++) {
+            int next = clusters.standalone(text.at(at + 1), work);
+            // Every hyphen that can break a word folds to this one, or to nothing.
+            boolean special = collapseBlanks && symbol == ' ' || mendBrokenWords && symbol == '-';
+            if (special || symbol == ClusterFolder.NOT_ONE_SYMBOL || next == ClusterFolder.NOT_ONE_SYMBOL) {
+                break;
+            }
+            folded.add(symbol);
+            symbol = next;
+        }
+        origins.continueTo(at);
+        work.tick(3L * (at - from));
+        return at;
+    }
+
     /** Emits the cluster that starts here, and returns its end. */
     private int foldCluster(int base, int start) {
         int end = start + 1;
         if (end == text.length() || clusters.alwaysStartsCluster(text.at(end))) {
-            int symbol = clusters.foldAlone(base, work);
+            int symbol = clusters.standalone(base, work);
             if (symbol != ClusterFolder.NOT_ONE_SYMBOL) {
                 emit(symbol, start, end);
                 return end;

@@ -30,6 +30,15 @@ final class OriginMap {
         previousEnd = end;
     }
 
+    boolean continuesAt(int start) {
+        return start == previousEnd;
+    }
+
+    /** The symbols since the last one recorded each came from one character, in step. */
+    void continueTo(int end) {
+        previousEnd = end;
+    }
+
     int start(int index) {
         int at = lastExceptionUpTo(index);
         if (at < 0) {

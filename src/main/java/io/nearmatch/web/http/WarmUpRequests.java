@@ -93,6 +93,17 @@ final class WarmUpRequests {
                             pair));
         }
         add(
+                "distance/batch",
+                Map.of(
+                        "pairs",
+                        words(100).stream()
+                                .map(word -> Map.of("text", word, "pattern", letters(6)))
+                                .toList(),
+                        "metric",
+                        metric,
+                        "maxDistance",
+                        2 * edits));
+        add(
                 "near-duplicates",
                 Map.of("text", text.substring(0, 5000), "pattern", text.substring(2000, 2100) + letters(5)));
     }

@@ -15,7 +15,9 @@ import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.text.Folding;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,7 @@ class DistanceEnginesTest {
                 .map(distance -> distance <= bound ? distance : null)
                 .toList();
         for (DistanceEngine engine : ENGINES) {
-            if (engine.supports(new DistanceJob(model))) {
+            if (engine.supports(new DistanceJob(model, 1))) {
                 // One matcher for all the pairs, so that stale rows would show.
                 PairMatcher matcher = matcher(engine, model, bound, false);
                 assertThat(pairs.stream()
@@ -76,6 +78,55 @@ class DistanceEnginesTest {
         long distance = Math.min(Bound.UNBOUNDED, plain(text, pattern, model));
         long bound = cases.pick(List.of(distance, Math.max(0, distance - 1), Bound.UNBOUNDED));
         assertAllAgree(List.of(List.of(text, pattern), List.of(pattern, text)), model, bound);
+    }
+
+    @Property(tries = 100)
+    void aBatchGivesWhatItsPairsGiveAlone(@ForAll long seed) {
+        RandomCases cases =
+                new RandomCases(seed, new RandomCases(seed).pick(List.of("ab", "abcdefgé", "abcdefghijklmnopš東")));
+        List<StringPair> pairs = Stream.generate(
+                        () -> cases.string(cases.random.nextInt(cases.pick(List.of(4, 12, 27)))))
+                .map(pattern -> new StringPair(cases.mutated(pattern, cases.random.nextInt(6)), pattern))
+                .limit(cases.random.nextInt(400))
+                .toList();
+        CostModel model = cases.random.nextBoolean()
+                ? cases.model()
+                : cases.pick(List.of(Metric.LEVENSHTEIN, Metric.OSA, Metric.INDEL))
+                        .model();
+        long bound = cases.bound();
+        PairMatcher reference = matcher(new WagnerFischer(), model, bound, false);
+        List<PairMatcher.Match> expected = pairs.stream()
+                .map(pair -> reference.match(pair.text(), pair.pattern()))
+                .toList();
+        for (DistanceEngine engine : ENGINES) {
+            if (engine.supports(new DistanceJob(model, pairs.size()))) {
+                PairMatcher together = matcher(engine, model, bound, false);
+                PairMatcher alone = matcher(engine, model, bound, false);
+                pairs.forEach(pair -> alone.match(pair.text(), pair.pattern()));
+                assertThat(Arrays.asList(together.matchAll(pairs)))
+                        .as(engine.name())
+                        .isEqualTo(expected);
+                assertThat(together.stats()).usingRecursiveComparison().isEqualTo(alone.stats());
+            }
+        }
+    }
+
+    @Property(tries = 500)
+    void theBitParallelBandLosesNothingAsItNarrows(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        String core = cases.string(cases.random.nextInt(500));
+        String moved = cases.string(cases.random.nextInt(120));
+        int[] pattern = (core + moved).codePoints().toArray();
+        int[] text = cases.mutated(cases.pick(List.of(moved + core, core + moved, core)), cases.random.nextInt(90))
+                .codePoints()
+                .toArray();
+        Costs costs = cases.pick(List.of(Metric.LEVENSHTEIN, Metric.OSA, Metric.INDEL))
+                .model()
+                .forPattern(1);
+        long distance = PlainDistance.of(text, pattern, costs);
+        Comparer comparer = new BitParallel().open(new CellStats(), Work.unlimited());
+        assertThat(comparer.distance(text, pattern, costs, distance)).isEqualTo(distance);
+        assertThat(comparer.distance(pattern, text, costs, Bound.UNBOUNDED)).isEqualTo(distance);
     }
 
     @Property(tries = 600)

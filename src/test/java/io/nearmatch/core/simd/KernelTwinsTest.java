@@ -2,8 +2,10 @@ package io.nearmatch.core.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nearmatch.core.PlainDistance;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Metric;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +22,8 @@ class KernelTwinsTest {
         boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
         assertThat(VectorSupport.enabled()).isEqualTo(present);
         assertThat(ProbeKernel.BEST != ProbeKernel.SCALAR).isEqualTo(present);
+        assertThat(PairKernel.BEST != PairKernel.SCALAR).isEqualTo(present);
+        assertThat(CombKernel.BEST != CombKernel.SCALAR).isEqualTo(present);
         assertThat(SliceKernel.BEST != SliceKernel.SCALAR).isEqualTo(present);
     }
 
@@ -56,6 +60,42 @@ class KernelTwinsTest {
                             .filter(i -> expected[i] <= allowed)
                             .findFirst()
                             .orElse(windows));
+        }
+    }
+
+    @Property(tries = 200)
+    void pairLanesEachHoldTheirOwnTable(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "abcé");
+        Metric metric = cases.pick(List.of(Metric.LEVENSHTEIN, Metric.INDEL, Metric.OSA));
+        int size = PairKernel.LONGEST;
+        for (PairKernel kernel : List.of(PairKernel.SCALAR, PairKernel.BEST)) {
+            int lanes = kernel.lanes();
+            byte[] texts = cases.string(size * lanes).getBytes(StandardCharsets.ISO_8859_1);
+            byte[] patterns = cases.string(size * lanes).getBytes(StandardCharsets.ISO_8859_1);
+            byte[] table = kernel.newTable();
+            for (int row = 1; row <= size; row++) {
+                if (metric == Metric.OSA && row > 1) {
+                    kernel.fillRowWithSwaps(table, row, texts, patterns, size);
+                } else {
+                    kernel.fillRow(table, row, texts, patterns, size, (byte) (metric == Metric.INDEL ? 2 : 1));
+                }
+            }
+            int lane = cases.random.nextInt(lanes);
+            long[][] expected = PlainDistance.table(
+                    IntStream.range(0, size)
+                            .map(i -> texts[i * lanes + lane] & 0xFF)
+                            .toArray(),
+                    IntStream.range(0, size)
+                            .map(i -> patterns[i * lanes + lane] & 0xFF)
+                            .toArray(),
+                    metric.model().forPattern(size));
+            for (int row = 0; row <= size; row++) {
+                int at = row;
+                assertThat(IntStream.rangeClosed(0, size)
+                                .mapToLong(column -> table[kernel.cell(at, column) + lane] * 1000L)
+                                .toArray())
+                        .isEqualTo(expected[row]);
+            }
         }
     }
 
