@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 final class AutoGrid {
     private static final double TOLERANCE = 1.2;
     private static final long NANOS_PER_TURN = 1_000_000;
-    private static final int TURNS = 7;
+    private static final int TURNS = 11;
 
     /** Given an algorithm's name, the job runs and returns its answer. */
     private record Cell(String task, String label, List<String> engines, Function<String, Object> job) {}
@@ -195,7 +195,7 @@ final class AutoGrid {
                                 Dictionary dictionary =
                                         new Dictionary(words.subList(0, size), Folding.NFC, Work.unlimited());
                                 Lookup lookup = new Lookup(
-                                        Jobs.LOOKUP.route(algorithm, new LookupJob(dictionary, count)),
+                                        Jobs.LOOKUP.route(algorithm, new LookupJob(dictionary, count, bound)),
                                         dictionary,
                                         options,
                                         Work.unlimited());

@@ -78,8 +78,8 @@ class LookupController {
                 request.corpus(),
                 candidates -> new Dictionary(candidates, folding, call.work()),
                 corpus -> catalog.dictionary(corpus, folding, call));
-        LookupEngine engine =
-                call.using(routers.lookup().route(request.algorithm(), new LookupJob(dictionary, patterns)));
+        LookupEngine engine = call.using(
+                routers.lookup().route(request.algorithm(), new LookupJob(dictionary, patterns, options.bound())));
         return new Lookup(engine, dictionary, options, call.work());
     }
 }

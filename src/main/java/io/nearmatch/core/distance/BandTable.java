@@ -20,6 +20,10 @@ final class BandTable {
     private int previousLast;
     private long computedCells;
 
+    // The range of column less row that any alignment within the bound keeps to.
+    private long lowestDiagonal;
+    private long highestDiagonal;
+
     /** Whether an alignment may stop before the text's end, so that leftover text forces no gaps. */
     private boolean openEnded;
 
@@ -74,80 +78,99 @@ final class BandTable {
         last = -1;
         previousFirst = 0;
         previousLast = -1;
-        if (stillForced(costs, text.length(), pattern.length()) > bound) {
+        long slack = bound - stillForced(costs, text.length(), pattern.length());
+        if (slack < 0) {
             return;
         }
+        // Straying from the diagonals between the two corners costs a gap on the way out and one on the way back.
+        int surplus = pattern.length() - text.length();
+        long stray = slack / (costs.cheapestInsert() + costs.cheapestDelete());
+        lowestDiagonal = openEnded ? -bound / costs.cheapestDelete() : Math.min(0, surplus) - stray;
+        highestDiagonal = openEnded ? bound / costs.cheapestInsert() : Math.max(0, surplus) + stray;
         rows.ensureWidth(pattern.length() + 1);
-        long value = 0;
-        while (value + stillForced(costs, text.length(), pattern.length() - last - 1) <= bound) {
-            rows.current[++last] = value;
-            if (last == pattern.length()) {
-                break;
-            }
-            value += costs.insertAt(pattern.symbols(), pattern.index(last));
-            work.tick(2);
-        }
+        rows.current[0] = 0;
+        last = extend(pattern, 0, text.length(), costs, bound);
     }
 
     private void fillRow(Slice text, Slice pattern, int row, Costs costs, long bound) {
-        boolean swaps = row > 1 && costs.hasSwaps() && previousFirst <= previousLast;
-        boolean aboveIsLive = first <= last;
-        int from = aboveIsLive ? first : Integer.MAX_VALUE;
-        int to = aboveIsLive ? last + 1 : -1;
-        if (swaps) {
-            from = Math.min(from, previousFirst + 2);
-            to = Math.max(to, previousLast + 2);
-        }
-        rows.advance();
-        long[] current = rows.current;
-        long[] above = rows.previous;
+        boolean swaps = costs.hasSwaps() && previousFirst <= previousLast;
         int m = pattern.length();
-        int textLeft = text.length() - row;
-        int symbol = text.at(row - 1);
-        long delete = costs.deleteAt(text.symbols(), text.index(row - 1));
-        int newFirst = m + 1;
-        int newLast = -1;
-        long left = Costs.NEVER;
-        long diagonal = Costs.NEVER;
-        for (int j = from; j <= m && (j <= to || newLast == j - 1); j++) {
-            long up = j >= first && j <= last ? above[j] : Costs.NEVER;
-            long room = bound - stillForced(costs, textLeft, m - j);
-            long best = Costs.NEVER;
-            // Reaching a cell forces gaps too; one that cannot afford both is passed over.
-            if (costs.forcedGaps(row, j) <= room) {
-                best = up + delete;
-                if (j > 0) {
-                    int at = pattern.index(j - 1);
-                    best = Math.min(best, diagonal + costs.substitute(symbol, pattern.symbols()[at]));
-                    best = Math.min(best, left + costs.insertAt(pattern.symbols(), at));
-                    if (swaps && j - 2 >= previousFirst && j - 2 <= previousLast && swapped(text, row, pattern, j)) {
-                        best = Math.min(best, rows.earlier[j - 2] + costs.transpose());
-                    }
-                    computedCells++;
-                }
-            }
-            if (best <= room) {
-                newFirst = Math.min(newFirst, j);
-                newLast = j;
-            } else {
-                best = Costs.NEVER;
-            }
-            current[j] = best;
-            left = best;
-            diagonal = up;
-            work.tick(4);
+        int reachFrom = first <= last ? first : m + 1;
+        int reachTo = first <= last ? last + 1 : -1;
+        int from = (int) Math.max(row + lowestDiagonal, swaps ? Math.min(reachFrom, previousFirst + 2) : reachFrom);
+        int to = (int)
+                Math.min(Math.min(m, row + highestDiagonal), swaps ? Math.max(reachTo, previousLast + 2) : reachTo);
+        rows.advance();
+        if (from <= to) {
+            fillCells(text, pattern, row, from, to, swaps, costs);
         }
+        int textLeft = text.length() - row;
+        int end = from <= to ? extend(pattern, to, textLeft, costs, bound) : to;
+        computedCells += Math.max(0, end - Math.max(1, from) + 1);
         previousFirst = first;
         previousLast = last;
-        first = newFirst;
-        last = newLast;
+        while (from <= end && rows.current[end] + stillForced(costs, textLeft, m - end) > bound) {
+            end--;
+        }
+        while (from < end && rows.current[from] + stillForced(costs, textLeft, m - from) > bound) {
+            from++;
+        }
+        first = from;
+        last = end;
     }
 
-    private static boolean swapped(Slice text, int row, Slice pattern, int column) {
-        return text.at(row - 1) == pattern.at(column - 2) && text.at(row - 2) == pattern.at(column - 1);
+    private void fillCells(Slice text, Slice pattern, int row, int from, int to, boolean swaps, Costs costs) {
+        long[] current = rows.current;
+        long[] above = rows.previous;
+        for (int j = Math.max(0, from - 1); j < Math.min(first, to + 1); j++) {
+            above[j] = Costs.NEVER;
+        }
+        for (int j = Math.max(last + 1, Math.max(0, from - 1)); j <= to; j++) {
+            above[j] = Costs.NEVER;
+        }
+        int[] symbols = pattern.symbols();
+        int symbol = text.at(row - 1);
+        int before = swaps ? text.at(row - 2) : Costs.START;
+        long delete = costs.deleteAt(text.symbols(), text.index(row - 1));
+        long left = Costs.NEVER;
+        if (from == 0) {
+            left = Math.min(Costs.NEVER, above[0] + delete);
+            current[0] = left;
+        }
+        for (int start = Math.max(1, from); start <= to; start += Work.CHUNK) {
+            int end = Math.min(to, start + Work.CHUNK - 1);
+            for (int j = start, at = pattern.index(start - 1); j <= end; j++, at += pattern.step()) {
+                long best = Math.min(above[j] + delete, above[j - 1] + costs.substitute(symbol, symbols[at]));
+                if (before == symbols[at]
+                        && j - 2 >= previousFirst
+                        && j - 2 <= previousLast
+                        && symbol == pattern.at(j - 2)) {
+                    best = Math.min(best, rows.earlier[j - 2] + costs.transpose());
+                }
+                left = Math.min(Math.min(Costs.NEVER, best), left + costs.insertAt(symbols, at));
+                current[j] = left;
+            }
+            work.tick(10 + 4L * (end - start));
+        }
     }
 
-    /** A cell of the last row filled, or {@link Costs#NEVER} if it is not live. */
+    /** Runs on along the current row by insertions while they stay live, and returns the last column. */
+    private int extend(Slice pattern, int from, int textLeft, Costs costs, long bound) {
+        long[] current = rows.current;
+        int j = from;
+        for (; j < pattern.length(); j++) {
+            long value = current[j] + costs.insertAt(pattern.symbols(), pattern.index(j));
+            if (value + stillForced(costs, textLeft, pattern.length() - j - 1) > bound) {
+                break;
+            }
+            current[j + 1] = value;
+            work.tick(3);
+        }
+        work.tick(5);
+        return j;
+    }
+
+    /** A cell of the last row filled, or {@link Costs#NEVER} outside its live columns. */
     long latest(int column) {
         return column >= first && column <= last ? rows.current[column] : Costs.NEVER;
     }

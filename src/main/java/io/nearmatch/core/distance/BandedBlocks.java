@@ -22,6 +22,9 @@ final class BandedBlocks {
 
     private static final int FIRST_TRY = 64;
 
+    /** Symbols below this index the masks as they are, with no renumbering. */
+    private static final int FEW_SYMBOLS = 256;
+
     /** The band moves by this many columns, and keeps as many dead ones so that a swap at its edge sees its start. */
     private static final int MARGIN = 8;
 
@@ -66,10 +69,30 @@ final class BandedBlocks {
         if (shorterEnd == prefix) {
             return longerEnd - prefix;
         }
+        int symbols = Math.max(ceiling(longer), ceiling(shorter));
+        if (symbols <= FEW_SYMBOLS) {
+            work.reserve(Integer.BYTES * ((long) longerEnd + shorterEnd - 2 * prefix));
+            return new BandedBlocks(
+                            Arrays.copyOfRange(longer, prefix, longerEnd),
+                            Arrays.copyOfRange(shorter, prefix, shorterEnd),
+                            symbols,
+                            kind,
+                            work)
+                    .widenUpTo(k);
+        }
         Alphabet alphabet = new Alphabet(shorter, prefix, shorterEnd, work);
         int[] text = alphabet.ids(longer, prefix, longerEnd, work);
         int[] pattern = alphabet.ids(shorter, prefix, shorterEnd, work);
         return new BandedBlocks(text, pattern, alphabet.size(), kind, work).widenUpTo(k);
+    }
+
+    /** A number above every symbol. */
+    private static int ceiling(int[] symbols) {
+        int bits = 0;
+        for (int symbol : symbols) {
+            bits |= symbol;
+        }
+        return bits + 1;
     }
 
     /** A band that fails shows how fast edits pile up, and the next is sized from that. */
@@ -82,7 +105,7 @@ final class BandedBlocks {
             if (edits <= tried || tried == k) {
                 return edits;
             }
-            double projected = 1.2 * (edits - surplus) * pattern.length / rowsDone;
+            double projected = 1.25 * (edits - surplus) * pattern.length / rowsDone;
             slack = Math.max(2 * slack, Math.min(projected, 16 * slack));
         }
     }

@@ -22,7 +22,7 @@ public final class Scan implements LookupEngine {
 
     @Override
     public double estimate(LookupJob job) {
-        return 30.0 * job.dictionary().size() * job.patterns();
+        return (job.isTight() ? 10.0 : 200.0) * job.dictionary().size() * job.patterns();
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class TrieLookup implements LookupEngine {
     public double estimate(LookupJob job) {
         Dictionary dictionary = job.dictionary();
         double building = dictionary.isIndexed() ? 0 : 120.0 * dictionary.totalLength();
-        return building + job.patterns() * (3000 + 200 * Math.sqrt(dictionary.size()));
+        return building + job.patterns() * (5000 + (job.isTight() ? 250 : 2500) * Math.sqrt(dictionary.size()));
     }
 
     @Override

@@ -47,8 +47,8 @@ final class Candidates implements SearchEngine.Ends {
     }
 
     @Override
-    public boolean isSettled() {
-        return ceiling < 0;
+    public long ceiling() {
+        return ceiling;
     }
 
     @Override

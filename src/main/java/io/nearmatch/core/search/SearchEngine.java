@@ -12,7 +12,11 @@ public interface SearchEngine extends Engine<SearchJob> {
     interface Ends {
         void accept(int end, long distance);
 
-        /** Once true, nothing further on can change the answer, and the engine may stop. */
-        boolean isSettled();
+        /** Ends at a greater distance can no longer change the answer, and need not be reported. It only ever falls. */
+        long ceiling();
+
+        default boolean isSettled() {
+            return ceiling() < 0;
+        }
     }
 }

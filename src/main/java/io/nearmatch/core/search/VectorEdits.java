@@ -19,7 +19,11 @@ import java.util.function.IntFunction;
  * cheaper than the unit taken as matches, an alignment within the bound has at most bound / unit edits.
  */
 public final class VectorEdits implements SearchEngine {
-    private static final double NANOS_TO_STRIPE_A_SYMBOL = 0.3;
+    private static final double NANOS_TO_STRIPE_A_SYMBOL = 0.5;
+    private static final int PIECE = 4096;
+
+    /** Verifying one part in this many of the text takes about as long as filtering all of it. */
+    private static final int SHARE_WORTH_A_FILTER = 16;
 
     private final boolean weighted;
 
@@ -58,7 +62,7 @@ public final class VectorEdits implements SearchEngine {
         double k = (double) (needle.bound() / unit(needle));
         double verifying = weighted ? Sellers.nanosPerSymbol(needle) : Myers.nanosPerSymbol(needle);
         double unfiltered = k >= needle.length() ? haystack.length() : 0;
-        double striping = haystack.isStriped() ? 0 : 4000 + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
+        double striping = haystack.isStriped() ? 0 : 15_000 + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
         return EditFilter.estimate(haystack.length(), Math.min(needle.length(), 10 + 2.5 * k), k)
                 + striping / job.searches()
                 + (unfiltered + 200) * verifying;
@@ -66,6 +70,15 @@ public final class VectorEdits implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
+        Needle wanted = needle;
+        for (int next = 1; next <= haystack.length() && !ends.isSettled(); ) {
+            next = searchFrom(next, haystack, wanted, ends, work);
+            wanted = new Needle(needle.symbols(), needle.costs(), Math.min(wanted.bound(), ends.ceiling()));
+        }
+    }
+
+    /** Stops early once the ceiling has fallen enough to filter again, as on repetitive text. Returns the next end. */
+    private int searchFrom(int firstEnd, Haystack haystack, Needle needle, Ends ends, Work work) {
         long unit = unit(needle);
         int longest = needle.longestMatch(needle.bound());
         IntFunction<List<ByteTest>> testsAt = needle.costs().cheapestSubstitute() >= unit
@@ -73,14 +86,26 @@ public final class VectorEdits implements SearchEngine {
                 : cheapSubstitutes(haystack, needle, unit, work);
         LongList ranges = EditFilter.ends(haystack, needle.length(), testsAt, needle.bound() / unit, longest, work);
         if (ranges.size() == 0) {
-            return;
+            return Integer.MAX_VALUE;
         }
         Haystack.Scanner verifier = weighted
                 ? new Sellers.Table(haystack.symbols(), needle, ends, work)
                 : new Myers.Blocks(haystack.symbols(), needle, ends, work);
+        long piece = Math.max(PIECE, 8L * longest);
+        long verified = 0;
         for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
-            haystack.scanEnds(ranges.get(i), longest, verifier, work);
+            int last = LongList.minor(ranges.get(i));
+            for (long from = Math.max(firstEnd, LongList.major(ranges.get(i))); from <= last; from += piece) {
+                int to = (int) Math.min(last, from + piece - 1);
+                haystack.scanEnds(LongList.pack((int) from, to), longest, verifier, work);
+                verified += to - from + longest;
+                if (verified > haystack.length() / SHARE_WORTH_A_FILTER
+                        && ends.ceiling() / unit < needle.bound() / unit) {
+                    return to + 1;
+                }
+            }
         }
+        return Integer.MAX_VALUE;
     }
 
     /** A larger unit means fewer edits but more symbols taken as matches; an eighth of the pattern is few enough. */

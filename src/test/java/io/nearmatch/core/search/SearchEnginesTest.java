@@ -244,8 +244,8 @@ class SearchEnginesTest {
                 public void accept(int end, long distance) {}
 
                 @Override
-                public boolean isSettled() {
-                    return false;
+                public long ceiling() {
+                    return Long.MAX_VALUE;
                 }
             };
             assertThatThrownBy(() -> engine.search(haystack, needle, ignored, new Work(new Probe(2))))
