@@ -13,10 +13,14 @@ import java.util.concurrent.TimeUnit;
 public final class MemoryBudget {
     private static final long SMALL_REQUEST = 1 << 20;
 
+    /** Each holds a thread of the web server. */
+    private static final int MOST_WAITING = 64;
+
     private final long total;
     private final long forLarge;
     private final Deque<Thread> waiting = new ArrayDeque<>();
     private long used;
+    private long heldByWaiting;
 
     /** The part of {@link #used} that outlives requests. */
     private long cached;
@@ -53,8 +57,12 @@ public final class MemoryBudget {
         if (wanted <= SMALL_REQUEST) {
             return tryRaise(held, wanted);
         }
+        if (waiting.size() == MOST_WAITING) {
+            return false;
+        }
         long giveUp = System.nanoTime() + patienceNanos;
         waiting.add(Thread.currentThread());
+        heldByWaiting += held;
         try {
             while (!Thread.currentThread().equals(waiting.peek())
                     || !hasRoomToAdmit(wanted)
@@ -68,18 +76,22 @@ public final class MemoryBudget {
             return true;
         } finally {
             waiting.remove(Thread.currentThread());
+            heldByWaiting -= held;
             notifyAll();
         }
     }
 
     private boolean hasRoomToAdmit(long wanted) {
-        boolean nearlyIdle = used - cached <= total / 10;
-        return nearlyIdle || used - cached + wanted <= (forLarge - cached) / 2;
+        return isNearlyIdle() || used - cached + wanted <= (forLarge - cached) / 2;
+    }
+
+    private boolean isNearlyIdle() {
+        return used - cached - heldByWaiting <= total / 10;
     }
 
     synchronized void release(long bytes) {
         used -= bytes;
-        if (bytes > SMALL_REQUEST || !waiting.isEmpty() && used - cached <= total / 10) {
+        if (bytes > SMALL_REQUEST || !waiting.isEmpty() && isNearlyIdle()) {
             notifyAll();
         }
     }

@@ -24,7 +24,7 @@ final class RequestBodies {
     private static final int EARNEST = 64 * 1024;
 
     private static final int UNKNOWN_LENGTH_START = 4096;
-    private static final int GROWTH = 4;
+    private static final int UNKNOWN_LENGTH_GUESS = 8 << 20;
 
     record Body(byte[] bytes, int length) {}
 
@@ -73,10 +73,13 @@ final class RequestBodies {
             if (length > largest) {
                 throw tooLarge();
             }
-            long capacity = declared >= 0 ? declared : Math.min(largest + 1L, (long) length * GROWTH);
-            long before = System.nanoTime();
-            call.admit(capacity * footprint);
-            upload.deadline += System.nanoTime() - before;
+            long capacity = declared >= 0 ? declared : Math.min(largest + 1L, 2L * length);
+            // Only once: requests that waited while holding their share could wait for each other.
+            if (length == EARNEST) {
+                long before = System.nanoTime();
+                call.admit((long) footprint * (declared >= 0 ? declared : Math.min(largest, UNKNOWN_LENGTH_GUESS)));
+                upload.deadline += System.nanoTime() - before;
+            }
             bytes = work.resize(bytes, capacity);
             length += in.readNBytes(bytes, length, bytes.length - length);
         }

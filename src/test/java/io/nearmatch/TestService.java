@@ -1,0 +1,46 @@
+package io.nearmatch;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The service in this JVM, on a free loopback port. */
+public final class TestService extends Api implements AutoCloseable {
+    private static TestService usual;
+
+    private final ConfigurableApplicationContext context;
+
+    private TestService(ConfigurableApplicationContext context) {
+        super(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+        this.context = context;
+    }
+
+    public static TestService start(String... settings) {
+        SpringApplication application = new SpringApplication(NearmatchApplication.class);
+        application.setDefaultProperties(Map.of(
+                "nearmatch.warm-up-time",
+                "0",
+                "nearmatch.drain-time",
+                "0",
+                "server.port",
+                "0",
+                "logging.level.root",
+                "warn"));
+        return new TestService(application.run(
+                Stream.of(settings).map(setting -> "--" + setting).toArray(String[]::new)));
+    }
+
+    /** Default settings and the sample data, shared by all tests. */
+    public static synchronized TestService usual() {
+        if (usual == null) {
+            usual = start();
+        }
+        return usual;
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

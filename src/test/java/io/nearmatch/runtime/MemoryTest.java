@@ -1,0 +1,103 @@
+package io.nearmatch.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.nearmatch.core.Refusal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.springframework.util.unit.DataSize;
+
+class MemoryTest {
+    private static final long MIB = 1 << 20;
+    private static final Duration MINUTE = Duration.ofMinutes(1);
+
+    private final WorkerPool pool = new WorkerPool(1, 1);
+    private final MemoryBudget budget = new MemoryBudget(100 * MIB);
+    private final VariantCache variants = new VariantCache(budget);
+    private final Meters meters = new Meters(new SimpleMeterRegistry(), pool, budget);
+    private final List<String> built = new ArrayList<>();
+
+    private Call call(long megabytes) {
+        Call call = new Call(
+                pool,
+                new Lease(budget, variants, meters),
+                meters,
+                new Settings.Limits(DataSize.ofMegabytes(1), 1, 1, 1, MINUTE, MINUTE, MINUTE, null));
+        call.work().reserve(megabytes * MIB);
+        return call;
+    }
+
+    private void assertRefused(long megabytes, Refusal.Reason reason) {
+        assertThatThrownBy(() -> call(megabytes))
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+    }
+
+    private Call reading(String variant) {
+        Call call = call(0);
+        variants.get(variant, String.class, call, () -> {
+            call.work().reserve(15 * MIB);
+            built.add(variant);
+            return variant;
+        });
+        return call;
+    }
+
+    @Test
+    void largeRequestsLeaveRoomForSmallOnes() {
+        assertRefused(91, Refusal.Reason.TOO_EXPENSIVE);
+        try (Call large = call(89)) {
+            assertRefused(2, Refusal.Reason.OVERLOADED);
+            try (Call small = call(0)) {
+                small.work().reserve(MIB / 2);
+                assertThat(budget.used())
+                        .isGreaterThan(large.work().reserved() + small.work().reserved());
+            }
+        }
+        assertThat(budget.used()).isZero();
+    }
+
+    @Test
+    void aLargeBodyWaitsForRoom() {
+        Call first = call(40);
+        CompletableFuture<Void> second = CompletableFuture.runAsync(() -> call(0).admit(30 * MIB));
+        await().during(Duration.ofMillis(200)).until(() -> !second.isDone());
+        first.close();
+        second.join();
+        assertThat(budget.used()).isBetween(30 * MIB, 31 * MIB);
+    }
+
+    @Test
+    void aVariantIsBuiltOnceAndTheLeastRecentlyUsedGivesWay() {
+        Stream.of("a", "b", "a", "c", "a", "b")
+                .forEach(variant -> reading(variant).close());
+        assertThat(built).containsExactly("a", "b", "c", "b");
+        assertThat(budget.used()).isEqualTo(30 * MIB);
+    }
+
+    @Test
+    void aVariantYieldsToARequestUnlessItIsBeingRead() {
+        Call reader = reading("a");
+        assertRefused(80, Refusal.Reason.OVERLOADED);
+        reader.close();
+        call(80).close();
+        assertThat(budget.used()).isZero();
+    }
+
+    @Test
+    void aFailedBuildIsTriedAgain() {
+        assertThatThrownBy(() -> variants.get("a", String.class, call(0), () -> {
+                    throw Refusal.invalid("no");
+                }))
+                .hasMessage("no");
+        reading("a").close();
+        assertThat(built).containsExactly("a");
+    }
+}

@@ -1,0 +1,58 @@
+package io.nearmatch.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nearmatch.Api;
+import io.nearmatch.TestService;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class OpenApiTest {
+    private static final Path COMMITTED = Path.of("openapi/nearmatch.yaml");
+
+    private final Api api = TestService.usual();
+    private final JsonNode description = api.get("/v3/api-docs").json();
+
+    @Test
+    void theCommittedDescriptionIsWhatTheCodeGenerates() throws IOException {
+        String generated = api.get("/v3/api-docs.yaml").text();
+        if (Boolean.getBoolean("openapi.update")) {
+            Files.writeString(COMMITTED, generated);
+        }
+        assertThat(Files.readString(COMMITTED))
+                .as("run mvn test -Dtest=OpenApiTest -Dopenapi.update")
+                .isEqualToNormalizingNewlines(generated);
+    }
+
+    @Test
+    void everyFieldIsDescribed() {
+        JsonNode schemas = description.at("/components/schemas");
+        assertThat(schemas.size()).isGreaterThan(20);
+        schemas.forEachEntry((name, schema) -> schema.get("properties")
+                .forEachEntry((field, property) -> assertThat(property.has("description")
+                                || !property.findValues("$ref").isEmpty() && !property.has("items"))
+                        .as(name + "." + field)
+                        .isTrue()));
+    }
+
+    @Test
+    void everyExampleFindsSomething() {
+        List<String> routes = description.get("paths").propertyNames().stream()
+                .filter(path -> description.get("paths").get(path).has("post"))
+                .toList();
+        assertThat(routes).hasSize(8);
+        for (String route : routes) {
+            JsonNode example =
+                    description.get("paths").get(route).at("/post/requestBody/content/application~1json/example");
+            assertThat(api.post(route.substring("/v1/".length()), example)
+                            .json()
+                            .toString())
+                    .as(route)
+                    .containsPattern("\"(distance|score|scores)\":\\[?\\d");
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package io.nearmatch.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nearmatch.Api;
+import io.nearmatch.TestService;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+class RoutesTest {
+    private final Api api = TestService.usual();
+
+    static Stream<Arguments> answers() {
+        return Stream.of(
+                Arguments.of(
+                        "distance",
+                        "{'text': 'ccatase', 'pattern': 'catch', 'maxDistance': 4, 'algorithm': 'diagonal-skipping'}",
+                        "{'algorithm': 'diagonal-skipping', 'matched': true, 'distance': 4, 'similarity': 0.4286, 'stats': {'cells': 35, 'skippedCells': 1}}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'abc', 'pattern': 'xyz', 'maxErrorRate': 0.5, 'metric': null}",
+                        "{'algorithm': 'bit-parallel', 'matched': false, 'distance': null, 'similarity': null}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'Form', 'pattern': 'from', 'metric': 'osa', 'ignore': ['case'], 'alignment': true}",
+                        "{'algorithm': 'bit-parallel', 'matched': true, 'distance': 1, 'similarity': 0.75, 'alignment': [{'op': 'match', 'text': 'f', 'pattern': 'f', 'cost': 0}, {'op': 'transpose', 'text': 'or', 'pattern': 'ro', 'cost': 1}, {'op': 'match', 'text': 'm', 'pattern': 'm', 'cost': 0}]}"),
+                Arguments.of(
+                        "distance/batch",
+                        "{'pairs': [{'text': 'abc', 'pattern': 'xyz'}, {'text': '', 'pattern': ''}], 'costs': {'substitute': 0.1}, 'algorithm': 'wagner-fischer'}",
+                        "{'algorithm': 'wagner-fischer', 'results': [{'matched': true, 'distance': 0.3, 'similarity': 0.9}, {'matched': true, 'distance': 0, 'similarity': 1.0}], 'stats': {'cells': 9, 'skippedCells': 0}}"),
+                Arguments.of(
+                        "search",
+                        "{'text': '🚀 Maß', 'pattern': 's', 'ignore': ['case'], 'offsets': 'utf8', 'algorithm': 'naive'}",
+                        "{'algorithm': 'naive', 'matches': [{'start': 7, 'end': 9, 'distance': 0, 'text': 'ß'}], 'truncated': false}"),
+                Arguments.of(
+                        "search",
+                        "{'text': 'ßßß', 'pattern': 's', 'ignore': ['case'], 'limit': 3, 'algorithm': 'naive'}",
+                        "{'algorithm': 'naive', 'matches': [{'start': 0, 'end': 1, 'distance': 0, 'text': 'ß'}, {'start': 1, 'end': 2, 'distance': 0, 'text': 'ß'}, {'start': 2, 'end': 3, 'distance': 0, 'text': 'ß'}], 'truncated': false}"),
+                Arguments.of(
+                        "search",
+                        "{'text': '>r\\ntcggtt', 'pattern': 'AAYCG', 'alphabet': 'dna', 'bothStrands': true, 'alignment': true, 'algorithm': 'myers'}",
+                        "{'algorithm': 'myers', 'matches': [{'start': 1, 'end': 6, 'distance': 0, 'text': 'CGGTT', 'record': 'r', 'strand': '-', 'alignment': [{'op': 'match', 'text': 'CGGTT', 'pattern': 'CGRTT', 'cost': 0}]}], 'truncated': false}"),
+                Arguments.of(
+                        "search/batch",
+                        "{'corpus': 'handbook', 'patterns': ['FUEL.', 'sail'], 'ignore': ['case'], 'limit': 1, 'algorithm': 'sellers'}",
+                        "{'algorithm': 'sellers', 'results': [{'matches': [{'start': 201, 'end': 206, 'distance': 0, 'text': 'Fuel.'}], 'truncated': true}, {'matches': [], 'truncated': false}]}"),
+                Arguments.of(
+                        "search/batch",
+                        "{'text': '', 'patterns': [], 'algorithm': 'naive'}",
+                        "{'algorithm': 'naive', 'results': []}"),
+                Arguments.of(
+                        "lookup/batch",
+                        "{'corpus': 'words', 'patterns': ['ANCHOR', ''], 'ignore': ['case'], 'maxDistance': 1, 'algorithm': 'trie'}",
+                        "{'algorithm': 'trie', 'results': [{'matches': [{'index': 3, 'text': 'anchor', 'distance': 0, 'similarity': 1.0}]}, {'matches': []}]}"),
+                Arguments.of("lookup", "{'candidates': [], 'pattern': 'a'}", "{'algorithm': 'scan', 'matches': []}"),
+                Arguments.of(
+                        "near-duplicates",
+                        "{'text': '', 'pattern': 'a'}",
+                        "{'algorithm': 'greedy', 'matches': [], 'truncated': false}"),
+                Arguments.of(
+                        "semi-local",
+                        "{'text': 'abcab', 'pattern': 'ab', 'queries': [{}, {'pattern': [1, 2], 'text': [0, 1]}], 'window': 2, 'scoring': {'match': 1, 'mismatch': 0.25, 'gap': 0}}",
+                        "{'algorithm': 'combing', 'scores': [2, 0.25], 'windowScores': [2, 1, 1, 2]}"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("answers")
+    void answersHaveTheContractsShape(String route, String request, String answer) {
+        assertThat(api.post(route, request).json()).isEqualTo(Api.tree(answer));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            distance        | {'text': 'a'}                                                    | pattern: it is missing
+            distance        | {'text': 'a', 'pattern': 'b', 'maxDistanse': 1}                  | maxDistanse
+            distance        | {'text': 'a', 'pattern': 'b', 'text': 'c'}                       | text: the key is repeated
+            distance        | {'text': 5, 'pattern': 'b'}                                      | text: it is a number
+            distance        | {'text': 'a', 'pattern': 'b', 'maxDistance': '2'}                | maxDistance: it is a string
+            distance        | {'text': 'a', 'pattern': 'b', 'timeoutMillis': 2.9}              | Send a whole number
+            distance        | {'text': 'a', 'pattern': 'b', 'timeoutMillis': 60001}            | from 1 to 60000
+            distance        | {'text': 'a', 'pattern': 'b', 'maxDistance': 1e9999999999}       | maxDistance
+            distance        | {'text': 'a', 'pattern': 'b', 'maxDistance': 1, 'maxErrorRate': 0} | only one
+            distance        | {'text': 'a', 'pattern': 'b', 'metric': 'x'}                     | typo, ocr
+            distance        | {'text': 'a', 'pattern': 'b', 'algorithm': 'x'}                  | wagner-fischer
+            distance        | {'text': 'a', 'pattern': 'b', 'ignore': ['CASE']}                | case, accents
+            distance        | {'text': 'a', 'pattern': 'b', 'costs': {'insert': 0}}            | costs.insert
+            distance        | {'text': 'a', 'pattern': 'b', 'costs': {'delete': 0.0001}}       | three decimals
+            distance        | {'text': 'a', 'pattern': 'b', 'costs': {'deletions': [{'char': 'ab', 'cost': 1}]}} | costs.deletions[0].char
+            distance        | {'text': 'a', 'pattern': '\\ud800'}                              | surrogate
+            distance        | {'text': 'a', 'pattern': 'b'} {}                                 | Send one JSON object
+            distance        | {'text': 'a', 'pattern': 'b'                                     | line 1
+            distance        | []                                                               | body: it is a list
+            distance        | ~~                                                               | body: it is empty
+            distance/batch  | {'pairs': [{'text': 'a', 'pattern': 'b'}, {'text': 'a'}]}        | pairs[1].pattern
+            distance/batch  | {'pairs': [{'text': 'a', 'pattern': 'b'}, {'text': '\\udc00', 'pattern': ''}]} | pairs[1]: text
+            search          | {'pattern': 'a'}                                                 | both are missing
+            search          | {'pattern': 'a', 'corpus': 'words'}                              | contigs, handbook
+            search          | {'pattern': 'owl', 'text': 'a', 'maxDistance': 3}                | everywhere
+            search          | {'pattern': 'a', 'text': 'a', 'limit': 100001}                   | limit
+            search          | {'pattern': 'a', 'text': 'a', 'bothStrands': true}               | alphabet
+            search          | {'pattern': 'a', 'corpus': 'handbook', 'alphabet': 'dna'}        | at position 4
+            search/batch    | {'patterns': ['a', ' '], 'text': 'a', 'ignore': ['whitespace']}  | patterns[1]: it is empty
+            lookup          | {'pattern': 'a', 'candidates': ['a', null]}                      | candidates[1]
+            near-duplicates | {'pattern': 'acgt', 'corpus': 'contigs'}                         | DNA
+            near-duplicates | {'pattern': '!', 'text': 'a', 'unit': 'word'}                    | no word
+            near-duplicates | {'pattern': 'a', 'text': 'a', 'scoring': {'match': 1, 'mismatch': 0, 'gap': 0}} | minScore
+            semi-local      | {'pattern': 'abc', 'text': 'abc', 'queries': [{}, {'text': [1, 4]}]} | queries[1]: text
+            semi-local      | {'pattern': 'abc', 'text': 'abc', 'queries': [{'text': [1, 2], 'pattern': [0, 1]}]} | quadrant
+            """)
+    void badInputIsRefusedByName(String route, String request, String detail) {
+        api.post(route, request).assertProblem(400, "invalid-request", detail);
+    }
+
+    @Test
+    void anEngineThatCannotServeNamesThoseThatCan() {
+        api.post("search", "{'text': 'a', 'pattern': 'abc', 'maxDistance': 1, 'algorithm': 'naive'}")
+                .assertProblem(400, "unsupported-by-algorithm", "sellers, myers");
+        api.post("near-duplicates", "{'text': 'a', 'pattern': 'a', 'minLength': 1, 'algorithm': 'luciv'}")
+                .assertProblem(400, "unsupported-by-algorithm", "greedy, smawk");
+    }
+
+    @Test
+    void theCatalogListsEnginesAndCorpora() {
+        assertThat(api.get("/v1/algorithms")
+                        .json()
+                        .get("algorithms")
+                        .valueStream()
+                        .map(engine -> engine.get("task").asString() + " "
+                                + engine.get("name").asString()))
+                .contains(
+                        "distance diagonal-skipping-checked",
+                        "search kangaroo-indexed",
+                        "lookup trie",
+                        "near-duplicates semi-local",
+                        "semi-local steady-ant");
+        assertThat(api.get("/v1/corpora").json().get("corpora"))
+                .contains(
+                        Api.tree("{'name': 'contigs', 'kind': 'text', 'size': 240, 'alphabet': 'dna'}"),
+                        Api.tree("{'name': 'words', 'kind': 'dictionary', 'size': 26, 'alphabet': 'text'}"));
+    }
+
+    @Test
+    void longStringsAreReadLikeShortOnes() {
+        String text = "é \"quoted\" \\ 🚀 東\n".repeat(3000);
+        assertThat(api.post("distance", Map.of("text", text + "x", "pattern", "y" + text))
+                        .json()
+                        .get("distance")
+                        .asInt())
+                .isEqualTo(2);
+        JsonNode match = api.post(
+                        "search",
+                        Map.of(
+                                "text",
+                                "a".repeat(20_000) + text + "needle",
+                                "pattern",
+                                "東\nneedle",
+                                "offsets",
+                                "utf16"))
+                .json()
+                .at("/matches/0");
+        assertThat(match.get("end").asInt()).isEqualTo(20_000 + text.length() + 6);
+    }
+}
