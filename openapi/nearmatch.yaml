@@ -13,18 +13,18 @@ security:
 - {}
 - bearerKey: []
 tags:
-- description: "Where does a pattern occur, allowing errors?"
-  name: search
-- description: What this service has to offer
-  name: catalog
-- description: How well do many pieces of two strings align?
-  name: semi-local
 - description: How far apart are two strings?
   name: distance
+- description: "Where does a pattern occur, allowing errors?"
+  name: search
 - description: Which entries of a list are closest to a pattern?
   name: lookup
 - description: Which passages are reworded copies of this one?
   name: near-duplicates
+- description: How well do many pieces of two strings align?
+  name: semi-local
+- description: What this service has to offer
+  name: catalog
 paths:
   /v1/algorithms:
     get:
@@ -672,6 +672,10 @@ components:
         task:
           type: string
           description: The route's name.
+      required:
+      - description
+      - name
+      - task
     AlgorithmList:
       type: object
       properties:
@@ -685,6 +689,9 @@ components:
           description: "The built-in metrics, then the named ones."
           items:
             type: string
+      required:
+      - algorithms
+      - metrics
     AlignmentStep:
       type: object
       description: "One edit, or a run of matches, between the compared strings."
@@ -707,6 +714,11 @@ components:
         text:
           type: string
           description: Its part of the compared text.
+      required:
+      - cost
+      - op
+      - pattern
+      - text
     CorpusInfo:
       type: object
       properties:
@@ -727,6 +739,11 @@ components:
           type: integer
           format: int32
           description: "In code points, bases or entries."
+      required:
+      - alphabet
+      - kind
+      - name
+      - size
     CorpusList:
       type: object
       properties:
@@ -735,6 +752,8 @@ components:
           description: "Every corpus, by name."
           items:
             $ref: "#/components/schemas/CorpusInfo"
+      required:
+      - corpora
     Costs:
       type: object
       description: "Overrides any part of the metric. A cost has up to three decimals\
@@ -744,7 +763,9 @@ components:
           type: number
           description: Dropping a character of the text.
         deletions:
-          type: array
+          type:
+          - array
+          - "null"
           description: Prices for dropping particular characters.
           items:
             $ref: "#/components/schemas/GapCost"
@@ -752,7 +773,9 @@ components:
           type: number
           description: Adding a character of the pattern.
         insertions:
-          type: array
+          type:
+          - array
+          - "null"
           description: Prices for adding particular characters.
           items:
             $ref: "#/components/schemas/GapCost"
@@ -761,7 +784,9 @@ components:
           description: Any substitution that is not listed; replaces the metric's
             whole table.
         substitutions:
-          type: array
+          type:
+          - array
+          - "null"
           description: One-way prices for pairs of characters.
           items:
             $ref: "#/components/schemas/SubstitutionCost"
@@ -781,7 +806,9 @@ components:
         costs:
           $ref: "#/components/schemas/Costs"
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -816,6 +843,8 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+      required:
+      - pairs
     DistanceBatchResponse:
       type: object
       properties:
@@ -829,6 +858,9 @@ components:
             $ref: "#/components/schemas/DistanceResult"
         stats:
           $ref: "#/components/schemas/Stats"
+      required:
+      - algorithm
+      - results
     DistanceRequest:
       type: object
       properties:
@@ -842,7 +874,9 @@ components:
         costs:
           $ref: "#/components/schemas/Costs"
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -878,6 +912,9 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+      required:
+      - pattern
+      - text
     DistanceResponse:
       type: object
       properties:
@@ -890,18 +927,25 @@ components:
           items:
             $ref: "#/components/schemas/AlignmentStep"
         distance:
-          type: number
+          type:
+          - number
+          - "null"
           description: The cost of a cheapest alignment; null unless matched.
         matched:
           type: boolean
           description: Whether the distance is within the bound.
         similarity:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
           description: "1 less the distance over the longer length, from 0 to 1; null\
             \ unless matched."
         stats:
           $ref: "#/components/schemas/Stats"
+      required:
+      - algorithm
+      - matched
     DistanceResult:
       type: object
       properties:
@@ -911,16 +955,22 @@ components:
           items:
             $ref: "#/components/schemas/AlignmentStep"
         distance:
-          type: number
+          type:
+          - number
+          - "null"
           description: The cost of a cheapest alignment; null unless matched.
         matched:
           type: boolean
           description: Whether the distance is within the bound.
         similarity:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
           description: "1 less the distance over the longer length, from 0 to 1; null\
             \ unless matched."
+      required:
+      - matched
     GapCost:
       type: object
       description: The price of adding or dropping one character.
@@ -931,6 +981,9 @@ components:
         cost:
           type: number
           description: "Above 0, up to 1,000."
+      required:
+      - char
+      - cost
     LookupBatchRequest:
       type: object
       properties:
@@ -942,7 +995,9 @@ components:
           type: boolean
           description: Whether each match lists the steps of a cheapest alignment.
         candidates:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Up to 1,000,000 entries to choose from. Send this or corpus."
           items:
             type: string
@@ -952,7 +1007,9 @@ components:
         costs:
           $ref: "#/components/schemas/Costs"
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -991,6 +1048,8 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+      required:
+      - patterns
     LookupBatchResponse:
       type: object
       properties:
@@ -1002,6 +1061,9 @@ components:
           description: "One for each pattern, in order."
           items:
             $ref: "#/components/schemas/LookupResult"
+      required:
+      - algorithm
+      - results
     LookupMatch:
       type: object
       properties:
@@ -1024,6 +1086,11 @@ components:
         text:
           type: string
           description: The entry as given.
+      required:
+      - distance
+      - index
+      - similarity
+      - text
     LookupRequest:
       type: object
       properties:
@@ -1035,7 +1102,9 @@ components:
           type: boolean
           description: Whether each match lists the steps of a cheapest alignment.
         candidates:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Up to 1,000,000 entries to choose from. Send this or corpus."
           items:
             type: string
@@ -1045,7 +1114,9 @@ components:
         costs:
           $ref: "#/components/schemas/Costs"
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -1082,6 +1153,8 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+      required:
+      - pattern
     LookupResponse:
       type: object
       properties:
@@ -1093,6 +1166,9 @@ components:
           description: "The nearest entries, by distance and then index."
           items:
             $ref: "#/components/schemas/LookupMatch"
+      required:
+      - algorithm
+      - matches
     LookupResult:
       type: object
       properties:
@@ -1101,6 +1177,8 @@ components:
           description: "The nearest entries, by distance and then index."
           items:
             $ref: "#/components/schemas/LookupMatch"
+      required:
+      - matches
     NearDuplicate:
       type: object
       properties:
@@ -1122,6 +1200,12 @@ components:
         text:
           type: string
           description: The passage as sent.
+      required:
+      - end
+      - score
+      - similarity
+      - start
+      - text
     NearDuplicatesRequest:
       type: object
       properties:
@@ -1133,7 +1217,9 @@ components:
           type: string
           description: The name of a text from /v1/corpora. Send this or text.
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -1192,6 +1278,8 @@ components:
           enum:
           - character
           - word
+      required:
+      - pattern
     NearDuplicatesResponse:
       type: object
       properties:
@@ -1206,6 +1294,10 @@ components:
         truncated:
           type: boolean
           description: Whether limit left passages out.
+      required:
+      - algorithm
+      - matches
+      - truncated
     Pair:
       type: object
       properties:
@@ -1215,6 +1307,9 @@ components:
         text:
           type: string
           description: The string to edit.
+      required:
+      - pattern
+      - text
     Problem:
       type: object
       description: "An error, as RFC 9457 describes it."
@@ -1240,13 +1335,17 @@ components:
       description: "One range must be whole, or one a prefix and the other a suffix."
       properties:
         pattern:
-          type: array
+          type:
+          - array
+          - "null"
           description: "[from, to) of the pattern; all of it by default."
           items:
             type: integer
             format: int32
         text:
-          type: array
+          type:
+          - array
+          - "null"
           description: "[from, to) of the text; all of it by default."
           items:
             type: integer
@@ -1265,6 +1364,10 @@ components:
         mismatch:
           type: number
           description: For two different units; never less than two gaps in effect.
+      required:
+      - gap
+      - match
+      - mismatch
     SearchBatchRequest:
       type: object
       properties:
@@ -1292,7 +1395,9 @@ components:
         costs:
           $ref: "#/components/schemas/Costs"
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -1350,6 +1455,8 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+      required:
+      - patterns
     SearchBatchResponse:
       type: object
       properties:
@@ -1361,6 +1468,9 @@ components:
           description: "One for each pattern, in order."
           items:
             $ref: "#/components/schemas/SearchResult"
+      required:
+      - algorithm
+      - results
     SearchMatch:
       type: object
       properties:
@@ -1389,6 +1499,11 @@ components:
         text:
           type: string
           description: "The span as sent; in DNA, the forward bases."
+      required:
+      - distance
+      - end
+      - start
+      - text
     SearchRequest:
       type: object
       properties:
@@ -1416,7 +1531,9 @@ components:
         costs:
           $ref: "#/components/schemas/Costs"
         ignore:
-          type: array
+          type:
+          - array
+          - "null"
           description: Kinds of difference to overlook. Lengths and distances count
             folded characters.
           items:
@@ -1472,6 +1589,8 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+      required:
+      - pattern
     SearchResponse:
       type: object
       properties:
@@ -1486,6 +1605,10 @@ components:
         truncated:
           type: boolean
           description: Whether limit left matches out.
+      required:
+      - algorithm
+      - matches
+      - truncated
     SearchResult:
       type: object
       properties:
@@ -1497,6 +1620,9 @@ components:
         truncated:
           type: boolean
           description: Whether limit left matches out.
+      required:
+      - matches
+      - truncated
     SemiLocalRequest:
       type: object
       properties:
@@ -1508,7 +1634,9 @@ components:
           type: string
           description: "Compared exactly as sent, by code point."
         queries:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Up to 100,000 pairs of ranges to score."
           items:
             $ref: "#/components/schemas/RangeQuery"
@@ -1526,6 +1654,9 @@ components:
           type: integer
           format: int32
           description: Scores the whole pattern against every substring of this length.
+      required:
+      - pattern
+      - text
     SemiLocalResponse:
       type: object
       properties:
@@ -1542,6 +1673,10 @@ components:
           description: "One for each window, from left to right."
           items:
             type: number
+      required:
+      - algorithm
+      - scores
+      - windowScores
     Stats:
       type: object
       description: From engines that fill a table; summed over a batch.
@@ -1554,6 +1689,9 @@ components:
           type: integer
           format: int64
           description: The cells that pruning passed over.
+      required:
+      - cells
+      - skippedCells
     SubstitutionCost:
       type: object
       description: The price of one substitution.
@@ -1567,6 +1705,10 @@ components:
         to:
           type: string
           description: A character of the pattern.
+      required:
+      - cost
+      - from
+      - to
   securitySchemes:
     bearerKey:
       description: Needed only if nearmatch.api-keys is set.

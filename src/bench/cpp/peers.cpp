@@ -42,9 +42,9 @@ std::vector<std::string> lines(const std::string &text) {
 
 // The best distance, then its exclusive ends. Finding starts would cost edlib more, so it is not asked to.
 Answer edlib(const std::string &pattern, const std::string &text, int k, EdlibAlignMode mode) {
-    EdlibAlignResult result = edlibAlign(pattern.data(), static_cast<int>(pattern.size()), text.data(),
-                                         static_cast<int>(text.size()),
-                                         edlibNewAlignConfig(k, mode, EDLIB_TASK_DISTANCE, nullptr, 0));
+    EdlibAlignResult result =
+        edlibAlign(pattern.data(), static_cast<int>(pattern.size()), text.data(), static_cast<int>(text.size()),
+                   edlibNewAlignConfig(k, mode, EDLIB_TASK_DISTANCE, nullptr, 0));
     Answer answer{result.editDistance};
     for (int i = 0; mode == EDLIB_MODE_HW && i < result.numLocations; i++) {
         answer.push_back(result.endLocations[i] + 1);

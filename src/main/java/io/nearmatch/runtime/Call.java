@@ -75,9 +75,6 @@ public final class Call implements AutoCloseable {
         } catch (Refusal refusal) {
             outcome = refusal.reason().code();
             throw refusal;
-        } catch (OutOfMemoryError fragmented) {
-            // The budget counts bytes, and cannot see a heap whose free space is in pieces too small for an array.
-            throw meters.reject(Overload.MEMORY);
         } finally {
             pool.leave(place);
             ticket = null;

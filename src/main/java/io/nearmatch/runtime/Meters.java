@@ -90,6 +90,10 @@ public final class Meters {
         }
     }
 
+    public Refusal outOfMemory() {
+        return reject(Overload.MEMORY);
+    }
+
     Refusal reject(Overload overload) {
         rejections(overload.label).increment();
         return overload.refusal();

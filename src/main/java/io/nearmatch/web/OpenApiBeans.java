@@ -16,6 +16,7 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,8 @@ import tools.jackson.databind.json.JsonMapper;
 class OpenApiBeans {
     private static final String JSON = "application/json";
     private static final String BEARER = "bearerKey";
+    private static final List<String> TAGS =
+            List.of("distance", "search", "lookup", "near-duplicates", "semi-local", "catalog");
 
     static {
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(Call.class);
@@ -47,6 +50,9 @@ class OpenApiBeans {
                     .description(
                             "Exact and approximate string matching. Open a route, choose Try it out, and send its example.")
                     .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
+            api.tags(api.getTags().stream()
+                    .sorted(Comparator.comparing(tag -> TAGS.indexOf(tag.getName())))
+                    .toList());
             api.servers(List.of(new Server().url("/")));
             // The empty requirement says that a key is optional.
             api.security(List.of(new SecurityRequirement(), new SecurityRequirement().addList(BEARER)));

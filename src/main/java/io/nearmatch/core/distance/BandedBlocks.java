@@ -71,7 +71,7 @@ final class BandedBlocks {
         }
         int symbols = Math.max(ceiling(longer), ceiling(shorter));
         if (symbols <= FEW_SYMBOLS) {
-            work.reserve(Integer.BYTES * ((long) longerEnd + shorterEnd - 2 * prefix));
+            work.reserve(Integer.BYTES * ((long) longerEnd + shorterEnd - 2L * prefix));
             return new BandedBlocks(
                             Arrays.copyOfRange(longer, prefix, longerEnd),
                             Arrays.copyOfRange(shorter, prefix, shorterEnd),

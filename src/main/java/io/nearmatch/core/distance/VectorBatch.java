@@ -45,7 +45,7 @@ public final class VectorBatch implements DistanceEngine {
         private static final PairKernel KERNEL = PairKernel.BEST;
         private static final int LANES = KERNEL.lanes();
 
-        private final byte[] table = KERNEL.newTable();
+        private final byte[] table = PairKernel.newTable(LANES);
         private final byte[] texts = new byte[PairKernel.LONGEST * LANES];
         private final byte[] patterns = new byte[texts.length];
 
@@ -71,7 +71,7 @@ public final class VectorBatch implements DistanceEngine {
                     if (load(text, texts, used) && load(pattern, patterns, used)) {
                         rows = Math.max(rows, text.length());
                         columns = Math.max(columns, pattern.length());
-                        corners[used] = KERNEL.cell(text.length(), pattern.length()) + used;
+                        corners[used] = PairKernel.cell(text.length(), pattern.length(), LANES) + used;
                         slots[used++] = slot;
                     } else {
                         measure(block, slot);

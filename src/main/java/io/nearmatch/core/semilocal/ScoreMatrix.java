@@ -83,7 +83,7 @@ public final class ScoreMatrix {
                 entry = newEntry;
                 exit = from * v;
                 inside = 0;
-                steps = newExit - exit;
+                steps = (long) newExit - exit;
             }
             work.tick(5 + steps);
             for (; entry < newEntry; entry++) {

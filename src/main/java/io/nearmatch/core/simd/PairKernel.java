@@ -23,16 +23,16 @@ public interface PairKernel {
     void fillRowWithSwaps(byte[] table, int row, byte[] texts, byte[] patterns, int columns);
 
     /** With row 0 and column 0 filled in. */
-    default byte[] newTable() {
-        byte[] table = new byte[cell(LONGEST + 1, 0)];
+    static byte[] newTable(int lanes) {
+        byte[] table = new byte[cell(LONGEST + 1, 0, lanes)];
         for (int i = 0; i <= LONGEST; i++) {
-            Arrays.fill(table, cell(0, i), cell(0, i) + lanes(), (byte) i);
-            Arrays.fill(table, cell(i, 0), cell(i, 0) + lanes(), (byte) i);
+            Arrays.fill(table, cell(0, i, lanes), cell(0, i, lanes) + lanes, (byte) i);
+            Arrays.fill(table, cell(i, 0, lanes), cell(i, 0, lanes) + lanes, (byte) i);
         }
         return table;
     }
 
-    default int cell(int row, int column) {
-        return (row * (LONGEST + 1) + column) * lanes();
+    static int cell(int row, int column, int lanes) {
+        return (row * (LONGEST + 1) + column) * lanes;
     }
 }

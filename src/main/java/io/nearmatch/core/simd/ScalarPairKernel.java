@@ -20,12 +20,14 @@ final class ScalarPairKernel implements PairKernel {
     private void fill(
             byte[] table, int row, byte[] texts, byte[] patterns, int columns, int substitution, boolean swaps) {
         for (int j = 1; j <= columns; j++) {
-            int best = Math.min(table[cell(row - 1, j)], table[cell(row, j - 1)]) + 1;
-            best = Math.min(best, table[cell(row - 1, j - 1)] + (texts[row - 1] == patterns[j - 1] ? 0 : substitution));
+            int best = Math.min(table[PairKernel.cell(row - 1, j, 1)], table[PairKernel.cell(row, j - 1, 1)]) + 1;
+            best = Math.min(
+                    best,
+                    table[PairKernel.cell(row - 1, j - 1, 1)] + (texts[row - 1] == patterns[j - 1] ? 0 : substitution));
             if (swaps && j > 1 && texts[row - 1] == patterns[j - 2] && texts[row - 2] == patterns[j - 1]) {
-                best = Math.min(best, table[cell(row - 2, j - 2)] + 1);
+                best = Math.min(best, table[PairKernel.cell(row - 2, j - 2, 1)] + 1);
             }
-            table[cell(row, j)] = (byte) best;
+            table[PairKernel.cell(row, j, 1)] = (byte) best;
         }
     }
 }

@@ -21,8 +21,8 @@ final class VectorPairKernel implements PairKernel {
 
     @Override
     public void fillRow(byte[] table, int row, byte[] texts, byte[] patterns, int columns, byte substitution) {
-        int here = cell(row, 0);
-        int above = cell(row - 1, 0);
+        int here = PairKernel.cell(row, 0, LANES);
+        int above = PairKernel.cell(row - 1, 0, LANES);
         ByteVector one = ByteVector.broadcast(SPECIES, (byte) 1);
         ByteVector price = ByteVector.broadcast(SPECIES, substitution);
         ByteVector symbol = ByteVector.fromArray(SPECIES, texts, (row - 1) * LANES);
@@ -42,9 +42,9 @@ final class VectorPairKernel implements PairKernel {
     @Override
     public void fillRowWithSwaps(byte[] table, int row, byte[] texts, byte[] patterns, int columns) {
         fillRow(table, row, texts, patterns, Math.min(1, columns), (byte) 1);
-        int here = cell(row, 0);
-        int above = cell(row - 1, 0);
-        int twoAbove = cell(row - 2, 0);
+        int here = PairKernel.cell(row, 0, LANES);
+        int above = PairKernel.cell(row - 1, 0, LANES);
+        int twoAbove = PairKernel.cell(row - 2, 0, LANES);
         ByteVector one = ByteVector.broadcast(SPECIES, (byte) 1);
         ByteVector symbol = ByteVector.fromArray(SPECIES, texts, (row - 1) * LANES);
         ByteVector before = ByteVector.fromArray(SPECIES, texts, (row - 2) * LANES);

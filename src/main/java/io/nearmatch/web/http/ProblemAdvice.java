@@ -27,6 +27,10 @@ class ProblemAdvice {
                 call.meters().refused(refusal.reason());
             }
             Problem.of(refusal).send(response);
+        } else if (root instanceof OutOfMemoryError && request.getAttribute(CallFilter.CALL) instanceof Call call) {
+            // The budget counts bytes, and cannot see free space that is in pieces too small for an array.
+            LOG.warn("A request met an OutOfMemoryError. Lower nearmatch.limits.memory, or raise the heap");
+            Problem.of(call.meters().outOfMemory()).send(response);
         } else if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
             Problem.of(known.getStatusCode().value()).send(response);

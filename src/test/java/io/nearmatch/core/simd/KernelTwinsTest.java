@@ -72,7 +72,7 @@ class KernelTwinsTest {
             int lanes = kernel.lanes();
             byte[] texts = cases.string(size * lanes).getBytes(StandardCharsets.ISO_8859_1);
             byte[] patterns = cases.string(size * lanes).getBytes(StandardCharsets.ISO_8859_1);
-            byte[] table = kernel.newTable();
+            byte[] table = PairKernel.newTable(lanes);
             for (int row = 1; row <= size; row++) {
                 if (metric == Metric.OSA && row > 1) {
                     kernel.fillRowWithSwaps(table, row, texts, patterns, size);
@@ -92,7 +92,7 @@ class KernelTwinsTest {
             for (int row = 0; row <= size; row++) {
                 int at = row;
                 assertThat(IntStream.rangeClosed(0, size)
-                                .mapToLong(column -> table[kernel.cell(at, column) + lane] * 1000L)
+                                .mapToLong(column -> table[PairKernel.cell(at, column, lanes) + lane] * 1000L)
                                 .toArray())
                         .isEqualTo(expected[row]);
             }

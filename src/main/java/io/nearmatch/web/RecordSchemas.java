@@ -1,0 +1,68 @@
+package io.nearmatch.web;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+
+/** Carries the records' nullness into their schemas, since springdoc does not see annotations on types. */
+@Component
+class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
+    /** For each record that a route uses, whether it is sent by callers. */
+    private final Map<Class<?>, Boolean> records = new ConcurrentHashMap<>();
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod handler) {
+        collect(handler.getMethod().getGenericReturnType(), false);
+        Arrays.stream(handler.getMethod().getGenericParameterTypes()).forEach(type -> collect(type, true));
+        return operation;
+    }
+
+    private void collect(Type type, boolean inRequest) {
+        if (type instanceof ParameterizedType list) {
+            collect(list.getActualTypeArguments()[0], inRequest);
+        } else if (type instanceof Class<?> record
+                && record.isRecord()
+                && records.putIfAbsent(record, inRequest) == null) {
+            Arrays.stream(record.getRecordComponents()).forEach(field -> collect(field.getGenericType(), inRequest));
+        }
+    }
+
+    @Override
+    public void customise(OpenAPI api) {
+        records.forEach((record, inRequest) -> {
+            var named = record.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+            String name = named == null || named.name().isEmpty() ? record.getSimpleName() : named.name();
+            Schema<?> schema =
+                    Objects.requireNonNull(api.getComponents().getSchemas().get(name), name);
+            Arrays.stream(record.getRecordComponents()).forEach(field -> describe(field, schema, inRequest));
+        });
+    }
+
+    /** An optional list is marked nullable so that generated clients leave it out, instead of sending it empty. */
+    private static void describe(RecordComponent field, Schema<?> schema, boolean inRequest) {
+        JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
+        String name = renamed == null ? field.getName() : renamed.value();
+        if (!field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            schema.addRequiredItem(name);
+        } else if (inRequest
+                ? field.getType() == List.class
+                : !field.getAccessor().isAnnotationPresent(JsonInclude.class)) {
+            Objects.requireNonNull(schema.getProperties().get(name), name).addType("null");
+        }
+    }
+}
