@@ -21,6 +21,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Jvm(String label, Path home, List<String> flags) {
     record Measurement(double nanos, double allocatedBytes) {}
 
+    static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
     String java() {
         return home.resolve("bin/java").toString();
     }

@@ -1,5 +1,7 @@
 package io.nearmatch.bench;
 
+import static io.nearmatch.bench.Jvm.VECTORS;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The benchmark's command line; see docs/performance.md. Tables and plots go to target/benchmark. */
 public final class Main {
-    private static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
     private static final List<String> SECTIONS = List.of("real", "peers", "inline", "scaling", "auto", "kim");
     private static final String USAGE =
             "Arguments: --words=FILE --typos=FILE --genome=FASTA --bible=FILE [--other-jdk=JAVA_HOME] [--sections="

@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs the outside programs: the native peers and wrk. */
 final class Programs {
-    static final Path OUTPUT = Path.of(System.getProperty("bench.root", "."), "target", "benchmark");
+    private static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
+
+    static final Path OUTPUT = ROOT.resolve("target/benchmark");
 
     private Programs() {}
 
@@ -24,6 +27,27 @@ final class Programs {
             throw new IOException(command[0] + " failed: " + printed);
         }
         return printed.lines().toList();
+    }
+
+    /** The numbers on the last line that a script from src/bench prints. */
+    static double[] wrk(String script, String url, int connections, int seconds, Path... files)
+            throws IOException, InterruptedException {
+        Stream<Object> options = Stream.of(
+                "wrk",
+                "-t1",
+                "-c" + connections,
+                "-d" + seconds,
+                "--timeout",
+                60,
+                "-s",
+                ROOT.resolve("src/bench").resolve(script),
+                url,
+                "--");
+        List<String> printed = run(Stream.concat(options, Stream.of(files)).toArray());
+        return Pattern.compile(" ")
+                .splitAsStream(printed.get(printed.size() - 1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** One peer on one workload. */

@@ -11,14 +11,14 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The service in a process of its own on loopback, with one worker and a 512 MB heap. */
+/** The service in a process of its own on loopback, with a 512 MB heap. */
 final class Service implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -27,7 +27,12 @@ final class Service implements AutoCloseable {
     private final Process process;
     private final String base;
 
+    /** With one worker and the benchmark's corpora. */
     Service(Jvm jvm) throws IOException, InterruptedException {
+        this(jvm, List.of("--nearmatch.workers=1", "--nearmatch.data-dir=" + DATA));
+    }
+
+    Service(Jvm jvm, List<String> settings) throws IOException, InterruptedException {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -36,11 +41,8 @@ final class Service implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(jvm.java(), "-Xms512m", "-Xmx512m"));
         command.addAll(jvm.flags());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), NearmatchApplication.class.getName()));
-        command.addAll(List.of(
-                "--server.port=" + port,
-                "--nearmatch.workers=1",
-                "--nearmatch.drain-time=0",
-                "--nearmatch.data-dir=" + DATA));
+        command.addAll(List.of("--server.port=" + port, "--nearmatch.drain-time=0"));
+        command.addAll(settings);
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(Programs.OUTPUT.resolve("service.log").toFile())
@@ -77,12 +79,20 @@ final class Service implements AutoCloseable {
                 .body();
     }
 
-    JsonNode post(String path, Object body) throws IOException, InterruptedException {
+    String url(String path) {
+        return base + path;
+    }
+
+    HttpResponse<String> send(String path, byte[] body) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create(base + path))
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(body)))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
-        HttpResponse<String> response = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+        return HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+    }
+
+    JsonNode post(String path, Object body) throws IOException, InterruptedException {
+        HttpResponse<String> response = send(path, JsonMapper.shared().writeValueAsBytes(body));
         if (response.statusCode() != 200) {
             throw new IOException(path + " answered " + response.body());
         }
@@ -100,34 +110,19 @@ final class Service implements AutoCloseable {
         return wrk(path, bodies, 1, 2).latencyNanos();
     }
 
-    record Load(double latencyNanos, double nanosPerRequest) {}
+    record Pace(double latencyNanos, double nanosPerRequest) {}
 
-    Load wrk(String path, List<?> bodies, int connections, int seconds) throws IOException, InterruptedException {
+    Pace wrk(String path, List<?> bodies, int connections, int seconds) throws IOException, InterruptedException {
         Path file = Files.write(
                 Programs.OUTPUT.resolve("bodies.jsonl"),
                 bodies.stream().map(JsonMapper.shared()::writeValueAsString).toList());
-        Path script = Path.of(System.getProperty("bench.root", "."), "src/bench/bodies.lua");
-        List<String> printed = Programs.run(
-                "wrk",
-                "-t1",
-                "-c" + connections,
-                "-d" + seconds,
-                "--timeout",
-                60,
-                "-s",
-                script,
-                base + path,
-                "--",
-                file);
-        double[] totals = Pattern.compile(" ")
-                .splitAsStream(printed.get(printed.size() - 1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+
+        double[] totals = Programs.wrk("bodies.lua", url(path), connections, seconds, file);
         if (totals[0] == 0 || totals[1] > 0) {
-            throw new IOException("wrk saw errors, or no reply: " + printed);
+            throw new IOException("wrk saw errors, or no reply: " + Arrays.toString(totals));
         }
         double each = totals[2] * 1000 / totals[0];
-        return new Load(totals[3] * 1000, each);
+        return new Pace(totals[3] * 1000, each);
     }
 
     @Override

@@ -1,0 +1,191 @@
+package io.nearmatch.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Overload and deadlines, on a service with default settings. Every step has a fixed length, so the run ends by itself. */
+public final class Load {
+    /** Ten times what the default workers and queue can hold. */
+    private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 128);
+
+    private static final int SECONDS = 15;
+    private static final int DEADLINE_MILLIS = 300;
+    private static final Random RANDOM = new Random(1);
+
+    private record Outcome(double rightPerSecond, long refused, long wrong) {}
+
+    private final Service service;
+    private final ExecutorService background = Executors.newCachedThreadPool();
+
+    private Load(Service service) {
+        this.service = service;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException, ExecutionException {
+        Files.createDirectories(Programs.OUTPUT);
+        try (Service service = new Service(
+                new Jvm("", Path.of(System.getProperty("java.home")), List.of(Jvm.VECTORS)), List.of(args))) {
+            Load load = new Load(service);
+            try {
+                service.settle();
+                load.overload();
+                load.deadlines();
+                load.fairness();
+            } finally {
+                load.background.shutdownNow();
+            }
+        }
+    }
+
+    private static String letters(int length) {
+        StringBuilder letters = new StringBuilder(length);
+        RANDOM.ints(length, 0, 4).forEach(index -> letters.append("ACGT".charAt(index)));
+        return letters.toString();
+    }
+
+    private static Map<String, ?> fullTable(int length) {
+        return Map.of("text", letters(length), "pattern", letters(length), "algorithm", "wagner-fischer");
+    }
+
+    private void overload() throws IOException, InterruptedException, ExecutionException {
+        Table table = new Table(
+                "overload",
+                List.of(
+                        "Request",
+                        "Clients",
+                        "Peak a second",
+                        "Under overload",
+                        "503s",
+                        "Wrong or lost",
+                        "Slowest liveness"));
+        String large = letters(8_000_000);
+        overload(table, "Two words", "/v1/distance", fullTable(8), CROWD);
+        overload(table, "1,000 × 1,000 cells", "/v1/distance", fullTable(1000), CROWD);
+        overload(table, "5,000 × 5,000 cells", "/v1/distance", fullTable(5000), CROWD);
+        overload(
+                table,
+                "Search in 8 MB",
+                "/v1/search",
+                Map.of("text", large, "pattern", large.substring(7_000_000, 7_000_023), "maxDistance", 3),
+                40);
+    }
+
+    /** The clients retry at once, ignoring Retry-After. The peak is the best of a few small crowds, before and after. */
+    private void overload(Table table, String label, String path, Map<String, ?> request, int clients)
+            throws IOException, InterruptedException, ExecutionException {
+        Path body = Files.write(
+                Programs.OUTPUT.resolve("body.json"), JsonMapper.shared().writeValueAsBytes(request));
+        Path answer = Files.writeString(
+                Programs.OUTPUT.resolve("answer.json"),
+                service.send(path, Files.readAllBytes(body)).body());
+        double peak = 0;
+        for (int few : new int[] {4, 2, 4, 16}) {
+            peak = Math.max(peak, wrk(path, few, 5, body, answer).rightPerSecond());
+        }
+        Future<Outcome> crowded = background.submit(() -> wrk(path, clients, SECONDS, body, answer));
+        double liveness = 0;
+        while (!crowded.isDone()) {
+            long start = System.nanoTime();
+            Jobs.requireSame("liveness", service.get("/actuator/health/liveness"), "{\"status\":\"UP\"}");
+            liveness = Math.max(liveness, (double) (System.nanoTime() - start));
+            Thread.sleep(200);
+        }
+        Outcome outcome = crowded.get();
+        table.add(
+                label,
+                clients,
+                Table.digits(peak),
+                Table.percent(outcome.rightPerSecond(), peak),
+                outcome.refused(),
+                outcome.wrong(),
+                Table.time(liveness));
+    }
+
+    private Outcome wrk(String path, int clients, int seconds, Path body, Path answer)
+            throws IOException, InterruptedException {
+        // Requests of the run before may still be queued.
+        for (int waits = 0;
+                waits < 300 && !service.get("/actuator/prometheus").contains("nearmatch_memory_used_bytes 0.0");
+                waits++) {
+            Thread.sleep(200);
+        }
+        double[] totals = Programs.wrk("checked.lua", service.url(path), clients, seconds, body, answer);
+        return new Outcome(totals[0] / totals[3] * 1e6, (long) totals[1], (long) totals[2]);
+    }
+
+    /** Small bodies whose jobs outlast the deadline in any engine, so that transfer time hardly counts. */
+    private static Map<String, List<Map<String, ?>>> endlessJobs() {
+        String text = letters(400_000);
+        List<String> patterns = Stream.generate(() -> letters(24)).limit(20_000).toList();
+        List<String> entries = Stream.generate(() -> letters(60)).limit(5000).toList();
+        return Map.of(
+                "distance", List.of(Map.of("text", text, "pattern", letters(400_000))),
+                "search",
+                        List.of(
+                                Map.of("text", text, "patterns", patterns),
+                                Map.of("text", text, "patterns", patterns, "metric", "hamming")),
+                "lookup", List.of(Map.of("candidates", entries, "patterns", patterns)),
+                "near-duplicates",
+                        List.of(
+                                Map.of("text", text.substring(0, 100_000), "pattern", letters(3000)),
+                                Map.of("text", text, "pattern", letters(40_000))),
+                "semi-local", List.of(Map.of("text", text, "pattern", letters(40_000))));
+    }
+
+    private void deadlines() throws IOException, InterruptedException {
+        Map<String, List<Map<String, ?>>> jobs = endlessJobs();
+        Table table = new Table("deadlines", List.of("Task", "Engine", "504 after the deadline, at worst of 5"));
+        for (JsonNode engine :
+                JsonMapper.shared().readTree(service.get("/v1/algorithms")).get("algorithms")) {
+            String task = engine.get("task").asString();
+            double worst = -1;
+            for (Map<String, ?> job : Objects.requireNonNull(jobs.get(task))) {
+                Map<String, Object> request = new HashMap<>(job);
+                request.putAll(Map.of("algorithm", engine.get("name").asString(), "timeoutMillis", DEADLINE_MILLIS));
+                byte[] body = JsonMapper.shared().writeValueAsBytes(request);
+                for (int round = 0; round < 5; round++) {
+                    long start = System.nanoTime();
+                    boolean late = service.send("/v1/" + task + (job.containsKey("patterns") ? "/batch" : ""), body)
+                                    .statusCode()
+                            == 504;
+                    worst = late ? Math.max(worst, System.nanoTime() - start - DEADLINE_MILLIS * 1e6) : worst;
+                }
+            }
+            Jobs.requireSame(engine.get("name").asString() + " meets a deadline", worst >= 0, true);
+            table.add(task, engine.get("name").asString(), Table.time(worst));
+        }
+    }
+
+    private void fairness() throws IOException, InterruptedException {
+        byte[] huge = JsonMapper.shared().writeValueAsBytes(fullTable(200_000));
+        List<Future<?>> running = Stream.<Future<?>>generate(
+                        () -> background.submit(() -> service.send("/v1/distance", huge)))
+                .limit(6)
+                .toList();
+        Thread.sleep(1000);
+        double[] nanos = new double[200];
+        for (int i = 0; i < nanos.length; i++) {
+            long start = System.nanoTime();
+            service.post("/v1/distance", fullTable(8));
+            nanos[i] = (double) (System.nanoTime() - start);
+        }
+        Jobs.requireSame("the huge jobs are still running", running.stream().anyMatch(Future::isDone), false);
+        Arrays.sort(nanos);
+        new Table("fairness", List.of("Small requests beside six huge ones", "Median", "Slowest"))
+                .add(nanos.length, Table.time(nanos[nanos.length / 2]), Table.time(nanos[nanos.length - 1]));
+    }
+}
