@@ -22,7 +22,7 @@ public final class Load {
     /** Ten times what the default workers and queue can hold. */
     private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 128);
 
-    private static final int SECONDS = 15;
+    private static final int SECONDS = 30;
     private static final int DEADLINE_MILLIS = 300;
     private static final Random RANDOM = new Random(1);
 
@@ -84,7 +84,7 @@ public final class Load {
                 40);
     }
 
-    /** The clients retry at once, ignoring Retry-After. The peak is the best of a few small crowds, before and after. */
+    /** The clients retry at once, ignoring Retry-After. The peak is the best of a few small crowds. */
     private void overload(Table table, String label, String path, Map<String, ?> request, int clients)
             throws IOException, InterruptedException, ExecutionException {
         Path body = Files.write(
@@ -93,7 +93,9 @@ public final class Load {
                 Programs.OUTPUT.resolve("answer.json"),
                 service.send(path, Files.readAllBytes(body)).body());
         double peak = 0;
-        for (int few : new int[] {4, 2, 4, 16}) {
+        // The first turn is for the compiler.
+        wrk(path, clients, 5, body, answer);
+        for (int few : new int[] {2, 4, 16}) {
             peak = Math.max(peak, wrk(path, few, 5, body, answer).rightPerSecond());
         }
         Future<Outcome> crowded = background.submit(() -> wrk(path, clients, SECONDS, body, answer));

@@ -102,7 +102,11 @@ public final class DataFolder {
     private static void load(Path file, String name, BiConsumer<String, String> loader) {
         long start = System.nanoTime();
         try {
-            loader.accept(name, TextFiles.read(file));
+            String text = TextFiles.read(file);
+            if (text.isBlank()) {
+                LOG.warn("{} is empty", file);
+            }
+            loader.accept(name, text);
         } catch (IOException unreadable) {
             throw new DataFolderException(file, describe(unreadable));
         } catch (Refusal malformed) {

@@ -18,6 +18,7 @@ import org.slf4j.LoggerFactory;
 public final class TextFiles {
     private static final Logger LOG = LoggerFactory.getLogger(TextFiles.class);
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final int LONG_RUN = 4;
 
     private TextFiles() {}
 
@@ -52,9 +53,8 @@ public final class TextFiles {
         if (charset == null) {
             charset = Encodings.unmarkedWide(bytes, bytes.length);
             if (charset == null) {
-                charset = Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0
-                        ? StandardCharsets.UTF_8
-                        : WINDOWS_1252;
+                boolean utf8 = Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0;
+                charset = utf8 || !looksWestern(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252;
             }
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 LOG.warn("{} is not UTF-8 and has no byte-order mark; guessing {}", file, charset);
@@ -65,6 +65,31 @@ public final class TextFiles {
             throw new IOException("byte " + undecodable + " is not valid " + charset + ". Save it as UTF-8");
         }
         return new String(bytes, charset);
+    }
+
+    /**
+     * Windows-1252 has accented letters here and there. Long runs of high bytes are another script's code page, and pairs
+     * that UTF-8 would use are UTF-8 with a flaw; guessing would garble either.
+     */
+    private static boolean looksWestern(byte[] bytes) {
+        long western = 0;
+        long other = 0;
+        for (int start = 0, end = 0; start < bytes.length; start = ++end) {
+            while (end < bytes.length && bytes[end] < 0) {
+                end++;
+            }
+            int run = end - start;
+            boolean utf8 = run >= 2
+                    && (bytes[start] & 0xC0) == 0xC0
+                    && (bytes[start + 1] & 0xC0) == 0x80
+                    && (run == 2) == (bytes[start] < (byte) 0xE0);
+            if (utf8 || run >= LONG_RUN) {
+                other += run;
+            } else {
+                western += run;
+            }
+        }
+        return western >= other;
     }
 
     /** Unlike {@link String#strip}, this takes no-break spaces too, and the marks of files that were joined. */

@@ -4,7 +4,6 @@ import io.nearmatch.core.Engine;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +15,6 @@ public final class Call implements AutoCloseable {
     /** Steps are only estimates, so a job is refused as hopeless only when it is this many times too long. */
     private static final int HOPELESS = 30;
 
-    /** Slows down callers that retry at once, whose refusals would otherwise take the workers' processor time. */
-    private static final long FULL_QUEUE_PATIENCE = TimeUnit.MILLISECONDS.toNanos(100);
-
     private static final long LEAST_CROWDED_PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
     private final WorkerPool pool;
@@ -28,6 +24,7 @@ public final class Call implements AutoCloseable {
     private final Work work = new Work(new Supervisor());
     private WorkerPool.@Nullable Ticket ticket;
     private String algorithm = UNROUTED;
+    private boolean running;
     private long waited;
     private long started;
     private long timeout;
@@ -41,6 +38,13 @@ public final class Call implements AutoCloseable {
 
     public Work work() {
         return work;
+    }
+
+    /** Turns the request away if the queue is full, before anything is spent on its body. */
+    public void checkRoom() {
+        if (pool.isFull()) {
+            throw meters.reject(Overload.QUEUE_FULL);
+        }
     }
 
     /** Queues briefly for the memory that a body is expected to take, with the work that follows from it. */
@@ -60,15 +64,16 @@ public final class Call implements AutoCloseable {
         return engine;
     }
 
-    /** Runs the job on a worker, under its deadline. Time spent waiting counts. */
+    /**
+     * Runs the job under its deadline; time spent waiting counts. It asks for a worker at its first checkpoint, a fraction
+     * of a millisecond in: a job that is over by then costs less than the thread switches of queueing it.
+     */
     public <T> T run(String task, @Nullable Integer timeoutMillis, Supplier<T> job) {
         timeout = TimeUnit.MILLISECONDS.toNanos(timeoutMillis(timeoutMillis));
         started = System.nanoTime() - waited;
-        WorkerPool.Ticket place = enter();
-        ticket = place;
+        running = true;
         String outcome = "error";
         try {
-            awaitWorker(place);
             T answer = job.get();
             outcome = "success";
             return answer;
@@ -76,8 +81,11 @@ public final class Call implements AutoCloseable {
             outcome = refusal.reason().code();
             throw refusal;
         } finally {
-            pool.leave(place);
+            if (ticket != null) {
+                pool.leave(ticket);
+            }
             ticket = null;
+            running = false;
             meters.waited(waited);
             meters.matched(task, algorithm, outcome, System.nanoTime() - started - waited);
             lease.lowerTo(work.reserved());
@@ -91,19 +99,6 @@ public final class Call implements AutoCloseable {
             throw Refusal.invalid("timeoutMillis: it is out of range. Send a number from 1 to " + longest + ".");
         }
         return asked != null ? asked : Math.min(longest, limits.defaultTimeout().toMillis());
-    }
-
-    private WorkerPool.Ticket enter() {
-        WorkerPool.Ticket place = pool.enter();
-        if (place == null) {
-            LockSupport.parkNanos(Math.min(FULL_QUEUE_PATIENCE, timeout / 2));
-            waited = System.nanoTime() - started;
-            place = pool.enter();
-        }
-        if (place == null) {
-            throw meters.reject(Overload.QUEUE_FULL);
-        }
-        return place;
     }
 
     /** In a crowd, a job that has waited half its time would only take a worker and then be late. */
@@ -149,16 +144,21 @@ public final class Call implements AutoCloseable {
     private final class Supervisor implements Work.Supervisor {
         @Override
         public void checkpoint() {
-            WorkerPool.Ticket place = ticket;
-            if (place == null) {
+            if (!running) {
                 return;
             }
             long now = System.nanoTime();
             if (now - started > timeout) {
                 throw late();
             }
-            if (pool.stepAside(place, now)) {
-                awaitWorker(place);
+            if (ticket == null) {
+                ticket = pool.enter();
+                if (ticket == null) {
+                    throw meters.reject(Overload.QUEUE_FULL);
+                }
+                awaitWorker(ticket);
+            } else if (pool.stepAside(ticket, now)) {
+                awaitWorker(ticket);
             }
         }
 

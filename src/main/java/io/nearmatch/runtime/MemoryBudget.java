@@ -52,6 +52,13 @@ public final class MemoryBudget {
         return true;
     }
 
+    /** For memory that would be useful but is not needed. It never takes the budget past three fifths. */
+    public synchronized boolean tryBorrow(long bytes) {
+        boolean spare = used + bytes <= total / 5 * 3;
+        used += spare ? bytes : 0;
+        return spare;
+    }
+
     /** Like {@link #tryRaise}, but waits its turn. Refusing a large body costs nearly as much as serving it. */
     synchronized boolean admit(long held, long wanted, long patienceNanos) throws InterruptedException {
         if (wanted <= SMALL_REQUEST) {
@@ -89,7 +96,7 @@ public final class MemoryBudget {
         return used - cached - heldByWaiting <= total / 10;
     }
 
-    synchronized void release(long bytes) {
+    public synchronized void release(long bytes) {
         used -= bytes;
         if (bytes > SMALL_REQUEST || !waiting.isEmpty() && isNearlyIdle()) {
             notifyAll();

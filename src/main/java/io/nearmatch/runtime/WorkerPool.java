@@ -32,7 +32,7 @@ public final class WorkerPool {
     private final int queueSize;
     private final List<Ticket> queue = new ArrayList<>();
     private volatile int depth;
-    private int active;
+    private volatile int active;
 
     /** The time that new jobs have had since an older one last got a worker. */
     private long servedToNewJobs;
@@ -50,12 +50,16 @@ public final class WorkerPool {
         return queueSize;
     }
 
-    public synchronized int active() {
+    public int active() {
         return active;
     }
 
     public int depth() {
         return depth;
+    }
+
+    boolean isFull() {
+        return active == workers && depth >= queueSize;
     }
 
     boolean isCrowded() {
@@ -66,7 +70,7 @@ public final class WorkerPool {
     synchronized @Nullable Ticket enter() {
         Ticket ticket = new Ticket();
         if (active < workers) {
-            active++;
+            active = active + 1;
             ticket.sliceStart = ticket.arrived;
             ticket.running = true;
         } else if (queue.size() < queueSize) {
@@ -106,7 +110,7 @@ public final class WorkerPool {
             queue.remove(ticket);
             depth = queue.size();
         } else if (queue.isEmpty()) {
-            active--;
+            active = active - 1;
         } else {
             long now = System.nanoTime();
             endSlice(ticket, now);

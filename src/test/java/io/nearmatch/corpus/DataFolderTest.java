@@ -87,6 +87,11 @@ class DataFolderTest {
                 Arguments.of("texts/a.fa", ">r\nAC!T", "line 2"),
                 Arguments.of("texts/a.txt", "PK\3\4\0\0\0\0x\0\0\0", "Save it as UTF-8"),
                 Arguments.of("texts/a.txt", "\u00ef\u00bb\u00bfcaf\u00e9", "byte 6"),
+                Arguments.of("texts/a.txt", "UTF-8 caf\u00c3\u00a9 with a stray \u00eb", "byte 25 is not valid UTF-8"),
+                Arguments.of(
+                        "texts/a.txt",
+                        "Windows-1251 \u00cf\u00f0\u00e8\u00e2\u00e5\u00f2",
+                        "byte 13 is not valid UTF-8"),
                 Arguments.of("texts/a.txt.gz", "\u001f\u008b\b", "gzip"),
                 Arguments.of("metrics/a.json", "{\"cost\": {}}", "'cost' is unknown"),
                 Arguments.of("metrics/a.json", "{\"metric\": \"other\"}", "levenshtein"),

@@ -3,6 +3,7 @@ package io.nearmatch.web.http;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Calls;
+import io.nearmatch.runtime.MemoryBudget;
 import io.nearmatch.runtime.Meters;
 import io.nearmatch.runtime.Settings;
 import jakarta.servlet.Filter;
@@ -28,8 +29,10 @@ class CallFilter implements Filter {
     private final WarmUp warmUp;
     private final Settings.Limits limits;
     private final ApiKeys keys;
+    private final RefusalPacer pacer;
 
-    CallFilter(Calls calls, Meters meters, Drain drain, WarmUp warmUp, Settings settings) {
+    CallFilter(Calls calls, Meters meters, Drain drain, WarmUp warmUp, MemoryBudget budget, Settings settings) {
+        this.pacer = new RefusalPacer(budget);
         this.calls = calls;
         this.meters = meters;
         this.drain = drain;
@@ -52,7 +55,13 @@ class CallFilter implements Filter {
         } else if (ownRequest || keys.allows(request.getHeader(HttpHeaders.AUTHORIZATION))) {
             try (Call call = calls.open(!ownRequest)) {
                 request.setAttribute(CALL, call);
+                if (request.getMethod().equals("POST")) {
+                    call.checkRoom();
+                }
                 chain.doFilter(request, new TimedResponse(response, limits.transferTime()));
+            } catch (Refusal noRoom) {
+                pacer.send(request, () -> refuse(noRoom, request, response));
+                return;
             }
         } else {
             meters.refused(Refusal.Reason.UNAUTHORIZED);
@@ -65,6 +74,15 @@ class CallFilter implements Filter {
         if (response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
             discardBody(request, response);
         }
+    }
+
+    private void refuse(Refusal refusal, HttpServletRequest request, HttpServletResponse response) {
+        try {
+            Problem.of(refusal).send(response);
+        } catch (IOException hungUp) {
+            return;
+        }
+        discardBody(request, response);
     }
 
     /** Closing a socket with unread data resets it, and a caller that is still sending would never see the refusal. */

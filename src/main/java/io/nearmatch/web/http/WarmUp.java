@@ -103,8 +103,11 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
         connection.setRequestProperty(HttpHeaders.AUTHORIZATION, "Bearer " + key);
         connection.setDoOutput(true);
         connection.getOutputStream().write(request.body());
-        try (InputStream answer = connection.getInputStream()) {
-            answer.readAllBytes();
+        boolean refused = connection.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST;
+        try (InputStream answer = refused ? connection.getErrorStream() : connection.getInputStream()) {
+            if (answer != null) {
+                answer.readAllBytes();
+            }
         }
     }
 }

@@ -26,6 +26,7 @@ final class WarmUpRequests {
         for (int round = 0; round < ROUNDS; round++) {
             made.addRound(METRICS.get(round % METRICS.size()), 3 - round / 2 % 4, round % 4 == 1 ? "dna" : "text");
         }
+        made.add("distance", Map.of("refused", true));
         return made.requests;
     }
 
