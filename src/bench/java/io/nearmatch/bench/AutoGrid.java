@@ -168,9 +168,9 @@ final class AutoGrid {
                     cells.add(new Cell(
                             "distance",
                             name + ", length " + length + ", " + metric.name() + ", k = " + k,
-                            serving(Jobs.DISTANCE, new DistanceJob(metric.model(), pairs.size())),
+                            serving(Jobs.DISTANCE, DistanceJob.any(metric.model())),
                             algorithm -> {
-                                PairMatcher matcher = Jobs.matcher(algorithm, metric, k, pairs.size());
+                                PairMatcher matcher = Jobs.matcher(algorithm, metric, k, pairs.size(), length);
                                 return Arrays.asList(matcher.matchAll(pairs));
                             }));
                 }

@@ -81,12 +81,13 @@ final class Jobs {
         return searcher.search(SEARCH.route(algorithm, searcher.job(query, 1)), query);
     }
 
-    static PairMatcher matcher(String algorithm, Metric metric, int k, int pairs) {
+    static PairMatcher matcher(String algorithm, Metric metric, int k, int pairs, int longest) {
+        Bound bound = Bound.of(k * Costs.UNIT);
         return new PairMatcher(
-                DISTANCE.route(algorithm, new DistanceJob(metric.model(), pairs)),
+                DISTANCE.route(algorithm, new DistanceJob(metric.model(), pairs, longest, bound)),
                 metric.model(),
                 Folding.NFC,
-                Bound.of(k * Costs.UNIT),
+                bound,
                 false,
                 Work.unlimited());
     }

@@ -19,6 +19,7 @@ public class LongPairs {
     @Benchmark
     public long ours() {
         next = (next + 1) % pairs.size();
-        return Jobs.distance(Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, BOUND, 1), pairs.get(next));
+        return Jobs.distance(
+                Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, BOUND, 1, Integer.MAX_VALUE), pairs.get(next));
     }
 }

@@ -247,7 +247,7 @@ final class PeerRaces {
                 pairs.stream().map(StringPair::text).toList());
         Programs.Peer edlib = new Programs.Peer(
                 "edlib-pair", texts, pairs.stream().map(StringPair::pattern).toList(), LongPairs.BOUND);
-        PairMatcher matcher = Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, LongPairs.BOUND, 1);
+        PairMatcher matcher = Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, LongPairs.BOUND, 1, Integer.MAX_VALUE);
         Jobs.requireSame(
                 "long pairs",
                 pairs.stream()

@@ -1,7 +1,10 @@
 package io.nearmatch.bench;
 
 import io.nearmatch.core.Router;
+import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
 import java.util.Arrays;
@@ -28,6 +31,8 @@ public class WordPairs {
     public String algorithm = Router.AUTO;
 
     private final List<StringPair> pairs = Inputs.wordPairs();
+    private final int longest =
+            DistanceJob.of(Metric.LEVENSHTEIN.model(), pairs, Bound.NONE).longest();
 
     /** Runs in the parent JVM, so that the reference leaves no trace in the profiles that are timed. */
     static void checkAnswers(String metric, int k) {
@@ -45,7 +50,8 @@ public class WordPairs {
     @Benchmark
     @OperationsPerInvocation(Inputs.PAIRS)
     public PairMatcher.@Nullable Match[] ours() {
-        return Jobs.matcher(algorithm, Jobs.metric(metric), k, pairs.size()).matchAll(pairs);
+        return Jobs.matcher(algorithm, Jobs.metric(metric), k, pairs.size(), longest)
+                .matchAll(pairs);
     }
 
     @Benchmark

@@ -46,7 +46,10 @@ class DistanceController {
     @Operation(summary = "The distance between two strings, if it is within a bound")
     DistanceResponse distance(@RequestBody DistanceRequest request, Call call) {
         Answer<DistanceResult> answer = answer(
-                request, 1, call, matcher -> DistanceResult.of(matcher.match(request.text(), request.pattern())));
+                request,
+                List.of(new StringPair(request.text(), request.pattern())),
+                call,
+                matcher -> DistanceResult.of(matcher.match(request.text(), request.pattern())));
         DistanceResult result = answer.results();
         return new DistanceResponse(
                 answer.algorithm(),
@@ -61,22 +64,23 @@ class DistanceController {
     @Operation(summary = "The distances of many pairs under one metric")
     DistanceBatchResponse distanceBatch(@RequestBody DistanceBatchRequest request, Call call) {
         call.work().reserve((long) BYTES_PER_RESULT * request.pairs().size());
-        Answer<List<DistanceResult>> answer = answer(request, request.pairs().size(), call, matcher -> {
-            PairMatcher.@Nullable Match[] matches = matcher.matchAll(request.pairs().stream()
-                    .map(pair -> new StringPair(pair.text(), pair.pattern()))
-                    .toList());
+        List<StringPair> pairs = request.pairs().stream()
+                .map(pair -> new StringPair(pair.text(), pair.pattern()))
+                .toList();
+        Answer<List<DistanceResult>> answer = answer(request, pairs, call, matcher -> {
+            PairMatcher.@Nullable Match[] matches = matcher.matchAll(pairs);
             return Views.of(matches.length, index -> DistanceResult.of(matches[index]));
         });
         return new DistanceBatchResponse(answer.algorithm(), answer.results(), answer.stats());
     }
 
-    private <T> Answer<T> answer(EditRequest request, int pairs, Call call, Function<PairMatcher, T> job) {
+    private <T> Answer<T> answer(EditRequest request, List<StringPair> pairs, Call call, Function<PairMatcher, T> job) {
         Bound bound = request.boundOr(Bound.NONE);
         Folding folding = request.folding();
         return call.run(DistanceEngine.TASK, request.timeoutMillis(), () -> {
             CostModel model = request.model(catalog, call.work());
             DistanceEngine engine =
-                    call.using(routers.distance().route(request.algorithm(), new DistanceJob(model, pairs)));
+                    call.using(routers.distance().route(request.algorithm(), DistanceJob.of(model, pairs, bound)));
             PairMatcher matcher = new PairMatcher(engine, model, folding, bound, request.wantsAlignment(), call.work());
             T results = job.apply(matcher);
             if (!engine.fillsTable()) {

@@ -118,6 +118,18 @@ class RoutesTest {
     }
 
     @Test
+    void autoPrunesOnlyWherePruningPays() {
+        String request = "{'text': 'kitten', 'pattern': 'sitting', 'metric': 'typo'";
+        assertThat(api.post("distance", request + "}").json().get("algorithm").asString())
+                .isEqualTo("wagner-fischer");
+        assertThat(api.post("distance", request + ", 'maxDistance': 2}")
+                        .json()
+                        .get("algorithm")
+                        .asString())
+                .isEqualTo("diagonal-band");
+    }
+
+    @Test
     void anEngineThatCannotServeNamesThoseThatCan() {
         api.post("search", "{'text': 'a', 'pattern': 'abc', 'maxDistance': 1, 'algorithm': 'naive'}")
                 .assertProblem(400, "unsupported-by-algorithm", "sellers, myers");

@@ -1,10 +1,14 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 
 /** Wagner and Fischer's table, a column at a time (Kim's vertical traversal). O(text × pattern) time, O(text) space. */
 public final class WagnerFischer implements DistanceEngine {
+    private static final int SHORT = 64;
+    private static final long LOOSE = Costs.UNIT * 3 / 4;
+
     @Override
     public String name() {
         return "wagner-fischer";
@@ -18,6 +22,13 @@ public final class WagnerFischer implements DistanceEngine {
     @Override
     public boolean supports(DistanceJob job) {
         return true;
+    }
+
+    /** On short strings under a loose bound, a band is the whole table with bookkeeping on top. */
+    @Override
+    public double estimate(DistanceJob job) {
+        boolean loose = job.longest() <= SHORT && job.bound().forPattern(job.longest()) >= LOOSE * job.longest();
+        return loose && job.model().kind() != CostKind.HAMMING ? 150 : Double.POSITIVE_INFINITY;
     }
 
     @Override

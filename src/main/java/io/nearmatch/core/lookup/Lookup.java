@@ -64,8 +64,7 @@ public final class Lookup {
         CostModel model = options.model();
         int[] pattern = options.folding().fold(sentPattern, work);
         Costs costs = model.forPattern(pattern.length);
-        DistanceEngine measure =
-                pattern.length >= LONG_PATTERN && BITS.supports(new DistanceJob(model, 1)) ? BITS : BAND;
+        DistanceEngine measure = pattern.length >= LONG_PATTERN && BITS.supports(DistanceJob.any(model)) ? BITS : BAND;
         long bound = options.bound().forPattern(pattern.length);
         Nearest nearest = new Nearest(
                 dictionary, pattern, costs, bound, options.limit(), measure.open(new CellStats(), work), work);

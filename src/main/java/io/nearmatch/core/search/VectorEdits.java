@@ -62,7 +62,7 @@ public final class VectorEdits implements SearchEngine {
         long k = needle.bound() / unit(needle);
         double verifying = weighted ? Sellers.nanosPerSymbol(needle) : Myers.nanosPerSymbol(needle);
         double unfiltered = k >= needle.length() ? haystack.length() : 0;
-        double striping = haystack.isStriped() ? 0 : 15_000 + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
+        double striping = haystack.isStriped() ? 0 : 7000 + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
         return EditFilter.estimate(haystack.length(), Math.min(needle.length(), 10 + 2.5 * k), (double) k)
                 + striping / job.searches()
                 + (unfiltered + 200) * verifying;

@@ -40,7 +40,7 @@ class DistanceEnginesTest {
                 .map(distance -> distance <= bound ? distance : null)
                 .toList();
         for (DistanceEngine engine : ENGINES) {
-            if (engine.supports(new DistanceJob(model, 1))) {
+            if (engine.supports(DistanceJob.any(model))) {
                 // One matcher for all the pairs, so that stale rows would show.
                 PairMatcher matcher = matcher(engine, model, bound, false);
                 assertThat(pairs.stream()
@@ -99,7 +99,7 @@ class DistanceEnginesTest {
                 .map(pair -> reference.match(pair.text(), pair.pattern()))
                 .toList();
         for (DistanceEngine engine : ENGINES) {
-            if (engine.supports(new DistanceJob(model, pairs.size()))) {
+            if (engine.supports(DistanceJob.any(model))) {
                 PairMatcher together = matcher(engine, model, bound, false);
                 PairMatcher alone = matcher(engine, model, bound, false);
                 pairs.forEach(pair -> alone.match(pair.text(), pair.pattern()));
