@@ -12,7 +12,7 @@ server:
     # CallFilter reads off unwanted bodies itself, under a time limit.
     max-swallow-size: 0
     threads:
-      max: 400
+      max: 200
 
 spring:
   application:

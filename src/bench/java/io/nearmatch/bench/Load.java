@@ -20,7 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Overload and deadlines, on a service with default settings. Every step has a fixed length, so the run ends by itself. */
 public final class Load {
     /** Ten times what the default workers and queue can hold. */
-    private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 128);
+    private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 64);
 
     private static final int SECONDS = 30;
     private static final int DEADLINE_MILLIS = 300;

@@ -14,7 +14,7 @@ import org.springframework.util.unit.DataSize;
 public record Settings(
         @Nullable String dataDir,
         @Nullable Integer workers,
-        @DefaultValue("128") int queueSize,
+        @DefaultValue("64") int queueSize,
         @DefaultValue List<String> apiKeys,
         @DefaultValue("6s") Duration warmUpTime,
         @DefaultValue("2s") Duration drainTime,

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  * once would otherwise take the processors from the work. A refusal that has to wait holds no thread.
  */
 final class RefusalPacer {
-    private static final long SPACING = TimeUnit.MILLISECONDS.toNanos(4);
+    private static final long SPACING = TimeUnit.MILLISECONDS.toNanos(6);
 
     /** A refused body still has to be read off. */
     private static final long SPACING_PER_BYTE = 10;
