@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,6 +24,7 @@ public final class Load {
     private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 64);
 
     private static final int SECONDS = 30;
+    private static final int CONNECTING_SECONDS = 3;
     private static final int DEADLINE_MILLIS = 300;
     private static final Random RANDOM = new Random(1);
 
@@ -71,7 +73,8 @@ public final class Load {
                         "Under overload",
                         "503s",
                         "Wrong or lost",
-                        "Slowest liveness"));
+                        "Slowest liveness as they connect",
+                        "Slowest after"));
         String large = letters(8_000_000);
         overload(table, "Two words", "/v1/distance", fullTable(8), CROWD);
         overload(table, "1,000 × 1,000 cells", "/v1/distance", fullTable(1000), CROWD);
@@ -99,11 +102,13 @@ public final class Load {
             peak = Math.max(peak, wrk(path, few, 5, body, answer).rightPerSecond());
         }
         Future<Outcome> crowded = background.submit(() -> wrk(path, clients, SECONDS, body, answer));
-        double liveness = 0;
+        long connected = System.nanoTime() + TimeUnit.SECONDS.toNanos(CONNECTING_SECONDS);
+        double[] liveness = new double[2];
         while (!crowded.isDone()) {
             long start = System.nanoTime();
             Jobs.requireSame("liveness", service.get("/actuator/health/liveness"), "{\"status\":\"UP\"}");
-            liveness = Math.max(liveness, (double) (System.nanoTime() - start));
+            int phase = start - connected < 0 ? 0 : 1;
+            liveness[phase] = Math.max(liveness[phase], (double) (System.nanoTime() - start));
             Thread.sleep(200);
         }
         Outcome outcome = crowded.get();
@@ -114,7 +119,8 @@ public final class Load {
                 Table.percent(outcome.rightPerSecond(), peak),
                 outcome.refused(),
                 outcome.wrong(),
-                Table.time(liveness));
+                Table.time(liveness[0]),
+                Table.time(liveness[1]));
     }
 
     private Outcome wrk(String path, int clients, int seconds, Path body, Path answer)

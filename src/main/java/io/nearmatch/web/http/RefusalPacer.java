@@ -12,13 +12,13 @@ import java.util.concurrent.TimeUnit;
  * once would otherwise take the processors from the work. A refusal that has to wait holds no thread.
  */
 final class RefusalPacer {
-    private static final long SPACING = TimeUnit.MILLISECONDS.toNanos(6);
+    private static final long SPACING = TimeUnit.MILLISECONDS.toNanos(10);
 
     /** A refused body still has to be read off. */
     private static final long SPACING_PER_BYTE = 10;
 
-    private static final long BURST = TimeUnit.MILLISECONDS.toNanos(100);
-    private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(3);
+    private static final long BURST = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(5);
 
     /** The web server's buffers for one open request. */
     private static final long BYTES_PER_WAITER = 96 * 1024;

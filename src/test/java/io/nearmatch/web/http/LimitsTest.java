@@ -181,17 +181,17 @@ class LimitsTest {
 
     @Test
     void aFullQueueIsA503() {
-        List<CompletableFuture<Api.Reply>> huge = List.of(endless(4500), endless(4500));
+        List<CompletableFuture<Api.Reply>> huge = List.of(endless(4900), endless(4900));
         await().until(() -> service.series("nearmatch_queue_depth") == 1);
         Api.Reply refused = service.post("distance", SMALL, KEY);
         refused.assertProblem(503, "overloaded", "queue");
         assertThat(refused.header("Retry-After")).isEqualTo("1");
         // After a large body the next refusal has to wait its turn, which is another path.
         byte[] large = " ".repeat(4_000_000).getBytes(StandardCharsets.UTF_8);
-        for (int i = 0; i < 6; i++) {
+        for (int i = 0; i < 16; i++) {
             service.post("search", large, KEY).assertProblem(503, "overloaded", "queue");
         }
-        assertThat(service.series("nearmatch_rejected_total", "queue-full")).isEqualTo(7);
+        assertThat(service.series("nearmatch_rejected_total", "queue-full")).isEqualTo(17);
         huge.forEach(reply -> reply.join().assertProblem(504, "deadline-exceeded"));
     }
 }
