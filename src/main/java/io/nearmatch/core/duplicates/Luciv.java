@@ -1,15 +1,13 @@
 package io.nearmatch.core.duplicates;
 
-import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.duplicates.Criteria.Thresholds;
-import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.text.Symbols;
 import java.util.Arrays;
 
 /** Algorithm 2.1 as published, the baseline: a full table for every window and substring. O(text × pattern⁴) time. */
-public final class Luciv implements DuplicateEngine {
+public final class Luciv extends WindowSearch {
     @Override
     public String name() {
         return "luciv";
@@ -21,34 +19,23 @@ public final class Luciv implements DuplicateEngine {
     }
 
     @Override
-    public boolean supports(Criteria criteria) {
-        return criteria.isSimilarityAlone();
-    }
-
-    @Override
-    public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
-        Thresholds thresholds = criteria.forWindows(pattern.length, text.length());
+    void pick(Symbols text, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
         int width = thresholds.maxLength();
-        if (width < thresholds.minLength()) {
-            return;
-        }
         work.expect((text.length() - width + 1.0) * width * pattern.length);
         int[] row = work.ints(pattern.length + 1L);
-        WindowPicks picks = new WindowPicks(board, work);
         for (int window = 0; window + width <= text.length(); window++) {
-            Passage best = measure(text.symbols(), window, window + width, pattern, row, work);
+            Passage best = measure(text, window, window + width, pattern, row, work);
             if (best.score() < thresholds.minScore()) {
                 continue;
             }
             for (int length = thresholds.minLength(); length < width; length++) {
                 for (int start = window; start + length <= window + width; start++) {
-                    Passage passage = measure(text.symbols(), start, start + length, pattern, row, work);
+                    Passage passage = measure(text, start, start + length, pattern, row, work);
                     best = Passage.RANK.compare(passage, best) < 0 ? passage : best;
                 }
             }
             picks.add(window, best);
         }
-        picks.finish();
     }
 
     private static Passage measure(Symbols text, int start, int end, int[] pattern, int[] row, Work work) {

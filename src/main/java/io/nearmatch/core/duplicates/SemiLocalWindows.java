@@ -1,17 +1,16 @@
 package io.nearmatch.core.duplicates;
 
-import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.duplicates.Criteria.Thresholds;
-import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.semilocal.ScoreMatrix;
+import io.nearmatch.core.text.Symbols;
 
 /**
  * Algorithm 3.1: the answer of {@link Luciv} in O(text × pattern) time.
  *
  * <p>Each start in the window remembers its best end so far, so sliding the window costs one new column of the band.
  */
-public final class SemiLocalWindows implements DuplicateEngine {
+public final class SemiLocalWindows extends WindowSearch {
     private static final int CHUNK = 1 << 15;
 
     @Override
@@ -25,31 +24,20 @@ public final class SemiLocalWindows implements DuplicateEngine {
     }
 
     @Override
-    public boolean supports(Criteria criteria) {
-        return criteria.isSimilarityAlone();
-    }
-
-    @Override
-    public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
-        Thresholds thresholds = criteria.forWindows(pattern.length, text.length());
+    void pick(Symbols text, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
         int width = thresholds.maxLength();
-        if (width < thresholds.minLength()) {
-            return;
-        }
         work.expect((double) text.length() * pattern.length / 8);
-        WindowPicks picks = new WindowPicks(board, work);
         long chunk = Math.max(CHUNK, 8L * width);
         for (long from = 0; from + width <= text.length(); from += chunk) {
             long mark = work.reserved();
             int to = (int) Math.min(text.length(), from + chunk - 1 + width);
-            Band band = new Band(text.symbols(), (int) from, to, pattern, thresholds, work);
+            Band band = new Band(text, (int) from, to, pattern, thresholds, work);
             int[] bestEnds = work.ints(band.length);
             long[] bestScores = work.longs(band.length);
             long scratch = work.reserved() - mark;
             slide(band, thresholds.minScore(), bestEnds, bestScores, picks);
             work.release(scratch);
         }
-        picks.finish();
     }
 
     private static void slide(Band band, long minScore, int[] bestEnds, long[] bestScores, WindowPicks picks) {

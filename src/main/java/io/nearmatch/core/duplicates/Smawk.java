@@ -1,12 +1,11 @@
 package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.Leaderboard;
+import io.nearmatch.core.TakenSpans;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.semilocal.ScoreMatrix;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
 
 /** Algorithm 4.3: one passage for each end, by SMAWK (Aggarwal and others, 1987), taken in rank order. */
 public final class Smawk extends PassageSearch {
@@ -47,18 +46,18 @@ public final class Smawk extends PassageSearch {
             work.tick(20);
         }
         long scratch = (long) BYTES_PER_PASSAGE * ranked.size();
-        TreeMap<Integer, Integer> taken = new TreeMap<>();
+        TakenSpans taken = new TakenSpans(work);
         while (!ranked.isEmpty()) {
             Passage passage = ranked.remove();
-            Map.Entry<Integer, Integer> before = taken.lowerEntry(passage.end());
-            if (before == null || before.getValue() <= passage.start()) {
+            if (!taken.overlap(passage.start(), passage.end())) {
                 if (!board.offer(passage)) {
                     break;
                 }
-                taken.put(passage.start(), passage.end());
+                taken.add(passage.start(), passage.end());
             }
-            work.tick(300);
+            work.tick(250);
         }
+        taken.clear();
         work.release(scratch);
     }
 

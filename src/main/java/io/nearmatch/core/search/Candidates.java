@@ -3,10 +3,9 @@ package io.nearmatch.core.search;
 import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.TakenSpans;
 import io.nearmatch.core.Work;
-import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
 
 /**
  * Collects one strand's ends, then hands over the matches in rank order. A start is worked out only when it matters.
@@ -31,7 +30,7 @@ final class Candidates implements SearchEngine.Ends {
     /** How far from a witness's end the match that stands for it can end. */
     private final int reach;
 
-    private final TreeMap<Integer, Integer> taken = new TreeMap<>();
+    private final TakenSpans taken;
     private int claimedUpTo = -1;
     private long ceiling = Long.MAX_VALUE;
     private long tiedDistance = -1;
@@ -41,6 +40,7 @@ final class Candidates implements SearchEngine.Ends {
         this.starts = starts;
         this.disjoint = report == Report.DISJOINT;
         this.work = work;
+        this.taken = new TakenSpans(work);
         this.byDistanceThenEnd = new LongList(work);
         this.witnesses = new Leaderboard<>(Hit.RANK, Hit::end, report == Report.BEST ? 0 : limit, work);
         this.reach = disjoint ? needle.longestMatch(needle.bound()) - 1 : 0;
@@ -87,7 +87,7 @@ final class Candidates implements SearchEngine.Ends {
         for (int i = 0; i < byDistanceThenEnd.size(); i++) {
             long distance = byDistanceThenEnd.get(i) >>> END_BITS;
             int end = (int) (byDistanceThenEnd.get(i) & Integer.MAX_VALUE);
-            if (!overlapsTaken(end - 1, end)) {
+            if (!taken.overlap(end - 1, end)) {
                 // Those of the pattern's own length rank first at their distance, and arrive in rank order.
                 Hit hit = starts.find(end, distance);
                 if (hit.misfit() > 0) {
@@ -109,19 +109,12 @@ final class Candidates implements SearchEngine.Ends {
     }
 
     private boolean take(Hit hit, Leaderboard<Hit> board) {
-        if (overlapsTaken(hit.start(), hit.end())) {
+        if (taken.overlap(hit.start(), hit.end())) {
             return true;
         }
         if (disjoint) {
-            work.reserve(BYTES_PER_HIT);
-            taken.put(hit.start(), hit.end());
+            taken.add(hit.start(), hit.end());
         }
         return board.offer(hit);
-    }
-
-    private boolean overlapsTaken(int start, int end) {
-        work.tick(50);
-        Map.Entry<Integer, Integer> before = taken.lowerEntry(end);
-        return before != null && before.getValue() > start;
     }
 }

@@ -1,0 +1,27 @@
+package io.nearmatch.core.duplicates;
+
+import io.nearmatch.core.Leaderboard;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.text.Symbols;
+
+/** What luciv and semi-local share: a window as wide as the longest passage slides along, and each picks its best. */
+abstract class WindowSearch implements DuplicateEngine {
+    abstract void pick(Symbols text, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work);
+
+    @Override
+    public boolean supports(Criteria criteria) {
+        return criteria.isSimilarityAlone();
+    }
+
+    @Override
+    public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
+        Thresholds thresholds = criteria.forWindows(pattern.length, text.length());
+        if (thresholds.minLength() <= thresholds.maxLength()) {
+            WindowPicks picks = new WindowPicks(board, work);
+            pick(text.symbols(), pattern, thresholds, picks, work);
+            picks.finish();
+        }
+    }
+}
