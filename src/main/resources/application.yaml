@@ -9,7 +9,7 @@ server:
     max-keep-alive-requests: -1
     max-connections: 2048
     accept-count: 1024
-    # CallFilter reads off unwanted bodies itself, under a time limit.
+    # UnreadBodies reads off unwanted bodies instead, under a time limit.
     max-swallow-size: 0
     threads:
       max: 200

@@ -39,6 +39,10 @@ public final class TestService extends Api implements AutoCloseable {
         return usual;
     }
 
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
     @Override
     public void close() {
         context.close();

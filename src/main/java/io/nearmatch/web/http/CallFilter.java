@@ -9,7 +9,6 @@ import io.nearmatch.runtime.Settings;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -60,51 +59,23 @@ class CallFilter implements Filter {
                 }
                 chain.doFilter(request, new TimedResponse(response, limits.transferTime()));
             } catch (Refusal noRoom) {
-                pacer.send(request, () -> refuse(noRoom, request, response));
-                return;
+                pacer.send(request, () -> refuse(noRoom, response));
             }
         } else {
             meters.refused(Refusal.Reason.UNAUTHORIZED);
-            Problem.of(
-                            new Refusal(
-                                    Refusal.Reason.UNAUTHORIZED,
-                                    "Authorization: the bearer token is missing or wrong. Send Authorization: Bearer, a space and your key."))
-                    .send(response);
-        }
-        if (response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
-            discardBody(request, response);
+            refuse(
+                    new Refusal(
+                            Refusal.Reason.UNAUTHORIZED,
+                            "Authorization: the bearer token is missing or wrong. Send Authorization: Bearer, a space and your key."),
+                    response);
         }
     }
 
-    private void refuse(Refusal refusal, HttpServletRequest request, HttpServletResponse response) {
+    private static void refuse(Refusal refusal, HttpServletResponse response) {
         try {
             Problem.of(refusal).send(response);
         } catch (IOException hungUp) {
-            return;
-        }
-        discardBody(request, response);
-    }
-
-    /** Closing a socket with unread data resets it, and a caller that is still sending would never see the refusal. */
-    private void discardBody(HttpServletRequest request, HttpServletResponse response) {
-        boolean waitsForGoAhead =
-                request.getHeader(HttpHeaders.EXPECT) != null && request.getAttribute(RequestBodies.READING) == null;
-        if (waitsForGoAhead || response.getStatus() == HttpServletResponse.SC_REQUEST_TIMEOUT) {
-            return;
-        }
-        try {
-            ServletInputStream body = request.getInputStream();
-            if (body.isFinished()) {
-                return;
-            }
-            response.flushBuffer();
-            long deadline = System.nanoTime() + limits.transferTime().toNanos();
-            byte[] sink = new byte[16 * 1024];
-            for (int read = 0; read >= 0 && deadline - System.nanoTime() > 0; ) {
-                read = body.read(sink);
-            }
-        } catch (IOException hungUp) {
-            // Most callers stop sending once they have seen the refusal.
+            // Nobody is left to tell.
             return;
         }
     }

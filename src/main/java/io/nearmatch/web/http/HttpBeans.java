@@ -53,6 +53,7 @@ class HttpBeans implements WebMvcConfigurer {
                         host.getPipeline().removeValve(valve);
                     }
                 }
+                host.getPipeline().addValve(new UnreadBodies(settings.limits().transferTime()));
                 host.getPipeline().addValve(new ProblemValve());
                 host.setErrorReportValveClass(ProblemValve.class.getName());
             });

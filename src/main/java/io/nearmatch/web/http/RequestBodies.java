@@ -18,8 +18,6 @@ import org.springframework.http.HttpHeaders;
 
 /** Reads a body into memory that is charged first, within the limits on size and time. Tomcat does none of that. */
 final class RequestBodies {
-    static final String READING = RequestBodies.class.getName();
-
     /** A caller has to send this much before room is set aside for the rest, so that stalled ones hold little. */
     private static final int EARNEST = 64 * 1024;
 
@@ -43,7 +41,7 @@ final class RequestBodies {
         if (declared > largest) {
             throw tooLarge();
         }
-        request.setAttribute(READING, true);
+
         try {
             Upload upload = new Upload(request.getInputStream());
             if (!gzipped) {

@@ -1,13 +1,18 @@
 package io.nearmatch.web.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.nearmatch.Api;
 import io.nearmatch.TestService;
 import io.nearmatch.core.RandomCases;
+import io.nearmatch.runtime.FullPool;
+import io.nearmatch.runtime.WorkerPool;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -16,11 +21,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One worker, one place in the queue, and every limit lowered. */
 class LimitsTest {
@@ -73,8 +81,11 @@ class LimitsTest {
                 "wagner-fischer",
                 "timeoutMillis",
                 timeoutMillis);
-        return CompletableFuture.supplyAsync(
-                () -> service.post("distance", body, KEY), task -> new Thread(task).start());
+        return aside(() -> service.post("distance", body, KEY));
+    }
+
+    private static <T> CompletableFuture<T> aside(Supplier<T> call) {
+        return CompletableFuture.supplyAsync(call, task -> new Thread(task).start());
     }
 
     @Test
@@ -180,18 +191,82 @@ class LimitsTest {
     }
 
     @Test
-    void aFullQueueIsA503() {
-        List<CompletableFuture<Api.Reply>> huge = List.of(endless(4900), endless(4900));
+    void hugeJobsQueueForTheWorkerUntilTheirDeadlines() {
+        List<CompletableFuture<Api.Reply>> huge = List.of(endless(3000), endless(3000));
         await().until(() -> service.series("nearmatch_queue_depth") == 1);
-        Api.Reply refused = service.post("distance", SMALL, KEY);
-        refused.assertProblem(503, "overloaded", "queue");
-        assertThat(refused.header("Retry-After")).isEqualTo("1");
-        // After a large body the next refusal has to wait its turn, which is another path.
-        byte[] large = " ".repeat(4_000_000).getBytes(StandardCharsets.UTF_8);
-        for (int i = 0; i < 16; i++) {
-            service.post("search", large, KEY).assertProblem(503, "overloaded", "queue");
-        }
-        assertThat(service.series("nearmatch_rejected_total", "queue-full")).isEqualTo(17);
         huge.forEach(reply -> reply.join().assertProblem(504, "deadline-exceeded"));
+    }
+
+    @Test
+    void aFullQueueIsA503() {
+        try (FullPool full = new FullPool(service.bean(WorkerPool.class))) {
+            Api.Reply refused = service.post("distance", SMALL, KEY);
+            refused.assertProblem(503, "overloaded", "queue");
+            assertThat(refused.header("Retry-After")).isEqualTo("1");
+            // Many large bodies at once make refusals wait their turn, which is another path.
+            List<CompletableFuture<String>> crowd = Stream.generate(() -> aside(() -> uploadThenRead(HEAD, false)))
+                    .limit(12)
+                    .toList();
+            crowd.forEach(
+                    reply -> assertThat(reply.join()).startsWith("HTTP/1.1 503").contains("overloaded"));
+        }
+        assertThat(service.series("nearmatch_rejected_total", "queue-full")).isEqualTo(13);
+        assertThat(service.post("distance", SMALL, KEY).status()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "413, first, first",
+        "413, Host: x, 'Host: x\r\nExpect: 100-continue'",
+        "401, first, third",
+        "404, /v1/distance, /v1/nothing",
+        "404, /v1/distance, /nothing",
+        "405, /v1/distance, /v1/corpora",
+        "415, application/json, text/plain",
+        "200, POST /v1/distance, GET /v1/corpora"
+    })
+    void aCallerThatReadsOnlyAfterUploadingGetsItsReply(int status, String usual, String instead) {
+        for (boolean chunked : new boolean[] {false, true}) {
+            assertThat(uploadThenRead(HEAD.replace(usual, instead), chunked))
+                    .contains("HTTP/1.1 " + status)
+                    .contains("}");
+        }
+    }
+
+    /** As Python's http.client does. The body is more than the sockets' buffers hold. */
+    private static String uploadThenRead(String head, boolean chunked) {
+        int length = 16 << 20;
+        String framing = chunked
+                ? "Transfer-Encoding: chunked\r\n\r\n" + Integer.toHexString(length) + "\r\n"
+                : "Content-Length: " + length + "\r\n\r\n";
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port)) {
+            socket.setSoTimeout(30_000);
+            OutputStream out = socket.getOutputStream();
+            out.write((head + "Connection: close\r\n" + framing).getBytes(StandardCharsets.UTF_8));
+            byte[] piece = new byte[1 << 16];
+            for (int sent = 0; sent < length; sent += piece.length) {
+                out.write(piece);
+            }
+            out.write((chunked ? "\r\n0\r\n\r\n" : "").getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException reset) {
+            throw new UncheckedIOException(reset);
+        }
+    }
+
+    @Test
+    void aRefusedUploadThatTricklesOnIsCutOff() throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port)) {
+            OutputStream out = socket.getOutputStream();
+            out.write((HEAD + "Content-Length: 9999999999\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 413");
+            assertThatThrownBy(() -> {
+                        for (int sent = 0; sent < 300; sent++) {
+                            out.write(' ');
+                            Thread.sleep(100);
+                        }
+                    })
+                    .isInstanceOf(IOException.class);
+        }
     }
 }
