@@ -52,11 +52,19 @@ public final class MemoryBudget {
         return true;
     }
 
-    /** For memory that would be useful but is not needed. It never takes the budget past three fifths. */
+    /** For a refusal that is held back. It never takes the budget past three fifths, and does not count as work. */
     public synchronized boolean tryBorrow(long bytes) {
-        boolean spare = used + bytes <= total / 5 * 3;
-        used += spare ? bytes : 0;
-        return spare;
+        if (used + bytes > total / 5 * 3) {
+            return false;
+        }
+        used += bytes;
+        heldByWaiting += bytes;
+        return true;
+    }
+
+    public synchronized void repay(long borrowed) {
+        heldByWaiting -= borrowed;
+        release(borrowed);
     }
 
     /** Like {@link #tryRaise}, but waits its turn. Refusing a large body costs nearly as much as serving it. */

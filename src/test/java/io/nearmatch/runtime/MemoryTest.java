@@ -75,6 +75,18 @@ class MemoryTest {
     }
 
     @Test
+    void heldBackRefusalsDoNotShutOutTheLargestBodies() {
+        assertThat(budget.tryBorrow(20 * MIB)).isTrue();
+        assertThat(budget.tryBorrow(41 * MIB)).isFalse();
+        try (Call largest = call(0)) {
+            largest.admit(45 * MIB);
+            assertThat(budget.used()).isEqualTo(65 * MIB);
+        }
+        budget.repay(20 * MIB);
+        assertThat(budget.used()).isZero();
+    }
+
+    @Test
     void aVariantIsBuiltOnceAndTheLeastRecentlyUsedGivesWay() {
         Stream.of("a", "b", "a", "c", "a", "b")
                 .forEach(variant -> reading(variant).close());

@@ -1,5 +1,6 @@
 package io.nearmatch.web.http;
 
+import io.nearmatch.core.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -37,5 +38,11 @@ final class ApiKeys {
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("Every JDK has SHA-256", impossible);
         }
+    }
+
+    static Refusal refusal() {
+        return new Refusal(
+                Refusal.Reason.UNAUTHORIZED,
+                "Authorization: the bearer token is missing or wrong. Send Authorization: Bearer, a space and your key.");
     }
 }

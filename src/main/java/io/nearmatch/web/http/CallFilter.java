@@ -3,7 +3,6 @@ package io.nearmatch.web.http;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Calls;
-import io.nearmatch.runtime.MemoryBudget;
 import io.nearmatch.runtime.Meters;
 import io.nearmatch.runtime.Settings;
 import jakarta.servlet.Filter;
@@ -30,8 +29,8 @@ class CallFilter implements Filter {
     private final ApiKeys keys;
     private final RefusalPacer pacer;
 
-    CallFilter(Calls calls, Meters meters, Drain drain, WarmUp warmUp, MemoryBudget budget, Settings settings) {
-        this.pacer = new RefusalPacer(budget);
+    CallFilter(Calls calls, Meters meters, Drain drain, WarmUp warmUp, RefusalPacer pacer, Settings settings) {
+        this.pacer = pacer;
         this.calls = calls;
         this.meters = meters;
         this.drain = drain;
@@ -59,24 +58,11 @@ class CallFilter implements Filter {
                 }
                 chain.doFilter(request, new TimedResponse(response, limits.transferTime()));
             } catch (Refusal noRoom) {
-                pacer.send(request, () -> refuse(noRoom, response));
+                pacer.send(noRoom, request, response);
             }
         } else {
             meters.refused(Refusal.Reason.UNAUTHORIZED);
-            refuse(
-                    new Refusal(
-                            Refusal.Reason.UNAUTHORIZED,
-                            "Authorization: the bearer token is missing or wrong. Send Authorization: Bearer, a space and your key."),
-                    response);
-        }
-    }
-
-    private static void refuse(Refusal refusal, HttpServletResponse response) {
-        try {
-            Problem.of(refusal).send(response);
-        } catch (IOException hungUp) {
-            // Nobody is left to tell.
-            return;
+            Problem.of(ApiKeys.refusal()).send(response);
         }
     }
 }

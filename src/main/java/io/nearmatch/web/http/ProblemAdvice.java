@@ -19,6 +19,12 @@ import org.springframework.web.util.DisconnectedClientHelper;
 class ProblemAdvice {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
 
+    private final RefusalPacer pacer;
+
+    ProblemAdvice(RefusalPacer pacer) {
+        this.pacer = pacer;
+    }
+
     @ExceptionHandler
     void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
@@ -26,7 +32,7 @@ class ProblemAdvice {
             if (request.getAttribute(CallFilter.CALL) instanceof Call call) {
                 call.meters().refused(refusal.reason());
             }
-            Problem.of(refusal).send(response);
+            pacer.send(refusal, request, response);
         } else if (root instanceof OutOfMemoryError && request.getAttribute(CallFilter.CALL) instanceof Call call) {
             // The budget counts bytes, and cannot see free space that is in pieces too small for an array.
             LOG.warn("A request met an OutOfMemoryError. Lower nearmatch.limits.memory, or raise the heap");

@@ -7,6 +7,8 @@ import static org.awaitility.Awaitility.await;
 import io.nearmatch.Api;
 import io.nearmatch.TestService;
 import io.nearmatch.core.RandomCases;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Calls;
 import io.nearmatch.runtime.FullPool;
 import io.nearmatch.runtime.WorkerPool;
 import java.io.ByteArrayInputStream;
@@ -212,6 +214,20 @@ class LimitsTest {
         }
         assertThat(service.series("nearmatch_rejected_total", "queue-full")).isEqualTo(13);
         assertThat(service.post("distance", SMALL, KEY).status()).isEqualTo(200);
+    }
+
+    @Test
+    void largeBodiesThatFindNoMemoryAreA503() {
+        byte[] large = " ".repeat(4_000_000).getBytes(StandardCharsets.UTF_8);
+        try (Call holder = service.bean(Calls.class).open(false)) {
+            holder.work().reserve(30 << 20);
+            List<CompletableFuture<Api.Reply>> crowd = Stream.generate(
+                            () -> aside(() -> service.post("search", large, KEY)))
+                    .limit(24)
+                    .toList();
+            crowd.forEach(reply -> reply.join().assertProblem(503, "overloaded", "memory"));
+        }
+        assertThat(service.series("nearmatch_rejected_total", "\"memory\"")).isEqualTo(24);
     }
 
     @ParameterizedTest
