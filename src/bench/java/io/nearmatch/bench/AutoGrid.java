@@ -230,7 +230,7 @@ final class AutoGrid {
                         answer = cell.job().apply(algorithm);
                     }
                     best.merge(algorithm, (double) (System.nanoTime() - start) / runs, Math::min);
-                    Jobs.requireSame(cell.label(), answer, expected);
+                    Checks.requireSame(cell.label(), answer, expected);
                 }
             }
         }

@@ -32,7 +32,7 @@ public class ExactSearch {
         patterns = Inputs.patterns(text, PATTERNS, name.equals("genome") ? 23 : 27, 0, false);
         searcher = Jobs.searcher(Jobs.corpus(text), Metric.LEVENSHTEIN, 0, Report.ALL);
         for (String pattern : patterns) {
-            Jobs.requireSame(
+            Checks.requireSame(
                     "exact search",
                     Jobs.search(searcher, Router.AUTO, pattern).matches().stream()
                             .map(match -> (int) match.span().start())

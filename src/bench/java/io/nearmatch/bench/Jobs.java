@@ -100,10 +100,4 @@ final class Jobs {
     static long distance(PairMatcher.@Nullable Match match) {
         return match == null ? -Costs.UNIT : match.distance();
     }
-
-    static void requireSame(String job, Object ours, Object theirs) {
-        if (!ours.equals(theirs)) {
-            throw new IllegalStateException(job + ": the answers differ.\n  ours:   " + ours + "\n  theirs: " + theirs);
-        }
-    }
 }

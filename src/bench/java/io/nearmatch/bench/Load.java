@@ -13,7 +13,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,12 +22,8 @@ public final class Load {
     /** Ten times what the default workers and queue can hold. */
     private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 64);
 
-    private static final int SECONDS = 30;
-    private static final int CONNECTING_SECONDS = 3;
     private static final int DEADLINE_MILLIS = 300;
     private static final Random RANDOM = new Random(1);
-
-    private record Outcome(double rightPerSecond, long refused, long wrong) {}
 
     private final Service service;
     private final ExecutorService background = Executors.newCachedThreadPool();
@@ -64,75 +59,17 @@ public final class Load {
     }
 
     private void overload() throws IOException, InterruptedException, ExecutionException {
-        Table table = new Table(
-                "overload",
-                List.of(
-                        "Request",
-                        "Clients",
-                        "Peak a second",
-                        "Under overload",
-                        "503s",
-                        "Wrong or lost",
-                        "Slowest liveness as they connect",
-                        "Slowest after"));
+        Crowds crowds = new Crowds(service);
         String large = letters(8_000_000);
-        overload(table, "Two words", "/v1/distance", fullTable(8), CROWD);
-        overload(table, "1,000 × 1,000 cells", "/v1/distance", fullTable(1000), CROWD);
-        overload(table, "5,000 × 5,000 cells", "/v1/distance", fullTable(5000), CROWD);
-        overload(
-                table,
-                "Search in 8 MB",
-                "/v1/search",
-                Map.of("text", large, "pattern", large.substring(7_000_000, 7_000_023), "maxDistance", 3),
-                40);
-    }
-
-    /** The clients retry at once, ignoring Retry-After. The peak is the best of a few small crowds. */
-    private void overload(Table table, String label, String path, Map<String, ?> request, int clients)
-            throws IOException, InterruptedException, ExecutionException {
-        Path body = Files.write(
-                Programs.OUTPUT.resolve("body.json"), JsonMapper.shared().writeValueAsBytes(request));
-        Path answer = Files.writeString(
-                Programs.OUTPUT.resolve("answer.json"),
-                service.send(path, Files.readAllBytes(body)).body());
-        double peak = 0;
-        // The first turn is for the compiler.
-        wrk(path, clients, 5, body, answer);
-        for (int few : new int[] {2, 4, 16}) {
-            peak = Math.max(peak, wrk(path, few, 5, body, answer).rightPerSecond());
-        }
-        Future<Outcome> crowded = background.submit(() -> wrk(path, clients, SECONDS, body, answer));
-        long connected = System.nanoTime() + TimeUnit.SECONDS.toNanos(CONNECTING_SECONDS);
-        double[] liveness = new double[2];
-        while (!crowded.isDone()) {
-            long start = System.nanoTime();
-            Jobs.requireSame("liveness", service.get("/actuator/health/liveness"), "{\"status\":\"UP\"}");
-            int phase = start - connected < 0 ? 0 : 1;
-            liveness[phase] = Math.max(liveness[phase], (double) (System.nanoTime() - start));
-            Thread.sleep(200);
-        }
-        Outcome outcome = crowded.get();
-        table.add(
-                label,
-                clients,
-                Table.digits(peak),
-                Table.percent(outcome.rightPerSecond(), peak),
-                outcome.refused(),
-                outcome.wrong(),
-                Table.time(liveness[0]),
-                Table.time(liveness[1]));
-    }
-
-    private Outcome wrk(String path, int clients, int seconds, Path body, Path answer)
-            throws IOException, InterruptedException {
-        // Requests of the run before may still be queued.
-        for (int waits = 0;
-                waits < 300 && !service.get("/actuator/prometheus").contains("nearmatch_memory_used_bytes 0.0");
-                waits++) {
-            Thread.sleep(200);
-        }
-        double[] totals = Programs.wrk("checked.lua", service.url(path), clients, seconds, body, answer);
-        return new Outcome(totals[0] / totals[3] * 1e6, (long) totals[1], (long) totals[2]);
+        crowds.measure("Two words", "/v1/distance", fullTable(8), CROWD);
+        crowds.measure("1,000 × 1,000 cells", "/v1/distance", fullTable(1000), CROWD);
+        crowds.measure("5,000 × 5,000 cells", "/v1/distance", fullTable(5000), CROWD);
+        Map<String, Object> search = new HashMap<>(
+                Map.of("text", large, "pattern", large.substring(7_000_000, 7_000_023), "maxDistance", 3));
+        crowds.measure("Search in 8 MB", "/v1/search", search, 40);
+        // Slow enough that bodies are refused for want of memory.
+        search.put("algorithm", "sellers");
+        crowds.measure("The same by `sellers`", "/v1/search", search, 40);
     }
 
     /** Small bodies whose jobs outlast the deadline in any engine, so that transfer time hardly counts. */
@@ -173,7 +110,7 @@ public final class Load {
                     worst = late ? Math.max(worst, System.nanoTime() - start - DEADLINE_MILLIS * 1e6) : worst;
                 }
             }
-            Jobs.requireSame(engine.get("name").asString() + " meets a deadline", worst >= 0, true);
+            Checks.requireSame(engine.get("name").asString() + " meets a deadline", worst >= 0, true);
             table.add(task, engine.get("name").asString(), Table.time(worst));
         }
     }
@@ -191,7 +128,7 @@ public final class Load {
             service.post("/v1/distance", fullTable(8));
             nanos[i] = (double) (System.nanoTime() - start);
         }
-        Jobs.requireSame("the huge jobs are still running", running.stream().anyMatch(Future::isDone), false);
+        Checks.requireSame("the huge jobs are still running", running.stream().anyMatch(Future::isDone), false);
         Arrays.sort(nanos);
         new Table("fairness", List.of("Small requests beside six huge ones", "Median", "Slowest"))
                 .add(nanos.length, Table.time(nanos[nanos.length / 2]), Table.time(nanos[nanos.length - 1]));

@@ -170,7 +170,7 @@ final class PeerRaces {
                         3,
                         "report",
                         "all"));
-        Jobs.requireSame(
+        Checks.requireSame(
                 "hamming search",
                 ours.get("results")
                         .valueStream()
@@ -190,7 +190,7 @@ final class PeerRaces {
         List<?> ours = searches("bible", patterns, metric, 2, Router.AUTO);
         List<?> theirs = searches("bible", patterns, metric, 2, "sellers");
         for (int i = 0; i < patterns.size(); i++) {
-            Jobs.requireSame(
+            Checks.requireSame(
                     metric + " search",
                     service.post("/v1/search", ours.get(i)).get("matches"),
                     service.post("/v1/search", theirs.get(i)).get("matches"));
@@ -220,7 +220,7 @@ final class PeerRaces {
                             || match.get("text").asString().charAt(0) == word.charAt(0))
                     .map(match -> match.get("text").asString())
                     .collect(Collectors.toSet());
-            Jobs.requireSame("lookup", reachable, lucene.suggest(word, 5000));
+            Checks.requireSame("lookup", reachable, lucene.suggest(word, 5000));
         }
         return jvm.nanos(LuceneLookup.class, "topFive");
     }
@@ -248,7 +248,7 @@ final class PeerRaces {
         Programs.Peer edlib = new Programs.Peer(
                 "edlib-pair", texts, pairs.stream().map(StringPair::pattern).toList(), LongPairs.BOUND);
         PairMatcher matcher = Jobs.matcher(Router.AUTO, Metric.LEVENSHTEIN, LongPairs.BOUND, 1, Integer.MAX_VALUE);
-        Jobs.requireSame(
+        Checks.requireSame(
                 "long pairs",
                 pairs.stream()
                         .map(pair -> List.of(Jobs.distance(matcher, pair) / Costs.UNIT))

@@ -94,7 +94,7 @@ final class RealInputs {
                     .map(match -> match.get("end").asLong());
             ours.add(Stream.concat(Stream.of(best), ends).toList());
         }
-        Jobs.requireSame("search, m = " + m, ours, edlib.answers());
+        Checks.requireSame("search, m = " + m, ours, edlib.answers());
         return edlib;
     }
 
@@ -124,7 +124,7 @@ final class RealInputs {
                         .map(line -> line.split("\t", -1))
                         .map(site -> site[3] + site[4] + "-" + site[5])
                         .collect(Collectors.toSet());
-        Jobs.requireSame("primer", ours, theirs);
+        Checks.requireSame("primer", ours, theirs);
         return ours.size();
     }
 
@@ -139,7 +139,7 @@ final class RealInputs {
                         .findFirst()
                         .orElseThrow())
                 .toList();
-        Jobs.requireSame("near-duplicates", chapters, List.of("Psalms 14", "Psalms 53"));
+        Checks.requireSame("near-duplicates", chapters, List.of("Psalms 14", "Psalms 53"));
         return request;
     }
 
@@ -154,7 +154,7 @@ final class RealInputs {
                 .map(line -> new BigDecimal(line.substring(line.lastIndexOf(' ') + 1)).longValueExact())
                 .sorted()
                 .toList();
-        Jobs.requireSame(
+        Checks.requireSame(
                 "cell counts",
                 series,
                 List.of(stats.get("skippedCells").asLong(), stats.get("cells").asLong()));

@@ -32,8 +32,8 @@ public class SemiLocalKernels {
             .collect(Collectors.joining("", "", bible.substring(9000, 9700))));
 
     void checkAnswers() {
-        Jobs.requireSame("combing", Arrays.equals(combing(), scalarCombing()), true);
-        Jobs.requireSame("semi-local", semiLocal(), luciv());
+        Checks.requireSame("combing", Arrays.equals(combing(), scalarCombing()), true);
+        Checks.requireSame("semi-local", semiLocal(), luciv());
     }
 
     @Benchmark

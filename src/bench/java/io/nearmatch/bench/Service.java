@@ -4,10 +4,12 @@ import io.nearmatch.NearmatchApplication;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ final class Service implements AutoCloseable {
     private static final Path DATA = Programs.OUTPUT.resolve("data");
 
     private final Process process;
+    private final int port;
     private final String base;
 
     /** With one worker and the benchmark's corpora. */
@@ -33,7 +36,6 @@ final class Service implements AutoCloseable {
     }
 
     Service(Jvm jvm, List<String> settings) throws IOException, InterruptedException {
-        int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -77,6 +79,23 @@ final class Service implements AutoCloseable {
     String get(String path) throws IOException, InterruptedException {
         return HTTP.send(HttpRequest.newBuilder(URI.create(base + path)).build(), HttpResponse.BodyHandlers.ofString())
                 .body();
+    }
+
+    /** On a new connection, as Kubernetes probes. */
+    long livenessNanos() throws IOException {
+        long start = System.nanoTime();
+        String reply;
+        try (Socket socket = new Socket("127.0.0.1", port)) {
+            socket.setSoTimeout(60_000);
+            socket.getOutputStream()
+                    .write("GET /actuator/health/liveness HTTP/1.0\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+            reply = new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
+        }
+        long nanos = System.nanoTime() - start;
+        if (!reply.endsWith("{\"status\":\"UP\"}")) {
+            throw new IOException("Liveness answered " + reply);
+        }
+        return nanos;
     }
 
     String url(String path) {

@@ -44,7 +44,7 @@ public class WordPairs {
         Stream<Long> theirs = metric.equals("levenshtein")
                 ? Arrays.stream(job.commonsText()).mapToObj(edits -> edits * Costs.UNIT)
                 : Arrays.stream(job.ours()).map(Jobs::distance);
-        Jobs.requireSame("word pairs", ours, theirs.toList());
+        Checks.requireSame("word pairs", ours, theirs.toList());
     }
 
     @Benchmark
