@@ -85,7 +85,7 @@ final class Service implements AutoCloseable {
     long livenessNanos() throws IOException {
         long start = System.nanoTime();
         String reply;
-        try (Socket socket = new Socket("127.0.0.1", port)) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.setSoTimeout(60_000);
             socket.getOutputStream()
                     .write("GET /actuator/health/liveness HTTP/1.0\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
