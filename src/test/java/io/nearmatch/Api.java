@@ -14,6 +14,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import tools.jackson.databind.JsonNode;
@@ -119,6 +121,20 @@ public class Api {
         } catch (InterruptedException interrupted) {
             throw new IllegalStateException(interrupted);
         }
+    }
+
+    /** Each POST route's name, with its Swagger example. */
+    public Map<String, JsonNode> examples() {
+        Map<String, JsonNode> examples = new LinkedHashMap<>();
+        get("/v3/api-docs").json().get("paths").forEachEntry((path, item) -> {
+            if (item.has("post")) {
+                examples.put(
+                        path.substring("/v1/".length()),
+                        item.at("/post/requestBody/content/application~1json/example"));
+            }
+        });
+        assertThat(examples).hasSize(8);
+        return examples;
     }
 
     /** The sum of the series whose lines hold all these parts. */

@@ -44,13 +44,6 @@ final class Jobs {
                 type.getSimpleName(), List.copyOf(BEANS.getBeansOfType(type).values()));
     }
 
-    static Metric metric(String name) {
-        return Metric.BUILT_IN.stream()
-                .filter(metric -> metric.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
     static SearchText.Prose inline(String text) {
         return new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
     }

@@ -1,5 +1,6 @@
 package io.nearmatch.bench;
 
+import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
@@ -69,7 +70,7 @@ final class KimExperiments {
     }
 
     private CellStats count(String algorithm, String metric, int k) {
-        PairMatcher matcher = Jobs.matcher(algorithm, Jobs.metric(metric), k, 1, Integer.MAX_VALUE);
+        PairMatcher matcher = Jobs.matcher(algorithm, Metric.builtIn(metric), k, 1, Integer.MAX_VALUE);
         pairs.forEach(pair -> Jobs.distance(matcher, pair));
         return matcher.stats();
     }
@@ -108,7 +109,7 @@ final class KimExperiments {
                 .map(pair -> new double[] {pair.text().length(), pair.pattern().length()})
                 .toArray(double[][]::new);
         for (String metric : METRICS) {
-            PairMatcher matcher = Jobs.matcher("diagonal-skipping", Jobs.metric(metric), 2, 1, Integer.MAX_VALUE);
+            PairMatcher matcher = Jobs.matcher("diagonal-skipping", Metric.builtIn(metric), 2, 1, Integer.MAX_VALUE);
             double[] nanos = new double[pairs.size()];
             Arrays.fill(nanos, Double.MAX_VALUE);
             for (int pass = 0; pass < 5; pass++) {

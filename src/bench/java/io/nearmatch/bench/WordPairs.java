@@ -50,7 +50,7 @@ public class WordPairs {
     @Benchmark
     @OperationsPerInvocation(Inputs.PAIRS)
     public PairMatcher.@Nullable Match[] ours() {
-        return Jobs.matcher(algorithm, Jobs.metric(metric), k, pairs.size(), longest)
+        return Jobs.matcher(algorithm, Metric.builtIn(metric), k, pairs.size(), longest)
                 .matchAll(pairs);
     }
 

@@ -37,7 +37,7 @@ class ImageIT {
                 .waitingFor(Wait.forLogMessage(".*Warmed up.*", 1).withStartupTimeout(Duration.ofMinutes(3)))) {
             container.start();
             Child.awaitOk(api, "/actuator/health/readiness");
-            Jar.examples(api)
+            api.examples()
                     .forEach((route, example) -> assertThat(
                                     api.post(route, example).json().has("algorithm"))
                             .isTrue());

@@ -1,14 +1,10 @@
 package io.nearmatch.deployment;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.nearmatch.Api;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
 /** The packaged service in a 512 MB heap, with the sample data. */
 final class Jar extends Api implements AutoCloseable {
@@ -42,20 +38,6 @@ final class Jar extends Api implements AutoCloseable {
                 environment,
                 Stream.concat(command, Stream.of(settings).map(setting -> "--" + setting))
                         .toList());
-    }
-
-    /** Each POST route's name, with its Swagger example. */
-    static Map<String, JsonNode> examples(Api api) {
-        Map<String, JsonNode> examples = new LinkedHashMap<>();
-        api.get("/v3/api-docs").json().get("paths").forEachEntry((path, item) -> {
-            if (item.has("post")) {
-                examples.put(
-                        path.substring("/v1/".length()),
-                        item.at("/post/requestBody/content/application~1json/example"));
-            }
-        });
-        assertThat(examples).hasSize(8);
-        return examples;
     }
 
     @Override

@@ -47,7 +47,7 @@ class PrometheusIT {
                     .results()
                     .forEach(name -> queries.add(name.group()));
             queries.add("up{job=\"nearmatch\"} == 1");
-            Map<String, JsonNode> examples = Jar.examples(service);
+            Map<String, JsonNode> examples = service.examples();
             try (Child server = new Child(
                     Map.of(),
                     List.of(

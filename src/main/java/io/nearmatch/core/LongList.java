@@ -35,12 +35,17 @@ public final class LongList {
         values[size++] = value;
     }
 
-    public long get(int index) {
-        return values[index];
+    /** Adds a packed range, or extends the latest one if this starts at most {@code joinWithin} after it ends. */
+    public void addRange(int from, int to, int joinWithin) {
+        if (size > 0 && from - minor(values[size - 1]) <= joinWithin) {
+            values[size - 1] = pack(major(values[size - 1]), to);
+        } else {
+            add(pack(from, to));
+        }
     }
 
-    public void set(int index, long value) {
-        values[index] = value;
+    public long get(int index) {
+        return values[index];
     }
 
     public int size() {

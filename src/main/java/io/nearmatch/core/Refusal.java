@@ -45,6 +45,10 @@ public final class Refusal extends RuntimeException {
         return invalid(field + ": " + quote(value) + " is unknown. " + wayOut);
     }
 
+    public static Refusal outOfRange(String field, long least, long most) {
+        return invalid(field + ": it is out of range. Send a number from " + least + " to " + most + ".");
+    }
+
     public static Refusal tooExpensive(String detail) {
         return new Refusal(Reason.TOO_EXPENSIVE, detail);
     }

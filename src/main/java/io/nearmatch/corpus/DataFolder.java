@@ -167,14 +167,7 @@ public final class DataFolder {
         }
         byte[] json = text.getBytes(StandardCharsets.UTF_8);
         MetricFile file = RecordReader.read(json, json.length, MetricFile.class, field -> Integer.MAX_VALUE, work);
-        String baseName = file.metric() == null ? Metric.LEVENSHTEIN.name() : file.metric();
-        Metric base = Metric.BUILT_IN.stream()
-                .filter(metric -> metric.name().equals(baseName))
-                .findFirst()
-                .orElseThrow(() -> Refusal.unknown(
-                        "metric",
-                        baseName,
-                        Metric.BUILT_IN.stream().map(Metric::name).toList()));
+        Metric base = file.metric() == null ? Metric.LEVENSHTEIN : Metric.builtIn(file.metric());
         metrics.put(name, base.derive(name, CostsJson.overrides(file.costs())));
     }
 }

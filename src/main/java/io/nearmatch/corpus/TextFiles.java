@@ -53,8 +53,10 @@ public final class TextFiles {
         if (charset == null) {
             charset = Encodings.unmarkedWide(bytes, bytes.length);
             if (charset == null) {
-                boolean utf8 = Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0;
-                charset = utf8 || !looksWestern(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252;
+                if (Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0) {
+                    return new String(bytes, StandardCharsets.UTF_8);
+                }
+                charset = looksWestern(bytes) ? WINDOWS_1252 : StandardCharsets.UTF_8;
             }
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 LOG.warn("{} is not UTF-8 and has no byte-order mark; guessing {}", file, charset);

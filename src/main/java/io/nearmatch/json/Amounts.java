@@ -10,7 +10,7 @@ public final class Amounts {
     /** The limits are whole units. A fourth decimal is refused, not rounded. */
     public static long thousandths(String field, BigDecimal amount, long least, long most) {
         if (amount.compareTo(BigDecimal.valueOf(least)) < 0 || amount.compareTo(BigDecimal.valueOf(most)) > 0) {
-            throw Refusal.invalid(field + ": it is out of range. Send a number from " + least + " to " + most + ".");
+            throw Refusal.outOfRange(field, least, most);
         }
         if (amount.stripTrailingZeros().scale() > 3) {
             throw Refusal.invalid(field + ": it has more than three decimals. Round it to three.");

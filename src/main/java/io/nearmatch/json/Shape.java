@@ -1,6 +1,5 @@
 package io.nearmatch.json;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import io.nearmatch.core.text.Symbols;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What a JSON value has to look like, read once from a record's declaration. */
 sealed interface Shape {
@@ -44,7 +42,6 @@ sealed interface Shape {
         }
     }
 
-    /** A component is required unless it is {@link Nullable}. */
     record Field(int index, Shape shape, boolean required) {}
 
     record RecordOf(Constructor<?> constructor, Map<String, Field> fields) implements Shape {
@@ -72,11 +69,9 @@ sealed interface Shape {
         RecordComponent[] components = type.getRecordComponents();
         Map<String, Field> fields = new LinkedHashMap<>();
         for (RecordComponent component : components) {
-            JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
-            boolean required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             fields.put(
-                    renamed == null ? component.getName() : renamed.value(),
-                    new Field(fields.size(), of(component.getGenericType()), required));
+                    RecordFields.name(component),
+                    new Field(fields.size(), of(component.getGenericType()), RecordFields.isRequired(component)));
         }
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(

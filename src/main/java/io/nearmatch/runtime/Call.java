@@ -96,7 +96,7 @@ public final class Call implements AutoCloseable {
     private long timeoutMillis(@Nullable Integer asked) {
         long longest = limits.maxTimeout().toMillis();
         if (asked != null && (asked < 1 || asked > longest)) {
-            throw Refusal.invalid("timeoutMillis: it is out of range. Send a number from 1 to " + longest + ".");
+            throw Refusal.outOfRange("timeoutMillis", 1, longest);
         }
         return asked != null ? asked : Math.min(longest, limits.defaultTimeout().toMillis());
     }

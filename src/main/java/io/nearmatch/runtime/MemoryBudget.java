@@ -111,6 +111,10 @@ public final class MemoryBudget {
         }
     }
 
+    synchronized long cached() {
+        return cached;
+    }
+
     /** Bytes that a request held now belong to the cache. */
     synchronized void keep(long bytes) {
         cached += bytes;

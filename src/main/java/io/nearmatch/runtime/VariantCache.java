@@ -26,7 +26,6 @@ final class VariantCache {
 
     private final MemoryBudget budget;
     private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
-    private long bytes;
 
     VariantCache(MemoryBudget budget) {
         this.budget = budget;
@@ -75,7 +74,6 @@ final class VariantCache {
     private void keep(Entry entry, Object value, long size, Call call) {
         entry.value = value;
         entry.bytes = size;
-        bytes += size;
         call.handOver(size);
         pin(entry, call);
         trim();
@@ -94,7 +92,7 @@ final class VariantCache {
     /** Half of what a request may hold stays free, which is the most that one is admitted with. */
     private void trim() {
         boolean evicted = true;
-        while (evicted && bytes > budget.largestRequest() * 2 / 5) {
+        while (evicted && budget.cached() > budget.largestRequest() * 2 / 5) {
             evicted = evictOne();
         }
     }
@@ -104,7 +102,6 @@ final class VariantCache {
             Entry entry = oldestFirst.next();
             if (entry.value != null && entry.readers == 0) {
                 oldestFirst.remove();
-                bytes -= entry.bytes;
                 budget.discard(entry.bytes);
                 return true;
             }

@@ -47,7 +47,7 @@ final class Fields {
     static int limit(@Nullable Integer asked, int otherwise, Settings settings) {
         int most = settings.limits().matches();
         if (asked != null && (asked < 1 || asked > most)) {
-            throw Refusal.invalid("limit: it is out of range. Send a number from 1 to " + most + ".");
+            throw Refusal.outOfRange("limit", 1, most);
         }
         return asked != null ? asked : Math.min(otherwise, most);
     }

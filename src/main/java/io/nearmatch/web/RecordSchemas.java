@@ -1,7 +1,7 @@
 package io.nearmatch.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
+import io.nearmatch.json.RecordFields;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Schema;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.stereotype.Component;
@@ -55,9 +54,8 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
 
     /** An optional list is marked nullable so that generated clients leave it out, instead of sending it empty. */
     private static void describe(RecordComponent field, Schema<?> schema, boolean inRequest) {
-        JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
-        String name = renamed == null ? field.getName() : renamed.value();
-        if (!field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+        String name = RecordFields.name(field);
+        if (RecordFields.isRequired(field)) {
             schema.addRequiredItem(name);
         } else if (inRequest
                 ? field.getType() == List.class

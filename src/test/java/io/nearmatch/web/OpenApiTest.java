@@ -7,7 +7,6 @@ import io.nearmatch.TestService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -41,18 +40,10 @@ class OpenApiTest {
 
     @Test
     void everyExampleFindsSomething() {
-        List<String> routes = description.get("paths").propertyNames().stream()
-                .filter(path -> description.get("paths").get(path).has("post"))
-                .toList();
-        assertThat(routes).hasSize(8);
-        for (String route : routes) {
-            JsonNode example =
-                    description.get("paths").get(route).at("/post/requestBody/content/application~1json/example");
-            assertThat(api.post(route.substring("/v1/".length()), example)
-                            .json()
-                            .toString())
-                    .as(route)
-                    .containsPattern("\"(distance|score|scores)\":\\[?\\d");
-        }
+        api.examples()
+                .forEach((route, example) -> assertThat(
+                                api.post(route, example).json().toString())
+                        .as(route)
+                        .containsPattern("\"(distance|score|scores)\":\\[?\\d"));
     }
 }

@@ -100,6 +100,14 @@ public final class Metric {
     }
 
     /** This metric as it is, on text in NFC. */
+    public static Metric builtIn(String name) {
+        return BUILT_IN.stream()
+                .filter(metric -> metric.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.unknown(
+                        "metric", name, BUILT_IN.stream().map(Metric::name).toList()));
+    }
+
     public CostModel model() {
         return model(CostOverrides.NONE, Folding.NFC, Work.unlimited());
     }

@@ -16,6 +16,7 @@ import java.util.List;
  */
 abstract class PassageSearch implements DuplicateEngine {
     private static final int CHUNK = 1 << 15;
+    private static final int ONLY_IF_OVERLAPPING = -1;
 
     abstract ColumnMaxima columnMaxima(Band band, Work work);
 
@@ -90,7 +91,7 @@ abstract class PassageSearch implements DuplicateEngine {
         long chunk = Math.max(CHUNK, 8L * reach);
         work.expect((double) (lastEnd - firstEnd) * pattern.length / 8);
         if (lastEnd - firstEnd < chunk) {
-            extend(regions, Math.max(0, firstEnd - reach), lastEnd);
+            regions.addRange(Math.max(0, firstEnd - reach), lastEnd, ONLY_IF_OVERLAPPING);
             return;
         }
         for (long first = firstEnd; first <= lastEnd; first += chunk) {
@@ -101,19 +102,10 @@ abstract class PassageSearch implements DuplicateEngine {
             long scratch = work.reserved() - mark;
             for (int end = (int) first; end <= last; end++) {
                 if (columns.scores[end - band.offset] >= thresholds.minScore()) {
-                    extend(regions, Math.max(0, end - reach), end);
+                    regions.addRange(Math.max(0, end - reach), end, ONLY_IF_OVERLAPPING);
                 }
             }
             work.release(scratch);
-        }
-    }
-
-    private static void extend(LongList regions, int from, int to) {
-        int latest = regions.size() - 1;
-        if (latest >= 0 && from < LongList.minor(regions.get(latest))) {
-            regions.set(latest, LongList.pack(LongList.major(regions.get(latest)), to));
-        } else {
-            regions.add(LongList.pack(from, to));
         }
     }
 }

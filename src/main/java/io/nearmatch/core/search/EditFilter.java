@@ -56,12 +56,7 @@ public final class EditFilter {
             int next = granules.nextClearBit(first);
             int firstEnd = first * SlicedMyers.GRANULE + 1;
             int lastEnd = (int) Math.min(haystack.length(), (long) next * SlicedMyers.GRANULE);
-            int latest = ranges.size() - 1;
-            if (latest >= 0 && firstEnd - LongList.minor(ranges.get(latest)) <= joinWithin) {
-                ranges.set(latest, LongList.pack(LongList.major(ranges.get(latest)), lastEnd));
-            } else {
-                ranges.add(LongList.pack(firstEnd, lastEnd));
-            }
+            ranges.addRange(firstEnd, lastEnd, joinWithin);
             first = granules.nextSetBit(next);
             work.tick(20);
         }

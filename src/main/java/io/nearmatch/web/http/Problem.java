@@ -1,6 +1,7 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.runtime.Overload;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -35,18 +36,13 @@ public record Problem(
             case 406 ->
                 of(status, "not-acceptable", "Answers are JSON. Send Accept: application/json, or no Accept header.");
             case 408 -> of(RequestBodies.tooSlow());
-            case 503 ->
+            case 500 -> of(status, "internal-error", "The service failed, and its log says where. Please report it.");
+            case 503 -> of(Overload.STOPPING.refusal());
+            default ->
                 of(
                         status,
-                        Refusal.Reason.OVERLOADED.code(),
-                        "The service is stopping. Send it again after the Retry-After delay.");
-            default ->
-                status == 500
-                        ? of(status, "internal-error", "The service failed, and its log says where. Please report it.")
-                        : of(
-                                status,
-                                Refusal.Reason.INVALID_REQUEST.code(),
-                                "The request line, a header or the body's framing is not valid HTTP/1.1. Send it with an HTTP library.");
+                        Refusal.Reason.INVALID_REQUEST.code(),
+                        "The request line, a header or the body's framing is not valid HTTP/1.1. Send it with an HTTP library.");
         };
     }
 

@@ -138,10 +138,6 @@ final class RequestBodies {
             return 1;
         }
 
-        /** The rest of a refused body is still to be read off. */
-        @Override
-        public void close() {}
-
         private void check(int read) {
             count += read;
             if (count > largest) {
