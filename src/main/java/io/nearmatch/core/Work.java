@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>Loops call {@link #tick} so that the job can be stopped or paused, and whatever grows with the input is charged
  * before it is allocated. Either may throw a {@link Refusal}.
  */
-public final class Work {
+public sealed class Work {
     /** A loop that is too tight to tick for each item ticks for this many at once. */
     public static final int CHUNK = 1 << 16;
 
@@ -40,13 +40,47 @@ public final class Work {
         public void expect(double steps) {}
     };
 
-    private final Supervisor supervisor;
-    private long stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
-    private long reserved;
-    private long granted;
+    /** What all the scopes of one job share. */
+    private static final class Account {
+        private final Supervisor supervisor;
+        private long stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
+        private long reserved;
+        private long granted;
+
+        Account(Supervisor supervisor) {
+            this.supervisor = supervisor;
+        }
+    }
+
+    /** Scratch memory: closing the scope gives back all that was charged to it. Time counts as the job's. */
+    public static final class Scope extends Work implements AutoCloseable {
+        private final Work job;
+
+        private Scope(Work job) {
+            super(job.account);
+            this.job = job;
+        }
+
+        @Override
+        public Work job() {
+            return job;
+        }
+
+        @Override
+        public void close() {
+            release(super.held);
+        }
+    }
+
+    private final Account account;
+    private long held;
 
     public Work(Supervisor supervisor) {
-        this.supervisor = supervisor;
+        this(new Account(supervisor));
+    }
+
+    private Work(Account account) {
+        this.account = account;
     }
 
     /** For start-up, tools and tests. */
@@ -54,45 +88,59 @@ public final class Work {
         return new Work(LENIENT);
     }
 
+    /** Opens a scope for scratch memory. What has to outlive it is charged to this work instead. */
+    public final Scope scope() {
+        return new Scope(job());
+    }
+
+    /** The outermost scope, for what is built on first use and then kept until the job ends. */
+    public Work job() {
+        return this;
+    }
+
     /** Counts steps of about a nanosecond each. Call it at least every few million of them. */
-    public void tick(long steps) {
-        stepsLeft -= steps;
-        if (stepsLeft < 0) {
-            stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
-            supervisor.checkpoint();
+    public final void tick(long steps) {
+        Account shared = account;
+        shared.stepsLeft -= steps;
+        if (shared.stepsLeft < 0) {
+            shared.stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
+            shared.supervisor.checkpoint();
         }
     }
 
     /** Announces steps that are certain to be needed, so that a hopeless job is refused before it starts. */
-    public void expect(double steps) {
+    public final void expect(double steps) {
         if (steps > STEPS_BETWEEN_CHECKPOINTS) {
-            supervisor.expect(steps);
+            account.supervisor.expect(steps);
         }
     }
 
-    public void reserve(long bytes) {
-        if (reserved + bytes > granted) {
-            granted = supervisor.grant(reserved + bytes);
+    public final void reserve(long bytes) {
+        if (account.reserved + bytes > account.granted) {
+            account.granted = account.supervisor.grant(account.reserved + bytes);
         }
-        reserved += bytes;
+        account.reserved += bytes;
+        held += bytes;
     }
 
-    public void release(long bytes) {
-        reserved -= bytes;
+    /** Gives back bytes that were charged to this same scope. */
+    public final void release(long bytes) {
+        account.reserved -= bytes;
+        held -= bytes;
     }
 
-    /** The bytes charged so far; pass it to {@link #releaseTo} once all that was allocated since is garbage. */
-    public long reserved() {
-        return reserved;
+    /** The bytes that the job holds, in all its scopes. */
+    public final long reserved() {
+        return account.reserved;
     }
 
     public void releaseTo(long mark) {
-        reserved = mark;
+        release(account.reserved - mark);
     }
 
     /** For a supervisor that has taken back part of its grant. */
-    public void reconsiderGrant() {
-        granted = 0;
+    public final void reconsiderGrant() {
+        account.granted = 0;
     }
 
     public byte[] bytes(long length) {
