@@ -1,4 +1,4 @@
-/** The routes: controllers, and their request and response records. */
+/** The routes. Each task has a package with its controller and the records of its bodies. */
 @NullMarked
 package io.nearmatch.web;
 

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.answers;
 
 import java.util.AbstractList;
 import java.util.List;
@@ -7,10 +7,10 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lists whose items are made as they are written, so that a long answer is not held twice. */
-final class Views {
+public final class Views {
     private Views() {}
 
-    static <T> List<T> of(int size, IntFunction<T> item) {
+    public static <T> List<T> of(int size, IntFunction<T> item) {
         return new AbstractList<>() {
             @Override
             public T get(int index) {
@@ -24,11 +24,11 @@ final class Views {
         };
     }
 
-    static <A, B> List<B> map(List<A> items, Function<A, B> convert) {
+    public static <A, B> List<B> map(List<A> items, Function<A, B> convert) {
         return of(items.size(), index -> convert.apply(items.get(index)));
     }
 
-    static <A, B> @Nullable List<B> mapOrNull(@Nullable List<A> items, Function<A, B> convert) {
+    public static <A, B> @Nullable List<B> mapOrNull(@Nullable List<A> items, Function<A, B> convert) {
         return items == null ? null : map(items, convert);
     }
 }

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.search;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
@@ -13,12 +13,15 @@ import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
-import io.nearmatch.web.SearchApi.SearchBatchRequest;
-import io.nearmatch.web.SearchApi.SearchBatchResponse;
-import io.nearmatch.web.SearchApi.SearchFields;
-import io.nearmatch.web.SearchApi.SearchRequest;
-import io.nearmatch.web.SearchApi.SearchResponse;
-import io.nearmatch.web.SearchApi.SearchResult;
+import io.nearmatch.web.answers.Views;
+import io.nearmatch.web.options.Fields;
+import io.nearmatch.web.options.SpanRequest;
+import io.nearmatch.web.search.SearchApi.SearchBatchRequest;
+import io.nearmatch.web.search.SearchApi.SearchBatchResponse;
+import io.nearmatch.web.search.SearchApi.SearchFields;
+import io.nearmatch.web.search.SearchApi.SearchRequest;
+import io.nearmatch.web.search.SearchApi.SearchResponse;
+import io.nearmatch.web.search.SearchApi.SearchResult;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.distance;
 
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
@@ -11,12 +11,14 @@ import io.nearmatch.core.text.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
-import io.nearmatch.web.DistanceApi.DistanceBatchRequest;
-import io.nearmatch.web.DistanceApi.DistanceBatchResponse;
-import io.nearmatch.web.DistanceApi.DistanceRequest;
-import io.nearmatch.web.DistanceApi.DistanceResponse;
-import io.nearmatch.web.DistanceApi.DistanceResult;
-import io.nearmatch.web.DistanceApi.Stats;
+import io.nearmatch.web.answers.Views;
+import io.nearmatch.web.distance.DistanceApi.DistanceBatchRequest;
+import io.nearmatch.web.distance.DistanceApi.DistanceBatchResponse;
+import io.nearmatch.web.distance.DistanceApi.DistanceRequest;
+import io.nearmatch.web.distance.DistanceApi.DistanceResponse;
+import io.nearmatch.web.distance.DistanceApi.DistanceResult;
+import io.nearmatch.web.distance.DistanceApi.Stats;
+import io.nearmatch.web.options.EditRequest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;

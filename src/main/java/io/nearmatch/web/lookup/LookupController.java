@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.lookup;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.Bound;
@@ -11,13 +11,14 @@ import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
-import io.nearmatch.web.LookupApi.LookupBatchRequest;
-import io.nearmatch.web.LookupApi.LookupBatchResponse;
-import io.nearmatch.web.LookupApi.LookupFields;
-import io.nearmatch.web.LookupApi.LookupMatch;
-import io.nearmatch.web.LookupApi.LookupRequest;
-import io.nearmatch.web.LookupApi.LookupResponse;
-import io.nearmatch.web.LookupApi.LookupResult;
+import io.nearmatch.web.lookup.LookupApi.LookupBatchRequest;
+import io.nearmatch.web.lookup.LookupApi.LookupBatchResponse;
+import io.nearmatch.web.lookup.LookupApi.LookupFields;
+import io.nearmatch.web.lookup.LookupApi.LookupMatch;
+import io.nearmatch.web.lookup.LookupApi.LookupRequest;
+import io.nearmatch.web.lookup.LookupApi.LookupResponse;
+import io.nearmatch.web.lookup.LookupApi.LookupResult;
+import io.nearmatch.web.options.Fields;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;

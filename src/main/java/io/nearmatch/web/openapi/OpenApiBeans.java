@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.openapi;
 
 import io.nearmatch.core.Refusal.Reason;
 import io.nearmatch.runtime.Call;

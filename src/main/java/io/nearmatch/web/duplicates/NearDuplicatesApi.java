@@ -1,35 +1,26 @@
-package io.nearmatch.web;
+package io.nearmatch.web.duplicates;
 
-import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.duplicates.Criteria;
-import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.DuplicateFinder;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.OffsetUnit;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.json.Amounts;
-import io.nearmatch.runtime.Call;
-import io.nearmatch.runtime.Catalog;
-import io.nearmatch.runtime.Routers;
-import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.http.JsonBody;
-import io.swagger.v3.oas.annotations.Operation;
+import io.nearmatch.web.options.Fields;
+import io.nearmatch.web.options.ScoringJson;
+import io.nearmatch.web.options.SpanRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
-import io.swagger.v3.oas.annotations.tags.Tag;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RestController;
 
-@RestController
-@Tag(name = "near-duplicates", description = "Which passages are reworded copies of this one?")
-class NearDuplicatesController {
+/** The bodies of the near-duplicates route. */
+final class NearDuplicatesApi {
     private static final BigDecimal DEFAULT_SIMILARITY = new BigDecimal("0.8");
     private static final long LARGEST_SCORE = 1_000_000_000_000L;
+
+    private NearDuplicatesApi() {}
 
     @JsonBody(footprint = 4, example = """
         {"text": "Note: the ferry departs at dawn, daily.", "pattern": "the ferry leaves at dawn", "unit": "word"}""")
@@ -111,34 +102,5 @@ class NearDuplicatesController {
                     match.similarity(),
                     match.span().text());
         }
-    }
-
-    private final Routers routers;
-    private final Catalog catalog;
-    private final Settings settings;
-
-    NearDuplicatesController(Routers routers, Catalog catalog, Settings settings) {
-        this.routers = routers;
-        this.catalog = catalog;
-        this.settings = settings;
-    }
-
-    @PostMapping("/v1/near-duplicates")
-    @Operation(summary = "The passages of a text that are close to a given one")
-    NearDuplicatesResponse nearDuplicates(@RequestBody NearDuplicatesRequest request, Call call) {
-        Criteria criteria = request.criteria();
-        DuplicateEngine engine = call.using(routers.duplicates().route(request.algorithm(), criteria));
-        DuplicateFinder.Unit unit = Fields.choice("unit", request.unit(), DuplicateFinder.Unit.CHARACTER);
-        int limit = Fields.limit(request.limit(), SpanRequest.DEFAULT_LIMIT, settings);
-        OffsetUnit offsets = request.offsetUnit();
-        Folding folding = request.folding();
-        return call.run(DuplicateEngine.TASK, request.timeoutMillis(), () -> {
-            int[] pattern = Refusal.naming("pattern", () -> folding.fold(request.pattern(), call.work()));
-            DuplicateFinder.Result result = new DuplicateFinder(
-                            request.prose(catalog, call), pattern, unit, call.work())
-                    .find(engine, criteria, limit, offsets);
-            return new NearDuplicatesResponse(
-                    engine.name(), Views.map(result.matches(), NearDuplicate::of), result.truncated());
-        });
     }
 }

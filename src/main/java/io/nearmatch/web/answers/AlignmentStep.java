@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.answers;
 
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.EditStep;
@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One edit, or a run of matches, between the compared strings.")
-record AlignmentStep(
+public record AlignmentStep(
         @Schema(
                 description = "What the step does.",
                 allowableValues = {"match", "substitute", "insert", "delete", "transpose"})
@@ -23,9 +23,9 @@ record AlignmentStep(
 
         @Schema(description = "Its part of the distance.") BigDecimal cost) {
 
-    static final String DESCRIPTION = "A cheapest alignment, if one was asked for.";
+    public static final String DESCRIPTION = "A cheapest alignment, if one was asked for.";
 
-    static @Nullable List<AlignmentStep> of(@Nullable List<EditStep> steps) {
+    public static @Nullable List<AlignmentStep> of(@Nullable List<EditStep> steps) {
         return Views.mapOrNull(
                 steps,
                 step -> new AlignmentStep(

@@ -1,10 +1,13 @@
-package io.nearmatch.web;
+package io.nearmatch.web.lookup;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.json.CostsJson;
+import io.nearmatch.web.answers.AlignmentStep;
+import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.http.JsonBody;
+import io.nearmatch.web.options.EditRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;

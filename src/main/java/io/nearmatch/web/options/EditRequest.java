@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.options;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that distance, search and lookup share. */
-interface EditRequest extends FoldedRequest {
+public interface EditRequest extends FoldedRequest {
     @Schema(
             description =
                     "levenshtein (the default), hamming, indel, osa, keyboard, shape, typo, or a named metric from the data folder.")

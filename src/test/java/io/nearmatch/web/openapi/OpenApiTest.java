@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.options;
 
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Ignore;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that say which differences do not count. */
-interface FoldedRequest extends RoutedRequest {
+public interface FoldedRequest extends RoutedRequest {
     @Schema(description = "Whether to compare in Unicode NFC. True by default.")
     @Nullable
     Boolean normalize();

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.options;
 
 import io.nearmatch.core.semilocal.Scoring;
 import io.nearmatch.json.Amounts;
@@ -9,7 +9,7 @@ import java.math.BigDecimal;
         name = "Scoring",
         description =
                 "Alignment scores from −1,000 to 1,000, with up to three decimals. Match must be above mismatch and above two gaps.")
-record ScoringJson(
+public record ScoringJson(
         @Schema(description = "For two equal units.") BigDecimal match,
 
         @Schema(description = "For two different units; never less than two gaps in effect.")
@@ -20,7 +20,7 @@ record ScoringJson(
 
     private static final long LARGEST = 1000;
 
-    Scoring scoring() {
+    public Scoring scoring() {
         return Scoring.of(
                 Amounts.thousandths("scoring.match", match, -LARGEST, LARGEST),
                 Amounts.thousandths("scoring.mismatch", mismatch, -LARGEST, LARGEST),

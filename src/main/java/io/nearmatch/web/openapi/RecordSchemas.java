@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.openapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.nearmatch.json.RecordFields;

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.options;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.search.SearchText;
@@ -11,7 +11,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of the routes that find spans in a text. */
-interface SpanRequest extends FoldedRequest {
+public interface SpanRequest extends FoldedRequest {
     int DEFAULT_LIMIT = 1000;
 
     @Schema(description = "The text to look in. Send this or corpus.", implementation = String.class)

@@ -1,10 +1,12 @@
-package io.nearmatch.web;
+package io.nearmatch.web.distance;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.json.CostsJson;
+import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.http.JsonBody;
+import io.nearmatch.web.options.EditRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;

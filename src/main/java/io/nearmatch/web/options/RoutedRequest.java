@@ -1,10 +1,10 @@
-package io.nearmatch.web;
+package io.nearmatch.web.options;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of every request. */
-interface RoutedRequest {
+public interface RoutedRequest {
     @Schema(description = "An engine from /v1/algorithms. The default, auto, picks the fastest that applies.")
     @Nullable
     String algorithm();

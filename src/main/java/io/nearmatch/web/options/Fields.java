@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.options;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Settings;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on request fields that several routes need. */
-final class Fields {
+public final class Fields {
     private static final ClassValue<Map<String, Object>> CHOICES = new ClassValue<>() {
         @Override
         protected Map<String, Object> computeValue(Class<?> type) {
@@ -32,7 +32,7 @@ final class Fields {
     private Fields() {}
 
     /** The constant with this name in camel case. */
-    static <E extends Enum<E>> E choice(String field, @Nullable String name, E otherwise) {
+    public static <E extends Enum<E>> E choice(String field, @Nullable String name, E otherwise) {
         if (name == null) {
             return otherwise;
         }
@@ -44,7 +44,7 @@ final class Fields {
         return otherwise.getDeclaringClass().cast(chosen);
     }
 
-    static int limit(@Nullable Integer asked, int otherwise, Settings settings) {
+    public static int limit(@Nullable Integer asked, int otherwise, Settings settings) {
         int most = settings.limits().matches();
         if (asked != null && (asked < 1 || asked > most)) {
             throw Refusal.outOfRange("limit", 1, most);
@@ -52,14 +52,14 @@ final class Fields {
         return asked != null ? asked : Math.min(otherwise, most);
     }
 
-    static @Nullable Integer atLeast(int least, String field, @Nullable Integer value) {
+    public static @Nullable Integer atLeast(int least, String field, @Nullable Integer value) {
         if (value != null && value < least) {
             throw Refusal.invalid(field + ": it is too small. Send " + least + " or more.");
         }
         return value;
     }
 
-    static <I, T> T inlineOrCorpus(
+    public static <I, T> T inlineOrCorpus(
             String field,
             @Nullable I inline,
             @Nullable String corpus,
@@ -76,7 +76,7 @@ final class Fields {
     }
 
     /** One bad item fails its batch, and is named by its index. */
-    static <A, B> List<B> eachItem(String field, List<A> items, Function<A, B> step) {
+    public static <A, B> List<B> eachItem(String field, List<A> items, Function<A, B> step) {
         List<B> results = new ArrayList<>(items.size());
         try {
             for (A item : items) {

@@ -1,4 +1,4 @@
-package io.nearmatch.web;
+package io.nearmatch.web.semilocal;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
@@ -7,12 +7,14 @@ import io.nearmatch.core.semilocal.ScoreMatrix;
 import io.nearmatch.core.semilocal.Scoring;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Symbols;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Routers;
-import io.nearmatch.web.http.JsonBody;
+import io.nearmatch.web.answers.Views;
+import io.nearmatch.web.options.Fields;
+import io.nearmatch.web.semilocal.SemiLocalApi.RangeQuery;
+import io.nearmatch.web.semilocal.SemiLocalApi.SemiLocalRequest;
+import io.nearmatch.web.semilocal.SemiLocalApi.SemiLocalResponse;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.math.BigDecimal;
@@ -24,44 +26,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "semi-local", description = "How well do many pieces of two strings align?")
 class SemiLocalController {
-    @JsonBody(footprint = 20, example = """
-        {"text": "GATTACAGATTTCA", "pattern": "ATTACA", "queries": [{}, {"text": [7, 14]}], "window": 6}""")
-    record SemiLocalRequest(
-            @Schema(description = "Compared exactly as sent, by code point.", implementation = String.class)
-            Symbols text,
-
-            @Schema(description = "Compared exactly as sent, by code point.")
-            String pattern,
-
-            @Nullable ScoringJson scoring,
-
-            @Schema(description = "Up to 100,000 pairs of ranges to score.") @Nullable
-            List<RangeQuery> queries,
-
-            @Schema(description = "Scores the whole pattern against every substring of this length.") @Nullable
-            Integer window,
-
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements RoutedRequest {}
-
-    @Schema(description = "One range must be whole, or one a prefix and the other a suffix.")
-    record RangeQuery(
-            @Schema(description = "[from, to) of the pattern; all of it by default.") @Nullable
-            List<Integer> pattern,
-
-            @Schema(description = "[from, to) of the text; all of it by default.") @Nullable
-            List<Integer> text) {}
-
-    record SemiLocalResponse(
-            @Schema(description = "The engine that ran.") String algorithm,
-
-            @Schema(description = "One for each query, in order.")
-            List<BigDecimal> scores,
-
-            @Schema(description = "One for each window, from left to right.")
-            List<BigDecimal> windowScores) {}
-
     private record Range(int from, int to) {
         static Range of(String field, @Nullable List<Integer> given, int length) {
             if (given == null) {

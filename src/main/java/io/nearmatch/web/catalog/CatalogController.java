@@ -1,0 +1,48 @@
+package io.nearmatch.web.catalog;
+
+import io.nearmatch.core.Engine;
+import io.nearmatch.core.Router;
+import io.nearmatch.runtime.Catalog;
+import io.nearmatch.runtime.Routers;
+import io.nearmatch.web.catalog.CatalogApi.AlgorithmInfo;
+import io.nearmatch.web.catalog.CatalogApi.AlgorithmList;
+import io.nearmatch.web.catalog.CatalogApi.CorpusInfo;
+import io.nearmatch.web.catalog.CatalogApi.CorpusList;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "catalog", description = "What this service has to offer")
+class CatalogController {
+    private final Routers routers;
+    private final Catalog catalog;
+
+    CatalogController(Routers routers, Catalog catalog) {
+        this.routers = routers;
+        this.catalog = catalog;
+    }
+
+    @GetMapping("/v1/algorithms")
+    @Operation(summary = "The engines of each task, and the metrics")
+    AlgorithmList algorithms() {
+        List<AlgorithmInfo> algorithms = new ArrayList<>();
+        for (Router<?, ?> router : routers.all()) {
+            for (Engine<?> engine : router.engines()) {
+                algorithms.add(new AlgorithmInfo(router.task(), engine.name(), engine.description()));
+            }
+        }
+        return new AlgorithmList(algorithms, List.copyOf(catalog.metrics().keySet()));
+    }
+
+    @GetMapping("/v1/corpora")
+    @Operation(summary = "The texts and dictionaries from the data folder")
+    CorpusList corpora() {
+        return new CorpusList(catalog.corpora().entrySet().stream()
+                .map(entry -> CorpusInfo.of(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+}

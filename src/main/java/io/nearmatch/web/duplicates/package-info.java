@@ -1,0 +1,5 @@
+/** The near-duplicates route. */
+@NullMarked
+package io.nearmatch.web.duplicates;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The search routes. */
+@NullMarked
+package io.nearmatch.web.search;
+
+import org.jspecify.annotations.NullMarked;

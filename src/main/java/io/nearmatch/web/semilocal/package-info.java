@@ -1,0 +1,5 @@
+/** The semi-local route. */
+@NullMarked
+package io.nearmatch.web.semilocal;
+
+import org.jspecify.annotations.NullMarked;
