@@ -1,12 +1,28 @@
 package io.nearmatch.json;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a record's component appears in JSON. The reader and the OpenAPI description must agree on it. */
 public final class RecordFields {
     private RecordFields() {}
+
+    /** The JSON object's fields, in order: the record's components, with each group replaced by its own fields. */
+    public static List<RecordComponent> of(Class<?> record) {
+        return Arrays.stream(record.getRecordComponents())
+                .flatMap(component -> isGroup(component) ? of(component.getType()).stream() : Stream.of(component))
+                .toList();
+    }
+
+    /** Whether the component is a record whose fields lie in the enclosing object. */
+    static boolean isGroup(RecordComponent component) {
+        return component.getAccessor().isAnnotationPresent(JsonUnwrapped.class);
+    }
 
     public static String name(RecordComponent component) {
         JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);

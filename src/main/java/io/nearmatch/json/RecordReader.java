@@ -53,14 +53,14 @@ public final class RecordReader {
 
     private final JsonParser parser;
     private final int length;
-    private final ToIntFunction<String> longestList;
+    private final ToIntFunction<ListLimit> longestList;
     private final Work work;
     private final ChargedWriter strings;
 
     /** Filled in while a refusal travels outwards. */
     private final Deque<String> path = new ArrayDeque<>(0);
 
-    private RecordReader(JsonParser parser, int length, ToIntFunction<String> longestList, Work work) {
+    private RecordReader(JsonParser parser, int length, ToIntFunction<ListLimit> longestList, Work work) {
         this.parser = parser;
         this.length = length;
         this.longestList = longestList;
@@ -68,8 +68,8 @@ public final class RecordReader {
         this.strings = new ChargedWriter(work);
     }
 
-    /** The bytes are valid UTF-8. {@code longestList} gives the most items allowed under a field's name. */
-    public static <T> T read(byte[] utf8, int length, Class<T> type, ToIntFunction<String> longestList, Work work) {
+    /** The bytes are valid UTF-8. {@code longestList} gives the most items allowed under a limit. */
+    public static <T> T read(byte[] utf8, int length, Class<T> type, ToIntFunction<ListLimit> longestList, Work work) {
         int from = Encodings.marked(utf8, length) == null ? 0 : 3;
         work.reserve(length <= SMALL_DOCUMENT ? (long) length * BYTES_PER_SMALL_DOCUMENT_BYTE : 0);
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), utf8, from, length - from)) {
@@ -80,7 +80,7 @@ public final class RecordReader {
     private Object document(Shape shape) {
         try {
             parser.nextToken();
-            Object value = value(shape, "");
+            Object value = value(shape);
             if (parser.nextToken() != null) {
                 throw Refusal.invalid("something follows the object's closing brace. Send one JSON object.");
             }
@@ -101,13 +101,13 @@ public final class RecordReader {
         return path.isEmpty() ? "body" : String.join("", path).substring(1);
     }
 
-    private Object value(Shape shape, String name) {
+    private Object value(Shape shape) {
         JsonToken token = parser.currentToken();
         if (shape instanceof Shape.RecordOf record && token == JsonToken.START_OBJECT) {
             return record(record);
         }
         if (shape instanceof Shape.ListOf list && token == JsonToken.START_ARRAY) {
-            return list(list, name);
+            return list(list);
         }
         if (token == JsonToken.VALUE_STRING && (shape == Shape.Scalar.STRING || shape == Shape.Scalar.SYMBOLS)) {
             return shape == Shape.Scalar.STRING ? string() : symbols();
@@ -141,7 +141,7 @@ public final class RecordReader {
                     throw Refusal.invalid("the key is repeated. Send it once.");
                 }
                 seen |= 1L << field.index();
-                values[field.index()] = parser.nextToken() == JsonToken.VALUE_NULL ? null : value(field.shape(), name);
+                values[field.index()] = parser.nextToken() == JsonToken.VALUE_NULL ? null : value(field.shape());
             } catch (Refusal | JacksonException failure) {
                 path.addFirst("." + name);
                 throw failure;
@@ -154,16 +154,12 @@ public final class RecordReader {
                         "it is missing. Send " + field.getValue().shape().expected() + ".");
             }
         }
-        try {
-            work.reserve(BYTES_PER_VALUE);
-            return shape.constructor().newInstance(values);
-        } catch (ReflectiveOperationException impossible) {
-            throw new IllegalStateException("The values have the record's own types", impossible);
-        }
+        work.reserve(BYTES_PER_VALUE);
+        return shape.maker().make(values);
     }
 
-    private List<Object> list(Shape.ListOf shape, String name) {
-        int longest = longestList.applyAsInt(name);
+    private List<Object> list(Shape.ListOf shape) {
+        int longest = longestList.applyAsInt(shape.limit());
         List<Object> items = new ArrayList<>();
         work.reserve(BYTES_PER_VALUE);
         while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -175,7 +171,7 @@ public final class RecordReader {
             try {
                 // The slot, with room for the list to grow, and a boxed number.
                 work.reserve(shape.item() == Shape.Scalar.INTEGER ? 28 : 12);
-                items.add(value(shape.item(), name));
+                items.add(value(shape.item()));
             } catch (Refusal | JacksonException failure) {
                 path.addFirst("[" + items.size() + "]");
                 throw failure;

@@ -1,12 +1,10 @@
 package io.nearmatch.json;
 
 import io.nearmatch.core.text.Symbols;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +33,7 @@ sealed interface Shape {
         }
     }
 
-    record ListOf(Shape item) implements Shape {
+    record ListOf(Shape item, ListLimit limit) implements Shape {
         @Override
         public String expected() {
             return "a list";
@@ -44,16 +42,16 @@ sealed interface Shape {
 
     record Field(int index, Shape shape, boolean required) {}
 
-    record RecordOf(Constructor<?> constructor, Map<String, Field> fields) implements Shape {
+    record RecordOf(RecordMaker maker, Map<String, Field> fields) implements Shape {
         @Override
         public String expected() {
             return "an object";
         }
     }
 
-    static Shape of(Type type) {
+    private static Shape of(Type type, ListLimit limit) {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
-            return new ListOf(of(list.getActualTypeArguments()[0]));
+            return new ListOf(of(list.getActualTypeArguments()[0], ListLimit.GENERAL), limit);
         }
         Scalar scalar = Map.<Type, Scalar>of(
                         String.class, Scalar.STRING,
@@ -62,24 +60,22 @@ sealed interface Shape {
                         Integer.class, Scalar.INTEGER,
                         BigDecimal.class, Scalar.DECIMAL)
                 .get(type);
-        return scalar != null ? scalar : ofRecord((Class<?>) type);
+        return scalar != null ? scalar : of((Class<?>) type);
     }
 
-    private static Shape ofRecord(Class<?> type) {
-        RecordComponent[] components = type.getRecordComponents();
+    static RecordOf of(Class<?> record) {
         Map<String, Field> fields = new LinkedHashMap<>();
-        for (RecordComponent component : components) {
-            fields.put(
-                    RecordFields.name(component),
-                    new Field(fields.size(), of(component.getGenericType()), RecordFields.isRequired(component)));
+        for (RecordComponent component : RecordFields.of(record)) {
+            String name = RecordFields.name(component);
+            Limited limited = component.getAnnotation(Limited.class);
+            Shape shape = of(component.getGenericType(), limited == null ? ListLimit.GENERAL : limited.value());
+            if (fields.put(name, new Field(fields.size(), shape, RecordFields.isRequired(component))) != null) {
+                throw new IllegalStateException(record.getSimpleName() + " has the field " + name + " twice");
+            }
         }
-        try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return new RecordOf(constructor, fields);
-        } catch (NoSuchMethodException impossible) {
-            throw new IllegalStateException("A record has its canonical constructor", impossible);
+        if (fields.size() > Long.SIZE) {
+            throw new IllegalStateException(record.getSimpleName() + " has more fields than the reader has bits");
         }
+        return new RecordOf(new RecordMaker(record), fields);
     }
 }

@@ -1,12 +1,18 @@
 package io.nearmatch.web.distance;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.PairMatcher;
-import io.nearmatch.json.CostsJson;
+import io.nearmatch.json.Limited;
+import io.nearmatch.json.ListLimit;
 import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.http.JsonBody;
-import io.nearmatch.web.options.EditRequest;
+import io.nearmatch.web.options.AlignmentOption;
+import io.nearmatch.web.options.BoundOptions;
+import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.MetricOptions;
+import io.nearmatch.web.options.RoutingOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,58 +20,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The bodies of the distance routes. */
 final class DistanceApi {
-    private static final String TEXT = "The string to edit.";
-    private static final String PATTERN = "The string to turn it into.";
-    private static final String MATCHED = "Whether the distance is within the bound.";
-    private static final String DISTANCE = "The cost of a cheapest alignment; null unless matched.";
-    private static final String SIMILARITY =
-            "1 less the distance over the longer length, from 0 to 1; null unless matched.";
-
     private DistanceApi() {}
+
+    record DistanceOptions(
+            @JsonUnwrapped MetricOptions metric,
+            @JsonUnwrapped BoundOptions bound,
+            @JsonUnwrapped AlignmentOption alignment,
+            @JsonUnwrapped FoldingOptions folding,
+            @JsonUnwrapped RoutingOptions routing) {}
 
     @JsonBody(footprint = 8, example = """
         {"text": "recieve", "pattern": "receive", "metric": "osa", "maxDistance": 2, "alignment": true}""")
     record DistanceRequest(
-            @Schema(description = TEXT) String text,
-            @Schema(description = PATTERN) String pattern,
-            @Nullable String metric,
-            @Nullable CostsJson costs,
-            @Nullable BigDecimal maxDistance,
-            @Nullable BigDecimal maxErrorRate,
-            @Nullable Boolean alignment,
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements EditRequest {}
+            @JsonUnwrapped Pair pair, @JsonUnwrapped DistanceOptions options) {}
 
     @JsonBody(footprint = 8, example = """
         {"pairs": [{"text": "kitten", "pattern": "sitting"}, {"text": "flaw", "pattern": "lawn"}], "maxDistance": 2}""")
     record DistanceBatchRequest(
-            @Schema(description = "Up to 100,000 pairs.") List<Pair> pairs,
-            @Nullable String metric,
-            @Nullable CostsJson costs,
-            @Nullable BigDecimal maxDistance,
-            @Nullable BigDecimal maxErrorRate,
-            @Nullable Boolean alignment,
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements EditRequest {}
+            @Schema(description = "Up to 100,000 pairs.") @Limited(ListLimit.BATCH)
+            List<Pair> pairs,
+
+            @JsonUnwrapped DistanceOptions options) {}
 
     record Pair(
-            @Schema(description = TEXT) String text,
-            @Schema(description = PATTERN) String pattern) {}
+            @Schema(description = "The string to edit.") String text,
+
+            @Schema(description = "The string to turn it into.")
+            String pattern) {}
 
     record DistanceResponse(
             @Schema(description = "The engine that ran.") String algorithm,
-            @Schema(description = MATCHED) boolean matched,
-            @Schema(description = DISTANCE) @Nullable BigDecimal distance,
-            @Schema(description = SIMILARITY) @Nullable Double similarity,
-
-            @Schema(description = AlignmentStep.DESCRIPTION) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<AlignmentStep> alignment,
+            @JsonUnwrapped DistanceResult result,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Stats stats) {}
@@ -80,9 +65,15 @@ final class DistanceApi {
             Stats stats) {}
 
     record DistanceResult(
-            @Schema(description = MATCHED) boolean matched,
-            @Schema(description = DISTANCE) @Nullable BigDecimal distance,
-            @Schema(description = SIMILARITY) @Nullable Double similarity,
+            @Schema(description = "Whether the distance is within the bound.")
+            boolean matched,
+
+            @Schema(description = "The cost of a cheapest alignment; null unless matched.") @Nullable
+            BigDecimal distance,
+
+            @Schema(description = "1 less the distance over the longer length, from 0 to 1; null unless matched.")
+            @Nullable
+            Double similarity,
 
             @Schema(description = AlignmentStep.DESCRIPTION) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<AlignmentStep> alignment) {

@@ -14,11 +14,12 @@ import io.nearmatch.runtime.Routers;
 import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.distance.DistanceApi.DistanceBatchRequest;
 import io.nearmatch.web.distance.DistanceApi.DistanceBatchResponse;
+import io.nearmatch.web.distance.DistanceApi.DistanceOptions;
 import io.nearmatch.web.distance.DistanceApi.DistanceRequest;
 import io.nearmatch.web.distance.DistanceApi.DistanceResponse;
 import io.nearmatch.web.distance.DistanceApi.DistanceResult;
+import io.nearmatch.web.distance.DistanceApi.Pair;
 import io.nearmatch.web.distance.DistanceApi.Stats;
-import io.nearmatch.web.options.EditRequest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -47,19 +48,13 @@ class DistanceController {
     @PostMapping("/v1/distance")
     @Operation(summary = "The distance between two strings, if it is within a bound")
     DistanceResponse distance(@RequestBody DistanceRequest request, Call call) {
+        Pair pair = request.pair();
         Answer<DistanceResult> answer = answer(
-                request,
-                List.of(new StringPair(request.text(), request.pattern())),
+                request.options(),
+                List.of(new StringPair(pair.text(), pair.pattern())),
                 call,
-                matcher -> DistanceResult.of(matcher.match(request.text(), request.pattern())));
-        DistanceResult result = answer.results();
-        return new DistanceResponse(
-                answer.algorithm(),
-                result.matched(),
-                result.distance(),
-                result.similarity(),
-                result.alignment(),
-                answer.stats());
+                matcher -> DistanceResult.of(matcher.match(pair.text(), pair.pattern())));
+        return new DistanceResponse(answer.algorithm(), answer.results(), answer.stats());
     }
 
     @PostMapping("/v1/distance/batch")
@@ -69,21 +64,23 @@ class DistanceController {
         List<StringPair> pairs = request.pairs().stream()
                 .map(pair -> new StringPair(pair.text(), pair.pattern()))
                 .toList();
-        Answer<List<DistanceResult>> answer = answer(request, pairs, call, matcher -> {
+        Answer<List<DistanceResult>> answer = answer(request.options(), pairs, call, matcher -> {
             PairMatcher.@Nullable Match[] matches = matcher.matchAll(pairs);
             return Views.of(matches.length, index -> DistanceResult.of(matches[index]));
         });
         return new DistanceBatchResponse(answer.algorithm(), answer.results(), answer.stats());
     }
 
-    private <T> Answer<T> answer(EditRequest request, List<StringPair> pairs, Call call, Function<PairMatcher, T> job) {
-        Bound bound = request.boundOr(Bound.NONE);
-        Folding folding = request.folding();
-        return call.run(DistanceEngine.TASK, request.timeoutMillis(), () -> {
-            CostModel model = request.model(catalog, call.work());
-            DistanceEngine engine =
-                    call.using(routers.distance().route(request.algorithm(), DistanceJob.of(model, pairs, bound)));
-            PairMatcher matcher = new PairMatcher(engine, model, folding, bound, request.wantsAlignment(), call.work());
+    private <T> Answer<T> answer(
+            DistanceOptions options, List<StringPair> pairs, Call call, Function<PairMatcher, T> job) {
+        Bound bound = options.bound().orElse(Bound.NONE);
+        Folding folding = options.folding().resolve();
+        return call.run(DistanceEngine.TASK, options.routing().timeoutMillis(), () -> {
+            CostModel model = options.metric().model(options.folding(), catalog, call.work());
+            DistanceEngine engine = call.using(
+                    routers.distance().route(options.routing().algorithm(), DistanceJob.of(model, pairs, bound)));
+            PairMatcher matcher = new PairMatcher(
+                    engine, model, folding, bound, options.alignment().isWanted(), call.work());
             T results = job.apply(matcher);
             if (!engine.fillsTable()) {
                 return new Answer<>(engine.name(), results, null);

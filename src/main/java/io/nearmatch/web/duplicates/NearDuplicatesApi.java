@@ -1,15 +1,16 @@
 package io.nearmatch.web.duplicates;
 
-import io.nearmatch.core.Router;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateFinder;
-import io.nearmatch.core.text.Symbols;
 import io.nearmatch.json.Amounts;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.Fields;
+import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.RoutingOptions;
 import io.nearmatch.web.options.ScoringJson;
-import io.nearmatch.web.options.SpanRequest;
+import io.nearmatch.web.options.SpanOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,16 +23,8 @@ final class NearDuplicatesApi {
 
     private NearDuplicatesApi() {}
 
-    @JsonBody(footprint = 4, example = """
-        {"text": "Note: the ferry departs at dawn, daily.", "pattern": "the ferry leaves at dawn", "unit": "word"}""")
-    record NearDuplicatesRequest(
-            @Schema(description = "The passage to find copies of; not empty.")
-            String pattern,
-
-            @Nullable Symbols text,
-            @Nullable String corpus,
-            @Nullable Integer limit,
-            @Nullable String offsets,
+    record NearDuplicatesOptions(
+            @JsonUnwrapped SpanOptions spans,
 
             @Schema(
                     description =
@@ -56,11 +49,12 @@ final class NearDuplicatesApi {
             @Schema(description = "The longest passage, in units. The default follows from similarity.") @Nullable
             Integer maxLength,
 
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements SpanRequest {
+            @JsonUnwrapped FoldingOptions folding,
+            @JsonUnwrapped RoutingOptions routing) {
+
+        DuplicateFinder.Unit comparedUnit() {
+            return Fields.choice("unit", unit, DuplicateFinder.Unit.CHARACTER);
+        }
 
         Criteria criteria() {
             return new Criteria(
@@ -69,9 +63,17 @@ final class NearDuplicatesApi {
                     minScore == null ? null : Amounts.thousandths("minScore", minScore, -LARGEST_SCORE, LARGEST_SCORE),
                     Fields.atLeast(1, "minLength", minLength),
                     Fields.atLeast(1, "maxLength", maxLength),
-                    algorithm == null || algorithm.equals(Router.AUTO));
+                    routing.isAuto());
         }
     }
+
+    @JsonBody(footprint = 4, example = """
+        {"text": "Note: the ferry departs at dawn, daily.", "pattern": "the ferry leaves at dawn", "unit": "word"}""")
+    record NearDuplicatesRequest(
+            @Schema(description = "The passage to find copies of; not empty.")
+            String pattern,
+
+            @JsonUnwrapped NearDuplicatesOptions options) {}
 
     record NearDuplicatesResponse(
             @Schema(description = "The engine that ran.") String algorithm,

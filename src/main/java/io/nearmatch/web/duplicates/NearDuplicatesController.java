@@ -12,10 +12,9 @@ import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicate;
+import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesOptions;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesRequest;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesResponse;
-import io.nearmatch.web.options.Fields;
-import io.nearmatch.web.options.SpanRequest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -38,16 +37,18 @@ class NearDuplicatesController {
     @PostMapping("/v1/near-duplicates")
     @Operation(summary = "The passages of a text that are close to a given one")
     NearDuplicatesResponse nearDuplicates(@RequestBody NearDuplicatesRequest request, Call call) {
-        Criteria criteria = request.criteria();
-        DuplicateEngine engine = call.using(routers.duplicates().route(request.algorithm(), criteria));
-        DuplicateFinder.Unit unit = Fields.choice("unit", request.unit(), DuplicateFinder.Unit.CHARACTER);
-        int limit = Fields.limit(request.limit(), SpanRequest.DEFAULT_LIMIT, settings);
-        OffsetUnit offsets = request.offsetUnit();
-        Folding folding = request.folding();
-        return call.run(DuplicateEngine.TASK, request.timeoutMillis(), () -> {
+        NearDuplicatesOptions asked = request.options();
+        Criteria criteria = asked.criteria();
+        DuplicateEngine engine =
+                call.using(routers.duplicates().route(asked.routing().algorithm(), criteria));
+        DuplicateFinder.Unit unit = asked.comparedUnit();
+        int limit = asked.spans().mostMatches(settings);
+        OffsetUnit offsets = asked.spans().offsetUnit();
+        Folding folding = asked.folding().resolve();
+        return call.run(DuplicateEngine.TASK, asked.routing().timeoutMillis(), () -> {
             int[] pattern = Refusal.naming("pattern", () -> folding.fold(request.pattern(), call.work()));
             DuplicateFinder.Result result = new DuplicateFinder(
-                            request.prose(catalog, call), pattern, unit, call.work())
+                            asked.spans().prose(folding, catalog, call), pattern, unit, call.work())
                     .find(engine, criteria, limit, offsets);
             return new NearDuplicatesResponse(
                     engine.name(), Views.map(result.matches(), NearDuplicate::of), result.truncated());

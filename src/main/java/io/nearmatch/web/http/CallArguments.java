@@ -1,6 +1,7 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.json.ListLimit;
 import io.nearmatch.json.RecordReader;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Settings;
@@ -52,11 +53,11 @@ final class CallArguments implements HandlerMethodArgumentResolver {
         return record;
     }
 
-    private int longestList(String field) {
-        return switch (field) {
-            case "candidates" -> limits.candidates();
-            case "pairs", "patterns", "queries" -> limits.batchSize();
-            default -> 100_000;
+    private int longestList(ListLimit limit) {
+        return switch (limit) {
+            case CANDIDATES -> limits.candidates();
+            case BATCH -> limits.batchSize();
+            case GENERAL -> 100_000;
         };
     }
 }

@@ -1,13 +1,21 @@
 package io.nearmatch.web.lookup;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.lookup.Lookup;
-import io.nearmatch.json.CostsJson;
+import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.http.JsonBody;
-import io.nearmatch.web.options.EditRequest;
+import io.nearmatch.web.options.AlignmentOption;
+import io.nearmatch.web.options.BoundOptions;
+import io.nearmatch.web.options.CandidateOptions;
+import io.nearmatch.web.options.Fields;
+import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.MetricOptions;
+import io.nearmatch.web.options.PatternBatch;
+import io.nearmatch.web.options.RoutingOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -15,22 +23,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The bodies of the lookup routes. */
 final class LookupApi {
-    private static final String MATCHES = "The nearest entries, by distance and then index.";
-
     private LookupApi() {}
 
-    interface LookupFields extends EditRequest {
-        @Schema(description = "Up to 1,000,000 entries to choose from. Send this or corpus.")
-        @Nullable
-        List<String> candidates();
+    record LookupOptions(
+            @JsonUnwrapped CandidateOptions entries,
 
-        @Schema(description = "The name of a dictionary from /v1/corpora. Send this or candidates.")
-        @Nullable
-        String corpus();
+            @Schema(description = "How many entries to list. 10 by default, and at most 100,000.") @Nullable
+            Integer limit,
 
-        @Schema(description = "How many entries to list. 10 by default, and at most 100,000.")
-        @Nullable
-        Integer limit();
+            @JsonUnwrapped MetricOptions metric,
+            @JsonUnwrapped BoundOptions bound,
+            @JsonUnwrapped AlignmentOption alignment,
+            @JsonUnwrapped FoldingOptions folding,
+            @JsonUnwrapped RoutingOptions routing) {
+
+        private static final int DEFAULT_LIMIT = 10;
+
+        int mostMatches(Settings settings) {
+            return Fields.limit(limit, DEFAULT_LIMIT, settings);
+        }
     }
 
     @JsonBody(footprint = 10, example = """
@@ -39,41 +50,17 @@ final class LookupApi {
             @Schema(description = "The string to find the nearest entries to.")
             String pattern,
 
-            @Nullable List<String> candidates,
-            @Nullable String corpus,
-            @Nullable Integer limit,
-            @Nullable String metric,
-            @Nullable CostsJson costs,
-            @Nullable BigDecimal maxDistance,
-            @Nullable BigDecimal maxErrorRate,
-            @Nullable Boolean alignment,
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements LookupFields {}
+            @JsonUnwrapped LookupOptions options) {}
 
     @JsonBody(footprint = 10, example = """
         {"patterns": ["sao paolo", "ZURICH"], "candidates": ["São Paulo", "Zürich"], "ignore": ["case", "accents"], "maxDistance": 2}""")
     record LookupBatchRequest(
-            @Schema(description = "Up to 100,000 patterns.") List<String> patterns,
-            @Nullable List<String> candidates,
-            @Nullable String corpus,
-            @Nullable Integer limit,
-            @Nullable String metric,
-            @Nullable CostsJson costs,
-            @Nullable BigDecimal maxDistance,
-            @Nullable BigDecimal maxErrorRate,
-            @Nullable Boolean alignment,
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements LookupFields {}
+            @JsonUnwrapped PatternBatch batch,
+            @JsonUnwrapped LookupOptions options) {}
 
     record LookupResponse(
             @Schema(description = "The engine that ran.") String algorithm,
-            @Schema(description = MATCHES) List<LookupMatch> matches) {}
+            @JsonUnwrapped LookupResult result) {}
 
     record LookupBatchResponse(
             @Schema(description = "The engine that ran.") String algorithm,
@@ -81,7 +68,13 @@ final class LookupApi {
             @Schema(description = "One for each pattern, in order.")
             List<LookupResult> results) {}
 
-    record LookupResult(@Schema(description = MATCHES) List<LookupMatch> matches) {}
+    record LookupResult(
+            @Schema(description = "The nearest entries, by distance and then index.")
+            List<LookupMatch> matches) {
+        static LookupResult of(List<Lookup.Match> matches) {
+            return new LookupResult(Views.map(matches, LookupMatch::of));
+        }
+    }
 
     record LookupMatch(
             @Schema(description = "The entry's place in the list, from 0.")
@@ -97,15 +90,13 @@ final class LookupApi {
 
             @Schema(description = AlignmentStep.DESCRIPTION) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<AlignmentStep> alignment) {
-        static List<LookupMatch> of(List<Lookup.Match> matches) {
-            return Views.map(
-                    matches,
-                    match -> new LookupMatch(
-                            match.index(),
-                            match.text(),
-                            Thousandths.toDecimal(match.distance()),
-                            match.similarity(),
-                            AlignmentStep.of(match.alignment())));
+        static LookupMatch of(Lookup.Match match) {
+            return new LookupMatch(
+                    match.index(),
+                    match.text(),
+                    Thousandths.toDecimal(match.distance()),
+                    match.similarity(),
+                    AlignmentStep.of(match.alignment()));
         }
     }
 }

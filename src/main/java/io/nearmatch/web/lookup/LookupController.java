@@ -13,12 +13,10 @@ import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.lookup.LookupApi.LookupBatchRequest;
 import io.nearmatch.web.lookup.LookupApi.LookupBatchResponse;
-import io.nearmatch.web.lookup.LookupApi.LookupFields;
-import io.nearmatch.web.lookup.LookupApi.LookupMatch;
+import io.nearmatch.web.lookup.LookupApi.LookupOptions;
 import io.nearmatch.web.lookup.LookupApi.LookupRequest;
 import io.nearmatch.web.lookup.LookupApi.LookupResponse;
 import io.nearmatch.web.lookup.LookupApi.LookupResult;
-import io.nearmatch.web.options.Fields;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -28,8 +26,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "lookup", description = "Which entries of a list are closest to a pattern?")
 class LookupController {
-    private static final int DEFAULT_LIMIT = 10;
-
     private final Routers routers;
     private final Catalog catalog;
     private final Settings settings;
@@ -43,44 +39,35 @@ class LookupController {
     @PostMapping("/v1/lookup")
     @Operation(summary = "The entries nearest to a pattern")
     LookupResponse lookup(@RequestBody LookupRequest request, Call call) {
-        return call.run(LookupEngine.TASK, request.timeoutMillis(), () -> {
-            Lookup lookup = open(request, 1, call);
+        return call.run(LookupEngine.TASK, request.options().routing().timeoutMillis(), () -> {
+            Lookup lookup = open(request.options(), 1, call);
             return new LookupResponse(
                     lookup.algorithm(),
-                    LookupMatch.of(Refusal.naming("pattern", () -> lookup.nearest(request.pattern()))));
+                    LookupResult.of(Refusal.naming("pattern", () -> lookup.nearest(request.pattern()))));
         });
     }
 
     @PostMapping("/v1/lookup/batch")
     @Operation(summary = "The entries nearest to each of many patterns")
     LookupBatchResponse lookupBatch(@RequestBody LookupBatchRequest request, Call call) {
-        return call.run(LookupEngine.TASK, request.timeoutMillis(), () -> {
-            Lookup lookup = open(request, request.patterns().size(), call);
+        return call.run(LookupEngine.TASK, request.options().routing().timeoutMillis(), () -> {
+            Lookup lookup = open(request.options(), request.batch().size(), call);
             return new LookupBatchResponse(
-                    lookup.algorithm(),
-                    Fields.eachItem(
-                            "patterns",
-                            request.patterns(),
-                            pattern -> new LookupResult(LookupMatch.of(lookup.nearest(pattern)))));
+                    lookup.algorithm(), request.batch().each(pattern -> LookupResult.of(lookup.nearest(pattern))));
         });
     }
 
-    private Lookup open(LookupFields request, int patterns, Call call) {
-        Folding folding = request.folding();
+    private Lookup open(LookupOptions asked, int patterns, Call call) {
+        Folding folding = asked.folding().resolve();
         Lookup.Options options = new Lookup.Options(
-                request.model(catalog, call.work()),
+                asked.metric().model(asked.folding(), catalog, call.work()),
                 folding,
-                request.boundOr(Bound.NONE),
-                Fields.limit(request.limit(), DEFAULT_LIMIT, settings),
-                request.wantsAlignment());
-        Dictionary dictionary = Fields.inlineOrCorpus(
-                "candidates",
-                request.candidates(),
-                request.corpus(),
-                candidates -> new Dictionary(candidates, folding, call.work()),
-                corpus -> catalog.dictionary(corpus, folding, call));
-        LookupEngine engine = call.using(
-                routers.lookup().route(request.algorithm(), new LookupJob(dictionary, patterns, options.bound())));
+                asked.bound().orElse(Bound.NONE),
+                asked.mostMatches(settings),
+                asked.alignment().isWanted());
+        Dictionary dictionary = asked.entries().dictionary(folding, catalog, call);
+        LookupEngine engine = call.using(routers.lookup()
+                .route(asked.routing().algorithm(), new LookupJob(dictionary, patterns, options.bound())));
         return new Lookup(engine, dictionary, options, call.work());
     }
 }

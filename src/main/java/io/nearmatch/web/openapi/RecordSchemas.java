@@ -37,7 +37,7 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
         } else if (type instanceof Class<?> record
                 && record.isRecord()
                 && records.putIfAbsent(record, inRequest) == null) {
-            Arrays.stream(record.getRecordComponents()).forEach(field -> collect(field.getGenericType(), inRequest));
+            RecordFields.of(record).forEach(field -> collect(field.getGenericType(), inRequest));
         }
     }
 
@@ -48,7 +48,12 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
             String name = named == null || named.name().isEmpty() ? record.getSimpleName() : named.name();
             Schema<?> schema =
                     Objects.requireNonNull(api.getComponents().getSchemas().get(name), name);
-            Arrays.stream(record.getRecordComponents()).forEach(field -> describe(field, schema, inRequest));
+            List<RecordComponent> fields = RecordFields.of(record);
+            // springdoc takes a method such as isAuto for a field.
+            schema.getProperties()
+                    .keySet()
+                    .retainAll(fields.stream().map(RecordFields::name).toList());
+            fields.forEach(field -> describe(field, schema, inRequest));
         });
     }
 

@@ -1,15 +1,22 @@
 package io.nearmatch.web.search;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.Thousandths;
+import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.Searcher;
-import io.nearmatch.core.text.Symbols;
-import io.nearmatch.json.CostsJson;
 import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.http.JsonBody;
-import io.nearmatch.web.options.EditRequest;
-import io.nearmatch.web.options.SpanRequest;
+import io.nearmatch.web.options.AlignmentOption;
+import io.nearmatch.web.options.BoundOptions;
+import io.nearmatch.web.options.Fields;
+import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.MetricOptions;
+import io.nearmatch.web.options.PatternBatch;
+import io.nearmatch.web.options.RoutingOptions;
+import io.nearmatch.web.options.SpanOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -17,27 +24,56 @@ import org.jspecify.annotations.Nullable;
 
 /** The bodies of the search routes. */
 final class SearchApi {
-    private static final String MATCHES = "The matches, by end.";
-    private static final String TRUNCATED = "Whether limit left matches out.";
-
     private SearchApi() {}
 
-    interface SearchFields extends EditRequest, SpanRequest {
-        @Schema(
-                description = "disjoint (the default) skips overlaps, all keeps them, and best gives one match.",
-                allowableValues = {"disjoint", "all", "best"})
-        @Nullable
-        String report();
+    record SearchOptions(
+            @JsonUnwrapped SpanOptions spans,
 
-        @Schema(
-                description = "dna reads IUPAC symbols and FASTA. The default is text, or dna for a FASTA corpus.",
-                allowableValues = {"text", "dna"})
-        @Nullable
-        String alphabet();
+            @Schema(
+                    description = "disjoint (the default) skips overlaps, all keeps them, and best gives one match.",
+                    allowableValues = {"disjoint", "all", "best"})
+            @Nullable
+            String report,
 
-        @Schema(description = "In DNA, whether to search for the pattern's reverse complement too.")
-        @Nullable
-        Boolean bothStrands();
+            @JsonUnwrapped SequenceOptions sequence,
+            @JsonUnwrapped MetricOptions metric,
+            @JsonUnwrapped BoundOptions bound,
+            @JsonUnwrapped AlignmentOption alignment,
+            @JsonUnwrapped FoldingOptions folding,
+            @JsonUnwrapped RoutingOptions routing) {
+
+        Report reportKind() {
+            return Fields.choice("report", report, Report.DISJOINT);
+        }
+    }
+
+    /** Whether the text is read as prose or as bases. */
+    record SequenceOptions(
+            @Schema(
+                    description = "dna reads IUPAC symbols and FASTA. The default is text, or dna for a FASTA corpus.",
+                    allowableValues = {"text", "dna"})
+            @Nullable
+            String alphabet,
+
+            @Schema(description = "In DNA, whether to search for the pattern's reverse complement too.") @Nullable
+            Boolean bothStrands) {
+
+        private enum Alphabet {
+            TEXT,
+            DNA
+        }
+
+        boolean readsDna(boolean byDefault) {
+            boolean dna = Fields.choice("alphabet", alphabet, byDefault ? Alphabet.DNA : Alphabet.TEXT) == Alphabet.DNA;
+            if (hasStrands() && !dna) {
+                throw Refusal.invalid("bothStrands: only DNA has strands. Add \"alphabet\": \"dna\", or leave it out.");
+            }
+            return dna;
+        }
+
+        boolean hasStrands() {
+            return Boolean.TRUE.equals(bothStrands);
+        }
     }
 
     @JsonBody(footprint = 3, example = """
@@ -46,50 +82,17 @@ final class SearchApi {
             @Schema(description = "What to look for; not empty.")
             String pattern,
 
-            @Nullable Symbols text,
-            @Nullable String corpus,
-            @Nullable Integer limit,
-            @Nullable String offsets,
-            @Nullable String report,
-            @Nullable String alphabet,
-            @Nullable Boolean bothStrands,
-            @Nullable String metric,
-            @Nullable CostsJson costs,
-            @Nullable BigDecimal maxDistance,
-            @Nullable BigDecimal maxErrorRate,
-            @Nullable Boolean alignment,
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements SearchFields {}
+            @JsonUnwrapped SearchOptions options) {}
 
     @JsonBody(footprint = 4, example = """
         {"text": "TTGACCGATTACAGGCTGTAATCGA", "patterns": ["GATTACA", "GAYCG"], "alphabet": "dna", "bothStrands": true}""")
     record SearchBatchRequest(
-            @Schema(description = "Up to 100,000 patterns.") List<String> patterns,
-            @Nullable Symbols text,
-            @Nullable String corpus,
-            @Nullable Integer limit,
-            @Nullable String offsets,
-            @Nullable String report,
-            @Nullable String alphabet,
-            @Nullable Boolean bothStrands,
-            @Nullable String metric,
-            @Nullable CostsJson costs,
-            @Nullable BigDecimal maxDistance,
-            @Nullable BigDecimal maxErrorRate,
-            @Nullable Boolean alignment,
-            @Nullable List<String> ignore,
-            @Nullable Boolean normalize,
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements SearchFields {}
+            @JsonUnwrapped PatternBatch batch,
+            @JsonUnwrapped SearchOptions options) {}
 
     record SearchResponse(
             @Schema(description = "The engine that ran.") String algorithm,
-            @Schema(description = MATCHES) List<SearchMatch> matches,
-            @Schema(description = TRUNCATED) boolean truncated) {}
+            @JsonUnwrapped SearchResult result) {}
 
     record SearchBatchResponse(
             @Schema(description = "The engine that ran.") String algorithm,
@@ -98,8 +101,10 @@ final class SearchApi {
             List<SearchResult> results) {}
 
     record SearchResult(
-            @Schema(description = MATCHES) List<SearchMatch> matches,
-            @Schema(description = TRUNCATED) boolean truncated) {
+            @Schema(description = "The matches, by end.") List<SearchMatch> matches,
+
+            @Schema(description = "Whether limit left matches out.")
+            boolean truncated) {
         static SearchResult of(Searcher.Result result, boolean withStrands) {
             return new SearchResult(
                     Views.map(result.matches(), match -> SearchMatch.of(match, withStrands)), result.truncated());

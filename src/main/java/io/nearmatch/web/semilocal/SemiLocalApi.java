@@ -1,8 +1,11 @@
 package io.nearmatch.web.semilocal;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.json.Limited;
+import io.nearmatch.json.ListLimit;
 import io.nearmatch.web.http.JsonBody;
-import io.nearmatch.web.options.RoutedRequest;
+import io.nearmatch.web.options.RoutingOptions;
 import io.nearmatch.web.options.ScoringJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
@@ -24,15 +27,13 @@ final class SemiLocalApi {
 
             @Nullable ScoringJson scoring,
 
-            @Schema(description = "Up to 100,000 pairs of ranges to score.") @Nullable
+            @Schema(description = "Up to 100,000 pairs of ranges to score.") @Limited(ListLimit.BATCH) @Nullable
             List<RangeQuery> queries,
 
             @Schema(description = "Scores the whole pattern against every substring of this length.") @Nullable
             Integer window,
 
-            @Nullable String algorithm,
-            @Nullable Integer timeoutMillis)
-            implements RoutedRequest {}
+            @JsonUnwrapped RoutingOptions routing) {}
 
     @Schema(description = "One range must be whole, or one a prefix and the other a suffix.")
     record RangeQuery(

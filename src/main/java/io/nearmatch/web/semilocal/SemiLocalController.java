@@ -65,12 +65,13 @@ class SemiLocalController {
     SemiLocalResponse semiLocal(@RequestBody SemiLocalRequest request, Call call) {
         Scoring scoring =
                 request.scoring() == null ? Scoring.LCS : request.scoring().scoring();
-        SemiLocalEngine engine = call.using(routers.semiLocal().route(request.algorithm(), scoring));
+        SemiLocalEngine engine =
+                call.using(routers.semiLocal().route(request.routing().algorithm(), scoring));
         Integer window = Fields.atLeast(0, "window", request.window());
         List<RangeQuery> queries = request.queries() == null ? List.of() : request.queries();
         Work work = call.work();
         work.reserve((long) BYTES_PER_QUERY * queries.size());
-        return call.run(SemiLocalEngine.TASK, request.timeoutMillis(), () -> {
+        return call.run(SemiLocalEngine.TASK, request.routing().timeoutMillis(), () -> {
             int[] pattern = Refusal.naming("pattern", () -> Folding.NONE.fold(request.pattern(), work));
             int[] text = request.text().toArray(0, request.text().length(), work);
             List<Cell> cells =

@@ -1,0 +1,32 @@
+package io.nearmatch.web.options;
+
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Ignore;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which differences do not count. */
+public record FoldingOptions(
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "Kinds of difference to overlook. Lengths and distances count folded characters."),
+                schema = @Schema(allowableValues = {"case", "accents", "whitespace", "typography"}))
+        @Nullable
+        List<String> ignore,
+
+        @Schema(description = "Whether to compare in Unicode NFC. True by default.") @Nullable
+        Boolean normalize) {
+
+    public Folding resolve() {
+        List<String> kinds = ignore == null ? List.of() : ignore;
+        return Folding.of(
+                !Boolean.FALSE.equals(normalize),
+                kinds.stream()
+                        .map(kind -> Fields.choice("ignore", kind, Ignore.CASE))
+                        .toList());
+    }
+}

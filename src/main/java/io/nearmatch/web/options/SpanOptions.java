@@ -1,0 +1,64 @@
+package io.nearmatch.web.options;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Genome;
+import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.Symbols;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Catalog;
+import io.nearmatch.runtime.Settings;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The text in which spans are found, and how they are reported. */
+public record SpanOptions(
+        @Schema(description = "The text to look in. Send this or corpus.", implementation = String.class) @Nullable
+        Symbols text,
+
+        @Schema(description = "The name of a text from /v1/corpora. Send this or text.") @Nullable
+        String corpus,
+
+        @Schema(description = "How many of the first-ranked matches to keep. 1,000 by default, and at most 100,000.")
+        @Nullable
+        Integer limit,
+
+        @Schema(
+                description = "What start and end count; codePoints by default.",
+                allowableValues = {"codePoints", "utf16", "utf8"})
+        @Nullable
+        String offsets) {
+
+    private static final int DEFAULT_LIMIT = 1000;
+
+    public int mostMatches(Settings settings) {
+        return Fields.limit(limit, DEFAULT_LIMIT, settings);
+    }
+
+    public OffsetUnit offsetUnit() {
+        return Fields.choice("offsets", offsets, OffsetUnit.CODE_POINTS);
+    }
+
+    public boolean namesDna(Catalog catalog) {
+        return corpus != null && catalog.isDna(corpus);
+    }
+
+    public SearchText.Prose prose(Folding folding, Catalog catalog, Call call) {
+        return Fields.inlineOrCorpus(
+                "text",
+                text,
+                corpus,
+                inline -> Refusal.naming("text", () -> new SearchText.Prose(folding.prepare(inline, call.work()))),
+                name -> catalog.prose(name, folding, call));
+    }
+
+    public SearchText.Bases bases(Catalog catalog, Call call) {
+        return Fields.inlineOrCorpus(
+                "text",
+                text,
+                corpus,
+                inline -> Refusal.naming("text", () -> new SearchText.Bases(Genome.parse(inline, call.work()))),
+                name -> catalog.bases(name, call));
+    }
+}
