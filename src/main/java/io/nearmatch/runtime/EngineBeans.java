@@ -1,11 +1,13 @@
 package io.nearmatch.runtime;
 
+import io.nearmatch.core.distance.Adaptive;
 import io.nearmatch.core.distance.BitParallel;
 import io.nearmatch.core.distance.DiagonalBand;
 import io.nearmatch.core.distance.DiagonalTraversal;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.VectorBatch;
 import io.nearmatch.core.distance.WagnerFischer;
+import io.nearmatch.core.distance.Wavefront;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.Greedy;
 import io.nearmatch.core.duplicates.Luciv;
@@ -60,6 +62,16 @@ public class EngineBeans {
     @Bean
     DistanceEngine bitParallel() {
         return new BitParallel();
+    }
+
+    @Bean
+    DistanceEngine wavefront() {
+        return new Wavefront();
+    }
+
+    @Bean
+    DistanceEngine adaptive() {
+        return new Adaptive();
     }
 
     @Bean

@@ -3,50 +3,37 @@ package io.nearmatch.core.distance;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.EditStep.Op;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 
-/**
- * A cheapest alignment in linear memory (Hirschberg, 1975), inside the band that the known distance allows.
- *
- * <p>The text is halved, and the alignment crosses the cut either between two edits or inside a swap.
- */
+/** Alignments of pairs whose distance is known, by the fastest method for their costs, in linear memory. */
 public final class Aligner {
-    private static final int SMALL_TABLE = 1024;
-
-    /** A rectangle of the table whose corners are on the alignment, and what crossing it costs. */
-    private record Part(int textFrom, int textTo, int patternFrom, int patternTo, long cost) {}
-
     private final Work work;
-    private final BandTable forwards;
-    private final BandTable backwards;
+    private final UnitEdits unitEdits;
+    private final Hirschberg hirschberg;
 
     public Aligner(Work work) {
         this.work = work;
-        this.forwards = new BandTable(work);
-        this.backwards = new BandTable(work);
+        this.unitEdits = new UnitEdits(Widening.Method.CHEAPER, work);
+        this.hirschberg = new Hirschberg(work);
     }
 
     /** The distance must be the true one. The steps stay charged to the job. */
     public List<EditStep> align(int[] text, int[] pattern, Costs costs, long distance) {
         EditScript script = new EditScript(text, pattern, costs, work);
-        Deque<Part> parts = new ArrayDeque<>();
-        parts.push(new Part(0, text.length, 0, pattern.length, distance));
-        while (!parts.isEmpty()) {
-            Part part = parts.pop();
-            int rows = part.textTo() - part.textFrom();
-            if (part.cost() == 0) {
-                // No gap or swap is free.
-                for (int i = 0; i < rows; i++) {
+        if (text.length == pattern.length && substitutions(text, pattern, costs, distance, work) == distance) {
+            for (int i = 0; i < text.length; i++) {
+                if (text[i] != pattern[i]) {
+                    script.matchUpTo(i);
                     script.add(Op.SUBSTITUTE);
-                    work.tick(2);
                 }
-            } else if (rows <= 2 || (long) rows * (part.patternTo() - part.patternFrom() + 1) <= SMALL_TABLE) {
-                trace(text, pattern, costs, part, script);
-            } else {
-                split(text, pattern, costs, part, parts);
             }
+        } else if (UnitComparer.serves(costs.kind())) {
+            unitEdits.align(script, costs, (int) (distance / Costs.UNIT), true);
+        } else {
+            hirschberg.align(script, distance);
+        }
+        if (script.price() != distance) {
+            throw new IllegalStateException("No alignment has the given distance");
         }
         return script.finish();
     }
@@ -56,101 +43,24 @@ public final class Aligner {
      * the closest to the pattern's length, then the shorter.
      */
     public int suffixLength(int[] text, int[] pattern, Costs costs, long distance) {
-        int length = backwards.closestPrefix(
-                Slice.backwards(text, 0, text.length), Slice.backwards(pattern, 0, pattern.length), costs, distance);
+        int length = UnitComparer.serves(costs.kind())
+                ? unitEdits.suffixLength(text, pattern, costs, (int) (distance / Costs.UNIT))
+                : hirschberg.suffixLength(text, pattern, costs, distance);
         if (length < 0) {
             throw new IllegalStateException("No suffix has the given distance");
         }
         return length;
     }
 
-    private void split(int[] text, int[] pattern, Costs costs, Part part, Deque<Part> parts) {
-        int top = part.textFrom();
-        int bottom = part.textTo();
-        int left = part.patternFrom();
-        int right = part.patternTo();
-        int cut = (top + bottom) >>> 1;
-        forwards.fill(
-                Slice.forwards(text, top, bottom), Slice.forwards(pattern, left, right), cut - top, costs, part.cost());
-        backwards.fill(
-                Slice.backwards(text, top, bottom),
-                Slice.backwards(pattern, left, right),
-                bottom - cut,
-                costs,
-                part.cost());
-        for (int j = left; j <= right; j++) {
-            work.tick(4);
-            long before = forwards.latest(j - left);
-            long after = backwards.latest(right - j);
-            if (before + after == part.cost()) {
-                parts.push(new Part(cut, bottom, j, right, after));
-                parts.push(new Part(top, cut, left, j, before));
-                return;
+    /** The price of pairing off two strings of one length, if it is within the bound; otherwise a larger number. */
+    private static long substitutions(int[] text, int[] pattern, Costs costs, long bound, Work work) {
+        long price = 0;
+        for (int i = 0; i < text.length && price <= bound; i++) {
+            if (text[i] != pattern[i]) {
+                price += costs.substitute(text[i], pattern[i]);
             }
-            before = forwards.beforeLatest(j - 1 - left);
-            after = backwards.beforeLatest(right - j - 1);
-            if (before + costs.transpose() + after == part.cost() && swapped(text, cut - 1, pattern, j - 1)) {
-                parts.push(new Part(cut + 1, bottom, j + 1, right, after));
-                parts.push(new Part(cut - 1, cut + 1, j - 1, j + 1, costs.transpose()));
-                parts.push(new Part(top, cut - 1, left, j - 1, before));
-                return;
-            }
+            work.tick(1);
         }
-        throw new IllegalStateException("No alignment has the given distance");
-    }
-
-    /** Fills the part's whole table from its far corner, so that the moves can be read off in order. */
-    private void trace(int[] text, int[] pattern, Costs costs, Part part, EditScript script) {
-        int rows = part.textTo() - part.textFrom();
-        int width = part.patternTo() - part.patternFrom() + 1;
-        long[] remaining = work.longs((rows + 1L) * width);
-        byte[] moves = work.bytes(remaining.length);
-        for (int cell = remaining.length - 2; cell >= 0; cell--) {
-            int i = part.textFrom() + cell / width;
-            int j = part.patternFrom() + cell % width;
-            int textLeft = part.textTo() - i;
-            int patternLeft = part.patternTo() - j;
-            remaining[cell] = Costs.NEVER;
-            if (textLeft > 0 && patternLeft > 0) {
-                offer(remaining, moves, cell, width, Op.SUBSTITUTE, costs.substitute(text[i], pattern[j]));
-            }
-            if (textLeft > 1 && patternLeft > 1 && swapped(text, i, pattern, j)) {
-                offer(remaining, moves, cell, width, Op.TRANSPOSE, costs.transpose());
-            }
-            if (textLeft > 0) {
-                offer(remaining, moves, cell, width, Op.DELETE, costs.deleteAt(text, i));
-            }
-            if (patternLeft > 0) {
-                offer(remaining, moves, cell, width, Op.INSERT, costs.insertAt(pattern, j));
-            }
-            work.tick(10);
-        }
-        Op[] ops = Op.values();
-        for (int cell = 0; cell < remaining.length - 1; cell += stride(ops[moves[cell]], width)) {
-            script.add(ops[moves[cell]]);
-        }
-        work.release((Long.BYTES + 1L) * remaining.length);
-    }
-
-    @SuppressWarnings("EnumOrdinal")
-    private static void offer(long[] remaining, byte[] moves, int cell, int width, Op op, long price) {
-        long total = price + remaining[cell + stride(op, width)];
-        if (total < remaining[cell]) {
-            remaining[cell] = total;
-            moves[cell] = (byte) op.ordinal();
-        }
-    }
-
-    private static int stride(Op op, int width) {
-        return switch (op) {
-            case MATCH, SUBSTITUTE -> width + 1;
-            case TRANSPOSE -> 2 * width + 2;
-            case DELETE -> width;
-            case INSERT -> 1;
-        };
-    }
-
-    private static boolean swapped(int[] text, int i, int[] pattern, int j) {
-        return text[i] == pattern[j + 1] && text[i + 1] == pattern[j];
+        return price;
     }
 }

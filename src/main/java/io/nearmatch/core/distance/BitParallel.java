@@ -31,6 +31,6 @@ public final class BitParallel implements DistanceEngine {
 
     @Override
     public Comparer open(CellStats stats, Work work) {
-        return new UnitComparer(work);
+        return new UnitComparer(Widening.Method.BLOCKS, work);
     }
 }

@@ -1,13 +1,20 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.cost.Costs;
+import org.jspecify.annotations.Nullable;
 
 /** Compares one pair after another on one thread, reusing its tables. */
 public interface Comparer {
     /** The distance in thousandths if it is within the bound; otherwise some number above the bound. */
     long distance(int[] text, int[] pattern, Costs costs, long bound);
 
-    /** The same for short strings whose chars, all below U+0300, are their symbols. */
+    /** The distance and a cheapest alignment, or null if the pair is over the bound. */
+    default @Nullable Alignment align(int[] text, int[] pattern, Costs costs, long bound, Aligner aligner) {
+        long distance = distance(text, pattern, costs, bound);
+        return distance > bound ? null : new Alignment(distance, aligner.align(text, pattern, costs, distance));
+    }
+
+    /** The distance of short strings whose chars, all below U+0300, are their symbols. */
     default long distance(String text, String pattern, Costs costs, long bound) {
         return distance(symbols(text), symbols(pattern), costs, bound);
     }

@@ -30,10 +30,10 @@ public final class DiagonalBand implements DistanceEngine {
 
     @Override
     public Comparer open(CellStats stats, Work work) {
-        return new Widening(new BandTable(work), stats);
+        return new Tripling(new BandTable(work), stats);
     }
 
-    private record Widening(BandTable table, CellStats stats) implements Comparer {
+    private record Tripling(BandTable table, CellStats stats) implements Comparer {
         @Override
         public int screen(String text, String pattern, Costs costs, long bound) {
             int over = (int) (bound - costs.forcedGaps(text.length(), pattern.length()) >>> 63);

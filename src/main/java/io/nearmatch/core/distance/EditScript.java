@@ -4,73 +4,72 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.EditStep.Op;
 import io.nearmatch.core.text.Dna;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Turns moves through the table, from left to right, into steps. Neighbouring matches become one. */
-final class EditScript {
+/** Spells an alignment's moves as steps. The matches between two edits become one. */
+final class EditScript extends Moves {
     /** The step, its two strings, and its counterpart in the response. */
     private static final int BYTES_PER_STEP = 224;
 
-    private final int[] text;
-    private final int[] pattern;
-    private final Costs costs;
-    private final Work work;
+    private static final String[] LATIN_1 =
+            IntStream.range(0, 256).mapToObj(Character::toString).toArray(String[]::new);
+
     private final List<EditStep> steps = new ArrayList<>();
-    private int row;
-    private int column;
-    private int pendingMatches;
+    private int textSpelled;
+    private int patternSpelled;
 
     EditScript(int[] text, int[] pattern, Costs costs, Work work) {
-        this.text = text;
-        this.pattern = pattern;
-        this.costs = costs;
-        this.work = work;
+        super(text, pattern, costs, work);
     }
 
-    /** A substitution of symbols that match is a match. */
-    void add(Op op) {
-        if (op == Op.SUBSTITUTE && costs.matches(text[row + pendingMatches], pattern[column + pendingMatches])) {
-            pendingMatches++;
-            return;
-        }
-        flushMatches();
-        switch (op) {
-            case INSERT -> emit(op, 0, 1, costs.insertAt(pattern, column));
-            case DELETE -> emit(op, 1, 0, costs.deleteAt(text, row));
-            case TRANSPOSE -> emit(op, 2, 2, costs.transpose());
-            default -> emit(op, 1, 1, costs.substitute(text[row], pattern[column]));
-        }
+    @Override
+    void edited(Op op, int textFrom, int textTo, int patternFrom, int patternTo, long cost) {
+        spellMatches(textFrom, patternFrom);
+        spellStep(op, textTo, patternTo, cost);
     }
 
+    /** Whatever follows the last edit matches. */
     List<EditStep> finish() {
-        flushMatches();
+        spellMatches(text.length, pattern.length);
         return steps;
     }
 
-    private void flushMatches() {
-        if (pendingMatches > 0) {
-            emit(Op.MATCH, pendingMatches, pendingMatches, 0);
-            pendingMatches = 0;
+    private void spellMatches(int textTo, int patternTo) {
+        if (textTo > textSpelled) {
+            spellStep(Op.MATCH, textTo, patternTo, 0);
         }
     }
 
-    private void emit(Op op, int textSymbols, int patternSymbols, long cost) {
-        work.reserve(BYTES_PER_STEP + 4L * (textSymbols + patternSymbols));
-        work.tick(100L + textSymbols);
-        steps.add(new EditStep(op, spell(text, row, textSymbols), spell(pattern, column, patternSymbols), cost));
-        row += textSymbols;
-        column += patternSymbols;
+    private void spellStep(Op op, int textTo, int patternTo, long cost) {
+        long symbols = (long) textTo - textSpelled + patternTo - patternSpelled;
+        work.reserve(BYTES_PER_STEP + Integer.BYTES * symbols);
+        work.tick(50 + symbols);
+        String ofText = spell(text, textSpelled, textTo);
+        boolean same = op == Op.MATCH
+                && (!costs.isDna() || Arrays.equals(text, textSpelled, textTo, pattern, patternSpelled, patternTo));
+        steps.add(new EditStep(op, ofText, same ? ofText : spell(pattern, patternSpelled, patternTo), cost));
+        textSpelled = textTo;
+        patternSpelled = patternTo;
     }
 
-    private String spell(int[] symbols, int from, int count) {
+    private String spell(int[] symbols, int from, int to) {
+        if (from == to) {
+            return "";
+        }
+        if (to - from == 1 && symbols[from] < LATIN_1.length) {
+            return LATIN_1[costs.isDna() ? Dna.letter(symbols[from]) : symbols[from]];
+        }
         if (!costs.isDna()) {
-            return new String(symbols, from, count);
+            return new String(symbols, from, to - from);
         }
-        StringBuilder letters = new StringBuilder(count);
-        for (int i = from; i < from + count; i++) {
-            letters.append(Dna.letter(symbols[i]));
+        byte[] letters = new byte[to - from];
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = (byte) Dna.letter(symbols[from + i]);
         }
-        return letters.toString();
+        return new String(letters, StandardCharsets.ISO_8859_1);
     }
 }

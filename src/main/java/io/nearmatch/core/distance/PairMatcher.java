@@ -116,13 +116,15 @@ public final class PairMatcher {
         int[] pattern = Refusal.naming("pattern", () -> folding.fold(sentPattern, work));
         Costs costs = model.forPattern(pattern.length);
         long k = bound.forPattern(pattern.length);
-        long distance = comparer.distance(text, pattern, costs, k);
-        Match match = distance > k
-                ? null
-                : new Match(
-                        distance,
-                        model.fullLength(text.length, pattern.length),
-                        aligner == null ? null : aligner.align(text, pattern, costs, distance));
+        int fullLength = model.fullLength(text.length, pattern.length);
+        Match match;
+        if (aligner == null) {
+            long distance = comparer.distance(text, pattern, costs, k);
+            match = distance > k ? null : new Match(distance, fullLength, null);
+        } else {
+            Alignment found = comparer.align(text, pattern, costs, k, aligner);
+            match = found == null ? null : new Match(found.distance(), fullLength, found.steps());
+        }
         work.release(Integer.BYTES * ((long) text.length + pattern.length));
         return match;
     }

@@ -5,13 +5,15 @@ import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import org.jspecify.annotations.Nullable;
 
-/** Unit-cost distances, from the cheapest case on: the length gap, the first chars, one word, then banded blocks. */
+/** Unit-cost distances, from the cheapest case on: the length gap, the first chars, one word, then passes that widen. */
 class UnitComparer implements Comparer {
     private final Work work;
+    private final UnitEdits edits;
     private @Nullable SingleWord singleWord;
 
-    UnitComparer(Work work) {
+    UnitComparer(Widening.Method method, Work work) {
         this.work = work;
+        this.edits = new UnitEdits(method, work);
     }
 
     static boolean serves(CostKind kind) {
@@ -69,10 +71,17 @@ class UnitComparer implements Comparer {
         if (Math.abs(text.length - pattern.length) > k) {
             return Costs.NEVER;
         }
-        long mark = work.reserved();
-        long edits = BandedBlocks.edits(text, pattern, costs.kind(), k, work);
-        work.releaseTo(mark);
-        return edits * Costs.UNIT;
+        return edits.count(text, pattern, costs, k) * Costs.UNIT;
+    }
+
+    @Override
+    public @Nullable Alignment align(int[] text, int[] pattern, Costs costs, long bound, Aligner aligner) {
+        int k = mostEdits(bound, text.length + pattern.length);
+        if (Math.abs(text.length - pattern.length) > k) {
+            return null;
+        }
+        EditScript script = new EditScript(text, pattern, costs, work);
+        return edits.align(script, costs, k, false) > k ? null : new Alignment(script.price(), script.finish());
     }
 
     private static int mostEdits(long bound, int enough) {

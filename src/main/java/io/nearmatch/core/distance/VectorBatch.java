@@ -18,7 +18,7 @@ public final class VectorBatch implements DistanceEngine {
 
     @Override
     public String description() {
-        return "Compares a batch's short Latin-1 pairs side by side in byte lanes, and any others as bit-parallel does. Serves levenshtein, indel and osa without costs.";
+        return "Compares a batch's short Latin-1 pairs side by side in byte lanes, and any others as adaptive does. Serves levenshtein, indel and osa without costs.";
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class VectorBatch implements DistanceEngine {
         private final int[] corners = new int[LANES];
 
         Lanes(Work work) {
-            super(work);
+            super(Widening.Method.CHEAPER, work);
             work.reserve(table.length);
         }
 

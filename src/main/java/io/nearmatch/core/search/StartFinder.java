@@ -50,9 +50,10 @@ final class StartFinder {
         }
         int length = needle.length();
         if (window < length || !substitutionsAloneCost(distance, end - length)) {
-            length = aligner.suffixLength(
-                    text.toArray(end - window, end, work), needle.symbols(), needle.costs(), distance);
-            work.release((long) Integer.BYTES * window);
+            try (Work.Scope scratch = work.scope()) {
+                length = aligner.suffixLength(
+                        text.toArray(end - window, end, scratch), needle.symbols(), needle.costs(), distance);
+            }
         }
         if (window == longest) {
             recent[slot] = hit(end, distance, length);

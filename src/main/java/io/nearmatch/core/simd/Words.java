@@ -17,7 +17,7 @@ public final class Words {
         return (long) VIEW.get(bytes, offset);
     }
 
-    static void set(byte[] bytes, int offset, long word) {
+    public static void set(byte[] bytes, int offset, long word) {
         VIEW.set(bytes, offset, word);
     }
 

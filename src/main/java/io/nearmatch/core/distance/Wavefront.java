@@ -1,0 +1,31 @@
+package io.nearmatch.core.distance;
+
+import io.nearmatch.core.Work;
+
+/** Unit-cost distances by {@link Wavefronts} alone: O(length + distance²) time, unless the strings are repetitive. */
+public final class Wavefront implements DistanceEngine {
+    @Override
+    public String name() {
+        return "wavefront";
+    }
+
+    @Override
+    public String description() {
+        return "Follows each diagonal as far as each number of edits reaches, so it is fast on strings that are nearly equal. Serves levenshtein, indel and osa without costs, at any length.";
+    }
+
+    @Override
+    public boolean supports(DistanceJob job) {
+        return UnitComparer.serves(job.model().kind());
+    }
+
+    @Override
+    public boolean fillsTable() {
+        return false;
+    }
+
+    @Override
+    public Comparer open(CellStats stats, Work work) {
+        return new UnitComparer(Widening.Method.WAVEFRONTS, work);
+    }
+}
