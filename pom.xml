@@ -191,11 +191,6 @@
           <version>${jmh.version}</version>
         </dependency>
         <dependency>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-text</artifactId>
-          <version>1.15.0</version>
-        </dependency>
-        <dependency>
           <groupId>org.apache.lucene</groupId>
           <artifactId>lucene-suggest</artifactId>
           <version>9.12.3</version>

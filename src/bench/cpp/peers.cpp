@@ -3,18 +3,21 @@
 //   peers PEER TEXT_FILE PATTERNS_FILE K SECONDS
 //
 // With SECONDS 0 it prints one answer for each pattern; otherwise the mean nanoseconds for one.
-// edlib-pair takes the text's lines as the other halves of its pairs.
+// edlib-pair, edlib-path and wfa2 take the text's lines as the other halves of their pairs. A K of -1 is no bound.
 #include <edlib.h>
 #include <hs/hs.h>
 
+#include <algorithm>
 #include <chrono>
 #include <fstream>
 #include <functional>
 #include <iostream>
+#include <memory>
 #include <sstream>
 #include <stdexcept>
 #include <string>
 #include <vector>
+#include <wfa2lib/bindings/cpp/WFAligner.hpp>
 
 namespace {
 
@@ -51,6 +54,32 @@ Answer edlib(const std::string &pattern, const std::string &text, int k, EdlibAl
     }
     edlibFreeAlignResult(result);
     return answer;
+}
+
+// The edits on edlib's path.
+Answer edlibPath(const std::string &pattern, const std::string &text, int k) {
+    EdlibAlignResult result =
+        edlibAlign(pattern.data(), static_cast<int>(pattern.size()), text.data(), static_cast<int>(text.size()),
+                   edlibNewAlignConfig(k, EDLIB_MODE_NW, EDLIB_TASK_PATH, nullptr, 0));
+    Answer answer{result.alignmentLength -
+                  std::count(result.alignment, result.alignment + result.alignmentLength, EDLIB_EDOP_MATCH)};
+    edlibFreeAlignResult(result);
+    return answer;
+}
+
+// The edits on WFA2's path. Its default heuristic may miss the cheapest one, so that is turned off.
+// Of its memory models, this is the fastest on these pairs.
+Peer wfa2(const std::vector<std::string> &patterns, const std::vector<std::string> &texts) {
+    auto aligner = std::make_shared<wfa::WFAlignerEdit>(wfa::WFAligner::Alignment, wfa::WFAligner::MemoryHigh);
+    aligner->setHeuristicNone();
+    return [aligner, &patterns, &texts](size_t i) {
+        aligner->alignEnd2End(patterns[i].data(), static_cast<int>(patterns[i].size()), texts[i].data(),
+                              static_cast<int>(texts[i].size()));
+        char *steps = nullptr;
+        int length = 0;
+        aligner->getAlignmentCigar(&steps, &length);
+        return Answer{length - std::count(steps, steps + length, 'M')};
+    };
 }
 
 // Every end within k mismatches. Compiling the patterns is not timed.
@@ -101,12 +130,14 @@ double meanNanos(const Peer &peer, size_t patterns, double seconds) {
 
 int main(int argc, char **argv) {
     if (argc != 6) {
-        std::cerr << "usage: peers edlib-search|edlib-pair|hyperscan TEXT_FILE PATTERNS_FILE K SECONDS\n";
+        std::cerr
+            << "usage: peers edlib-search|edlib-pair|edlib-path|wfa2|hyperscan TEXT_FILE PATTERNS_FILE K SECONDS\n";
         return 2;
     }
     const std::string name = argv[1];
     const std::string text = contents(argv[2]);
     const std::vector<std::string> patterns = lines(contents(argv[3]));
+    const std::vector<std::string> texts = lines(text);
     const int k = std::stoi(argv[4]);
     const double seconds = std::stod(argv[5]);
 
@@ -114,7 +145,12 @@ int main(int argc, char **argv) {
     if (name == "edlib-search") {
         peer = [&](size_t i) { return edlib(patterns[i], text, k, EDLIB_MODE_HW); };
     } else if (name == "edlib-pair") {
-        peer = [&, texts = lines(text)](size_t i) { return edlib(patterns[i], texts[i], k, EDLIB_MODE_NW); };
+        peer = [&](size_t i) { return edlib(patterns[i], texts[i], k, EDLIB_MODE_NW); };
+    } else if (name == "edlib-path") {
+        peer = [&](size_t i) { return edlibPath(patterns[i], texts[i], k); };
+    } else if (name == "wfa2") {
+        peer = wfa2(patterns, texts);
+        peer(0);  // It keeps its memory from call to call, and the first one pays for it.
     } else {
         peer = hyperscan(patterns, text, k);
     }

@@ -17,7 +17,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** Exact search of a corpus beside a {@link String#indexOf} loop. */
 @State(Scope.Benchmark)
 public class ExactSearch {
-    private static final int PATTERNS = 64;
+    private static final int PATTERNS = 16;
 
     @Param("genome")
     public String name = "genome";

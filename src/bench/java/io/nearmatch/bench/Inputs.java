@@ -8,15 +8,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The benchmark's data, from paths in system properties so that forked JVMs find it too. All choices are seeded. */
 final class Inputs {
-    static final List<String> NAMES = List.of("words", "typos", "genome", "bible");
+    static final List<String> NAMES = List.of("words", "typos", "genome", "bible", "records");
     static final int PAIRS = 100_000;
 
     private Inputs() {}
@@ -27,18 +30,18 @@ final class Inputs {
 
     /** The Bible as it is, or the genome's bases on one line. */
     static String text(String name) {
-        String text = read(name);
+        String text = read(path(name));
         return name.equals("genome")
                 ? text.lines().filter(line -> !line.startsWith(">")).collect(Collectors.joining())
                 : text;
     }
 
     static List<String> words() {
-        return TextFiles.entries(read("words"));
+        return TextFiles.entries(read(path("words")));
     }
 
     static List<String> misspellings(int count) {
-        List<String> all = new ArrayList<>(read("typos")
+        List<String> all = new ArrayList<>(read(path("typos"))
                 .lines()
                 .map(line -> line.substring(0, line.indexOf('\t')))
                 .toList());
@@ -73,11 +76,43 @@ final class Inputs {
         return patterns;
     }
 
-    /** Ten pairs of 10,000 bases, with 500 edits between the two. */
-    static List<StringPair> longPairs() {
+    /** Stretches of the genome, each with a copy in which this many in a hundred bases are edited. */
+    static List<StringPair> longPairs(int count, int length, int percent) {
         Random random = new Random(1);
-        return patterns(text("genome"), 10, 10_000, 0, false).stream()
-                .map(pattern -> new StringPair(mutated(pattern, 500, true, random), pattern))
+        return patterns(text("genome"), count, length, 0, false).stream()
+                .map(pattern -> new StringPair(mutated(pattern, length * percent / 100, true, random), pattern))
+                .toList();
+    }
+
+    /** Random entries, each with as many edits as its length is given. */
+    static List<String> edited(List<String> entries, int count, IntUnaryOperator editsByLength) {
+        Random random = new Random(count);
+        return Stream.generate(() -> entries.get(random.nextInt(entries.size())))
+                .limit(count)
+                .map(entry -> mutated(entry, editsByLength.applyAsInt(entry.length()), true, random))
+                .toList();
+    }
+
+    /** The "candidates" or the "queries" of dblp-acm, whose second column is the record. */
+    static List<String> records(String side) {
+        return read(path("records").resolve("dblp-acm-" + side + ".tsv.gz"))
+                .lines()
+                .map(line -> line.split("\t", -1)[1])
+                .toList();
+    }
+
+    /** Swaps each Latin letter for a Cyrillic one, which keeps the language's statistics. */
+    static String cyrillic(String english) {
+        int[] letters = english.toLowerCase(Locale.ROOT)
+                .chars()
+                .map(symbol -> symbol >= 'a' && symbol <= 'z' ? symbol - 'a' + 'а' : symbol)
+                .toArray();
+        return new String(letters, 0, letters.length);
+    }
+
+    static <T> List<List<T>> chunks(List<T> items, int size) {
+        return IntStream.iterate(0, from -> from < items.size(), from -> from + size)
+                .mapToObj(from -> items.subList(from, Math.min(items.size(), from + size)))
                 .toList();
     }
 
@@ -106,9 +141,9 @@ final class Inputs {
         return bible.substring(start, start + 300);
     }
 
-    private static String read(String name) {
+    private static String read(Path file) {
         try {
-            return TextFiles.read(path(name));
+            return TextFiles.read(file);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

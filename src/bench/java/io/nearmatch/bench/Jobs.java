@@ -12,6 +12,8 @@ import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.search.Report;
@@ -72,6 +74,20 @@ final class Jobs {
     static Searcher.Result search(Searcher searcher, String algorithm, String pattern) {
         Searcher.Query query = searcher.prepare(pattern);
         return searcher.search(SEARCH.route(algorithm, searcher.job(query, 1)), query);
+    }
+
+    static Dictionary dictionary(List<String> entries) {
+        return new Dictionary(entries, Folding.NFC, Work.unlimited());
+    }
+
+    static List<List<Lookup.Match>> topFive(
+            Dictionary dictionary, String algorithm, Metric metric, Bound bound, List<String> patterns) {
+        Lookup lookup = new Lookup(
+                LOOKUP.route(algorithm, new LookupJob(dictionary, patterns.size(), bound)),
+                dictionary,
+                new Lookup.Options(metric.model(), Folding.NFC, bound, 5, false),
+                Work.unlimited());
+        return patterns.stream().map(lookup::nearest).toList();
     }
 
     static PairMatcher matcher(String algorithm, Metric metric, int k, int pairs, int longest) {

@@ -13,8 +13,12 @@ import org.openjdk.jmh.annotations.State;
 public class LongPairs {
     static final int BOUND = 1000;
 
-    private final List<StringPair> pairs = Inputs.longPairs();
+    private final List<StringPair> pairs = pairs();
     private int next;
+
+    static List<StringPair> pairs() {
+        return Inputs.longPairs(10, 10_000, 5);
+    }
 
     @Benchmark
     public long ours() {

@@ -3,66 +3,80 @@ package io.nearmatch.bench;
 import static io.nearmatch.bench.Jvm.VECTORS;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jfree.data.category.DefaultCategoryDataset;
 import org.jspecify.annotations.Nullable;
 
 /** The benchmark's command line; see docs/performance.md. Tables and plots go to target/benchmark. */
 public final class Main {
 
     private static final List<String> SECTIONS = List.of("real", "peers", "inline", "scaling", "auto", "kim");
+    private static final String USUAL_SECTIONS = "peers,auto";
+    private static final Pattern OPTION =
+            Pattern.compile("--(words|typos|genome|bible|records|release|other-jdk|sections|jobs|jvms)=(.+)");
     private static final String USAGE =
-            "Arguments: --words=FILE --typos=FILE --genome=FASTA --bible=FILE [--other-jdk=JAVA_HOME] [--sections="
-                    + String.join(",", SECTIONS) + "] [--jobs=REGEX] [--jvms=REGEX]";
+            "Arguments: --words=FILE --typos=FILE --genome=FASTA --bible=FILE --records=FOLDER [--release=JAR]"
+                    + " [--other-jdk=JAVA_HOME] [--sections=" + String.join(",", SECTIONS)
+                    + "] [--jobs=REGEX] [--jvms=REGEX]";
 
     private Main() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Map<String, String> options = new HashMap<>();
         for (String arg : args) {
-            Matcher option = Pattern.compile("--(words|typos|genome|bible|other-jdk|sections|jobs|jvms)=(.+)")
-                    .matcher(arg);
+            Matcher option = OPTION.matcher(arg);
             if (!option.matches()) {
                 throw new IllegalArgumentException(USAGE);
             }
             options.put(option.group(1), option.group(2));
         }
-        List<String> sections = List.of(
-                options.getOrDefault("sections", String.join(",", SECTIONS)).split(",", -1));
+        List<String> sections =
+                List.of(options.getOrDefault("sections", USUAL_SECTIONS).split(",", -1));
         if (!options.keySet().containsAll(Inputs.NAMES) || !SECTIONS.containsAll(sections)) {
             throw new IllegalArgumentException(USAGE);
         }
         System.setProperty("java.awt.headless", "true");
         Inputs.NAMES.forEach(name -> System.setProperty("bench." + name, options.get(name)));
-        Service.writeDataFolder();
-        List<Jvm> jvms = jvms(options.get("other-jdk"));
-        Jvm usual = jvms.get(0);
+        List<Jvm> jvms = chosen(jvms(options.get("other-jdk")), options.get("jvms"));
+        Jvm first = jvms.get(0);
+        Pattern jobs = Pattern.compile(options.getOrDefault("jobs", ""));
+        PeerRaces races = new PeerRaces(jobs, Path.of(options.getOrDefault("release", "release.jar")));
         for (String section : sections) {
             switch (section) {
-                case "real" -> RealInputs.run(usual);
-                case "peers" ->
-                    peers(
-                            jvms.stream()
-                                    .filter(jvm -> Pattern.compile(options.getOrDefault("jvms", ""))
-                                            .matcher(jvm.label())
-                                            .find())
-                                    .toList(),
-                            Pattern.compile(options.getOrDefault("jobs", "")));
-                case "inline" -> inline(usual);
-                case "scaling" -> Scaling.run(usual);
-                case "auto" -> new AutoGrid().run();
-                default -> new KimExperiments(usual).run();
+                case "real" -> RealInputs.run(first);
+                case "peers" -> peers(races, jvms);
+                case "inline" -> inline(first);
+                case "scaling" -> Scaling.run(first);
+                case "auto" -> AutoGrid.run(jobs);
+                default -> new KimExperiments(first).run();
             }
         }
+        if (!races.failures().isEmpty()) {
+            throw new IllegalStateException("These rows failed: " + String.join("; ", races.failures()));
+        }
+    }
+
+    /** Without a choice, only the JVM that runs the benchmark. */
+    private static List<Jvm> chosen(List<Jvm> jvms, @Nullable String labels) {
+        List<Jvm> chosen = labels == null
+                ? jvms.subList(0, 1)
+                : jvms.stream()
+                        .filter(jvm ->
+                                Pattern.compile(labels).matcher(jvm.label()).find())
+                        .toList();
+        if (chosen.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--jvms: choose among " + jvms.stream().map(Jvm::label).toList());
+        }
+        return chosen;
     }
 
     private static List<Jvm> jvms(@Nullable String otherHome) throws IOException {
@@ -83,32 +97,12 @@ public final class Main {
         return version.find() ? "JDK " + version.group(1) : home.toString();
     }
 
-    private static void peers(List<Jvm> jvms, Pattern jobs) throws IOException, InterruptedException {
-        List<List<PeerRaces.Race>> byJvm = new ArrayList<>();
+    private static void peers(PeerRaces races, List<Jvm> jvms) throws IOException, InterruptedException {
+        Map<String, Map<String, Optional<Race.Result>>> results = new LinkedHashMap<>();
         for (Jvm jvm : jvms) {
-            byJvm.add(new PeerRaces(jvm, jobs).run());
+            results.put(jvm.label(), races.run(jvm));
         }
-        Table table = new Table(
-                "peers",
-                Stream.concat(
-                                Stream.of("Job", "Peer", "Peer's time", "Ours", "Target"),
-                                jvms.stream().map(Jvm::label))
-                        .toList());
-        DefaultCategoryDataset plot = new DefaultCategoryDataset();
-        for (int job = 0; job < byJvm.get(0).size(); job++) {
-            PeerRaces.Race first = byJvm.get(0).get(job);
-            String target =
-                    BigDecimal.valueOf(first.target()).stripTrailingZeros().toPlainString() + "×";
-            List<Object> row = new ArrayList<>(List.of(
-                    first.job(), first.peer(), Table.time(first.peerNanos()), Table.time(first.ourNanos()), target));
-            for (int jvm = 0; jvm < jvms.size(); jvm++) {
-                double ratio = byJvm.get(jvm).get(job).ratio();
-                row.add(Table.times(ratio));
-                plot.addValue(ratio / first.target(), jvms.get(jvm).label(), first.job());
-            }
-            table.add(row.toArray());
-        }
-        Plots.dots("peers.png", "Speed beside each peer, as a multiple of the target", "ratio / target", plot);
+        PeerTable.write(results);
     }
 
     private static void inline(Jvm jvm) throws IOException {

@@ -15,7 +15,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.data.category.CategoryDataset;
 
-/** The pictures in docs/performance.md. */
+/** The benchmark's pictures. */
 final class Plots {
     private static final List<Color> COLOURS = Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x555555)
             .map(Color::new)
@@ -40,7 +40,8 @@ final class Plots {
         plot.addRangeMarker(new ValueMarker(1, Color.BLACK, new BasicStroke(1.5f)));
         plot.setDomainGridlinesVisible(true);
         plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.6f);
-        ChartUtils.saveChartAsPNG(Programs.OUTPUT.resolve(file).toFile(), chart, 900, 620);
+        ChartUtils.saveChartAsPNG(
+                Programs.OUTPUT.resolve(file).toFile(), chart, 1000, 140 + 22 * data.getColumnCount());
     }
 
     private static CategoryPlot style(JFreeChart chart, boolean joined) {

@@ -17,14 +17,16 @@ final class Programs {
 
     private Programs() {}
 
+    /** What the program printed. Its other messages are shown only if it fails. */
     static List<String> run(Object... command) throws IOException, InterruptedException {
+        Path messages = OUTPUT.resolve("program.log");
         Process process = new ProcessBuilder(
                         Arrays.stream(command).map(Object::toString).toList())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(messages.toFile())
                 .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
-            throw new IOException(command[0] + " failed: " + printed);
+            throw new IOException(command[0] + " failed: " + printed + Files.readString(messages));
         }
         return printed.lines().toList();
     }
@@ -48,32 +50,5 @@ final class Programs {
                 .splitAsStream(printed.get(printed.size() - 1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-    }
-
-    /** One peer on one workload. */
-    record Peer(String name, Path text, List<String> patterns, int k) {
-        List<List<Long>> answers() throws IOException, InterruptedException {
-            return start(0).stream()
-                    .map(line -> Pattern.compile(" ")
-                            .splitAsStream(line)
-                            .filter(value -> !value.isEmpty())
-                            .map(Long::valueOf)
-                            .toList())
-                    .toList();
-        }
-
-        double nanos() throws IOException, InterruptedException {
-            return Double.parseDouble(start(1).get(0));
-        }
-
-        private List<String> start(int seconds) throws IOException, InterruptedException {
-            return run(
-                    OUTPUT.resolve("peers"),
-                    name,
-                    text,
-                    Files.write(OUTPUT.resolve("patterns.txt"), patterns),
-                    k,
-                    seconds);
-        }
     }
 }

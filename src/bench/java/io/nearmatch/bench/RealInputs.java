@@ -2,18 +2,15 @@ package io.nearmatch.bench;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.text.Folding;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Answers on real data, beside other programs' and the papers'. A difference stops the run. */
@@ -29,7 +26,9 @@ final class RealInputs {
             Table first = new Table("first-requests", List.of("E. coli search, m = 23, k = 3", "Whole request"));
             firstRequests(service, first);
             for (int m : new int[] {20, 23, 64, 65, 150, 400, 1000}) {
-                checkAgainstEdlib(service, "genome", 8, m, Math.max(3, m / 10));
+                int k = Math.max(3, m / 10);
+                SearchRows.checkAgainstEdlib(
+                        service, "genome", Inputs.patterns(Inputs.text("genome"), 8, m, k, true), k);
             }
             table.add("E. coli, 56 patterns of 20 to 1,000 bases", "edlib's best distance and ends");
             for (String primer : PRIMERS) {
@@ -47,11 +46,6 @@ final class RealInputs {
                         "100,000 word pairs, k = 2, " + algorithm,
                         checkSkipping(service, algorithm) + " of cells skipped, as in /actuator/prometheus");
             }
-            Map<String, ?> unbounded =
-                    Map.of("corpus", "words", "patterns", Inputs.misspellings(500), "metric", "typo");
-            table.add(
-                    "Unbounded typo lookup, top 10",
-                    Table.time(service.nanos("/v1/lookup/batch", List.of(unbounded)) / 500) + " a word");
         }
         table.add("Loading the word list", loadWords());
     }
@@ -72,30 +66,6 @@ final class RealInputs {
         table.add(
                 "The next 23, on average",
                 Table.time(Arrays.stream(nanos).skip(1).average().orElseThrow()));
-    }
-
-    /** edlib reports only the ends at the best distance. */
-    static Programs.Peer checkAgainstEdlib(Service service, String corpus, int count, int m, int k)
-            throws IOException, InterruptedException {
-        Programs.Peer edlib = new Programs.Peer(
-                "edlib-search", Service.corpusFile(corpus), Inputs.patterns(Inputs.text(corpus), count, m, k, true), k);
-        List<List<Long>> ours = new ArrayList<>();
-        for (String pattern : edlib.patterns()) {
-            JsonNode matches = service.post(
-                            "/v1/search",
-                            Map.of("corpus", corpus, "pattern", pattern, "maxDistance", k, "report", "all"))
-                    .get("matches");
-            long best = matches.valueStream()
-                    .mapToLong(match -> match.get("distance").asLong())
-                    .min()
-                    .orElse(-1);
-            Stream<Long> ends = matches.valueStream()
-                    .filter(match -> match.get("distance").asLong() == best)
-                    .map(match -> match.get("end").asLong());
-            ours.add(Stream.concat(Stream.of(best), ends).toList());
-        }
-        Checks.requireSame("search, m = " + m, ours, edlib.answers());
-        return edlib;
     }
 
     private static int checkPrimer(Service service, String primer) throws IOException, InterruptedException {
@@ -129,7 +99,7 @@ final class RealInputs {
     }
 
     /** Returns the request. */
-    static Map<String, ?> checkPsalm(Service service) throws IOException, InterruptedException {
+    private static Map<String, ?> checkPsalm(Service service) throws IOException, InterruptedException {
         String bible = Inputs.text("bible");
         Map<String, ?> request = Map.of("corpus", "bible", "pattern", Inputs.psalm(bible));
         List<String> chapters = service.post("/v1/near-duplicates", request).findValues("start").stream()
@@ -169,7 +139,7 @@ final class RealInputs {
                 .findFirst()
                 .orElseThrow();
         long before = usedHeap();
-        Dictionary dictionary = new Dictionary(Inputs.words(), Folding.NFC, Work.unlimited());
+        Dictionary dictionary = Jobs.dictionary(Inputs.words());
         dictionary.index(Work.unlimited());
         long held = usedHeap() - before;
         return dictionary.size() + " words" + logged.substring(logged.lastIndexOf(" in ")) + ", holding "

@@ -31,8 +31,11 @@ public class SemiLocalKernels {
                     + Inputs.mutated(passage, 5 * copy, true, new Random(copy)))
             .collect(Collectors.joining("", "", bible.substring(9000, 9700))));
 
-    void checkAnswers() {
+    void checkCombing() {
         Checks.requireSame("combing", Arrays.equals(combing(), scalarCombing()), true);
+    }
+
+    void checkSemiLocal() {
         Checks.requireSame("semi-local", semiLocal(), luciv());
     }
 
@@ -51,8 +54,7 @@ public class SemiLocalKernels {
         return find("semi-local");
     }
 
-    @Benchmark
-    public DuplicateFinder.Result luciv() {
+    DuplicateFinder.Result luciv() {
         return find("luciv");
     }
 

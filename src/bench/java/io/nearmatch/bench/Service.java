@@ -2,6 +2,9 @@ package io.nearmatch.bench;
 
 import io.nearmatch.NearmatchApplication;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -24,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class Service implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final Path DATA = Programs.OUTPUT.resolve("data");
+    private static final int LONGEST_ANSWER_MILLIS = 70_000;
 
     private final Process process;
     private final int port;
@@ -32,40 +35,41 @@ final class Service implements AutoCloseable {
 
     /** With one worker and the benchmark's corpora. */
     Service(Jvm jvm) throws IOException, InterruptedException {
-        this(jvm, List.of("--nearmatch.workers=1", "--nearmatch.data-dir=" + DATA));
+        this(jvm, DataFolder.TEXTS.prepare());
     }
 
     Service(Jvm jvm, List<String> settings) throws IOException, InterruptedException {
+        this(
+                jvm,
+                List.of("-cp", System.getProperty("java.class.path"), NearmatchApplication.class.getName()),
+                settings,
+                "service.log");
+    }
+
+    private Service(Jvm jvm, List<String> program, List<String> settings, String log)
+            throws IOException, InterruptedException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         base = "http://127.0.0.1:" + port;
         List<String> command = new ArrayList<>(List.of(jvm.java(), "-Xms512m", "-Xmx512m"));
         command.addAll(jvm.flags());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), NearmatchApplication.class.getName()));
+        command.addAll(program);
         command.addAll(List.of("--server.port=" + port, "--nearmatch.drain-time=0"));
         command.addAll(settings);
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(Programs.OUTPUT.resolve("service.log").toFile())
+                .redirectOutput(Programs.OUTPUT.resolve(log).toFile())
                 .start();
         while (!isReady()) {
             if (process.waitFor(200, TimeUnit.MILLISECONDS)) {
-                throw new IOException("The service did not start; see service.log in " + Programs.OUTPUT);
+                throw new IOException("The service did not start; see " + log + " in " + Programs.OUTPUT);
             }
         }
     }
 
-    static void writeDataFolder() throws IOException {
-        Files.createDirectories(DATA.resolve("texts"));
-        Files.createDirectories(DATA.resolve("dictionaries"));
-        Files.writeString(corpusFile("genome"), Inputs.text("genome"));
-        Files.writeString(corpusFile("bible"), Inputs.text("bible"));
-        Files.write(DATA.resolve("dictionaries/words.txt"), Inputs.words());
-    }
-
-    static Path corpusFile(String name) {
-        return DATA.resolve("texts/" + name + ".txt");
+    static Service release(Jvm jvm, Path jar, List<String> settings) throws IOException, InterruptedException {
+        return new Service(jvm, List.of("-jar", jar.toString()), settings, "release.log");
     }
 
     private boolean isReady() throws InterruptedException {
@@ -118,9 +122,40 @@ final class Service implements AutoCloseable {
         return JsonMapper.shared().readTree(response.body());
     }
 
+    /** Until the answer's last byte. This client blocks, where HttpClient would add hops between threads. */
+    double requestNanos(String path, byte[] body) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(base + path).toURL().openConnection();
+        connection.setRequestProperty("Content-Type", "application/json");
+        connection.setRequestProperty("Accept", "*/*");
+        connection.setReadTimeout(LONGEST_ANSWER_MILLIS);
+        connection.setDoOutput(true);
+        // This only fills a buffer, which is sent once the answer is asked for.
+        connection.getOutputStream().write(body);
+        long start = System.nanoTime();
+        try (InputStream answer = connection.getInputStream()) {
+            answer.transferTo(OutputStream.nullOutputStream());
+        }
+        return (double) (System.nanoTime() - start);
+    }
+
+    /** How long the JIT compilers have worked so far. */
+    double compilerSeconds() throws IOException, InterruptedException {
+        String series = get("/actuator/prometheus")
+                .lines()
+                .filter(line -> line.startsWith("jvm_compilation_time_ms_total"))
+                .findFirst()
+                .orElseThrow();
+        return Double.parseDouble(series.substring(series.lastIndexOf(' ') + 1)) / 1000;
+    }
+
     /** Lets the compiler finish with the HTTP stack, which takes it longer than the warm-up before readiness. */
     void settle() throws IOException, InterruptedException {
-        wrk("/v1/search", List.of(Map.of("text", "a short text", "pattern", "shirt", "maxDistance", 1)), 2, 20);
+        settle(20);
+    }
+
+    void settle(int seconds) throws IOException, InterruptedException {
+        wrk("/v1/search", List.of(Map.of("text", "a short text", "pattern", "shirt", "maxDistance", 1)), 2, seconds);
     }
 
     /** The mean time of a whole request on one connection, going round the bodies, after warming up for as long. */

@@ -16,6 +16,7 @@ final class Table {
 
     Table(String name, List<String> headings) throws IOException {
         this.file = Programs.OUTPUT.resolve(name + ".md");
+        System.out.println();
         add(headings.toArray());
         add(headings.stream().map(heading -> "---").toArray());
     }
@@ -34,7 +35,7 @@ final class Table {
     }
 
     static String times(double ratio) {
-        return digits(ratio) + "×";
+        return (ratio < 0.1 ? String.format(Locale.ROOT, "%.3f", ratio) : digits(ratio)) + "×";
     }
 
     static String percent(double part, double whole) {

@@ -1,0 +1,29 @@
+package io.nearmatch.bench;
+
+import java.io.IOException;
+import java.util.List;
+
+/** This code and the release, running side by side under one kind of JVM with the same corpora. */
+record Services(Jvm jvm, Service current, Service released) {
+    Requests ours(Workload workload) {
+        return new Requests("Nearmatch", current, workload);
+    }
+
+    Requests release(Workload workload) {
+        return new Requests("the release", released, workload);
+    }
+
+    /** Both get the same requests, and must agree on the first {@code checked} patterns or pairs. */
+    Race race(Workload workload, int checked, Side... peers) throws IOException, InterruptedException {
+        return race(workload, workload, checked, peers);
+    }
+
+    /** For a release that is too slow for our batches, and gets the same patterns in smaller ones. */
+    Race race(Workload workload, Workload smaller, int checked, Side... peers)
+            throws IOException, InterruptedException {
+        Requests ours = ours(workload);
+        Requests release = release(smaller);
+        Checks.requireSameAnswers(ours, release, checked);
+        return new Race(ours, List.of(peers), release);
+    }
+}
