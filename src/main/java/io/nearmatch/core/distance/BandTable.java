@@ -109,6 +109,7 @@ final class BandTable {
         computedCells += Math.max(0, end - Math.max(1, from) + 1);
         previousFirst = first;
         previousLast = last;
+        // Trimming the dead ends afterwards keeps a test for life out of the loop over cells.
         while (from <= end && rows.current[end] + stillForced(costs, textLeft, m - end) > bound) {
             end--;
         }

@@ -21,6 +21,7 @@ public final class VectorBatch implements DistanceEngine {
         return "Compares a batch's short Latin-1 pairs side by side in byte lanes, and any others as adaptive does. Serves levenshtein, indel and osa without costs.";
     }
 
+    /** Weighted prices are looked up one cell at a time, so lanes would not help them. */
     @Override
     public boolean supports(DistanceJob job) {
         return UnitComparer.serves(job.model().kind());
