@@ -86,12 +86,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/DistanceResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -122,18 +128,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: "The distance between two strings, if it is within a bound"
       tags:
       - distance
@@ -160,12 +175,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/DistanceBatchResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -196,18 +217,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: The distances of many pairs under one metric
       tags:
       - distance
@@ -236,12 +266,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/LookupResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -272,18 +308,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: The entries nearest to a pattern
       tags:
       - lookup
@@ -314,12 +359,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/LookupBatchResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -350,18 +401,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: The entries nearest to each of many patterns
       tags:
       - lookup
@@ -385,12 +445,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/NearDuplicatesResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -421,18 +487,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: The passages of a text that are close to a given one
       tags:
       - near-duplicates
@@ -456,12 +531,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/SearchResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -492,18 +573,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: The occurrences of a pattern in a text or in DNA
       tags:
       - search
@@ -530,12 +620,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/SearchBatchResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -566,18 +662,27 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: The occurrences of many patterns in one text
       tags:
       - search
@@ -606,12 +711,18 @@ paths:
               schema:
                 $ref: "#/components/schemas/SemiLocalResponse"
           description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "400":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "401":
           content:
             application/problem+json:
@@ -642,23 +753,39 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
         "504":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
       summary: "Alignment scores of substrings, prefixes and suffixes; LCS lengths\
         \ by default"
       tags:
       - semi-local
 components:
+  headers:
+    Server-Timing:
+      description: "Once a job has begun: the milliseconds that it ran (match), and\
+        \ that it waited for memory and for a worker (queue)."
+      example: "match;dur=0.042, queue;dur=0.000"
+      schema:
+        type: string
   schemas:
     AlgorithmInfo:
       type: object
@@ -1330,6 +1457,12 @@ components:
         type:
           type: string
           description: Always about:blank; code tells errors apart.
+      required:
+      - code
+      - detail
+      - status
+      - title
+      - type
     RangeQuery:
       type: object
       description: "One range must be whole, or one a prefix and the other a suffix."

@@ -39,6 +39,10 @@ public final class TestService extends Api implements AutoCloseable {
         return usual;
     }
 
+    public Api management() {
+        return new Api(context.getEnvironment().getRequiredProperty("local.management.port", Integer.class));
+    }
+
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
     }

@@ -17,12 +17,18 @@ public final class Call implements AutoCloseable {
 
     private static final long LEAST_CROWDED_PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
+    /** Hears how long a job ran, and how long it waited for memory and for a worker. */
+    public interface Timing {
+        void report(long matchNanos, long queueNanos);
+    }
+
     private final WorkerPool pool;
     private final Meters meters;
     private final Settings.Limits limits;
     private final Lease lease;
     private final Work work = new Work(new Supervisor());
     private WorkerPool.@Nullable Ticket ticket;
+    private Timing timing = (match, queue) -> {};
     private String algorithm = UNROUTED;
     private boolean running;
     private long waited;
@@ -47,11 +53,43 @@ public final class Call implements AutoCloseable {
         }
     }
 
-    /** Queues briefly for the memory that a body is expected to take, with the work that follows from it. */
-    public void admit(long expectedBytes) {
-        long before = System.nanoTime();
-        lease.admit(work.reserved() + expectedBytes);
-        waited += System.nanoTime() - before;
+    /**
+     * Asks for the memory that a body is expected to take, with the work that follows from it. False means that it is
+     * queued: ask again when {@code wake} is run, and now and then in any case, since the queue's patience is short.
+     */
+    public boolean admit(long expectedBytes, Runnable wake) {
+        return lease.admit(work.reserved() + expectedBytes, wake);
+    }
+
+    /** Time spent in that queue counts against the job's deadline. */
+    public void addWait(long nanos) {
+        waited += nanos;
+    }
+
+    /** Gives back the memory that is not in use. */
+    public void trim() {
+        lease.lowerTo(work.reserved(), 0);
+        work.reconsiderGrant();
+    }
+
+    /** Throws unless the upload may keep its memory while it waits for more data. */
+    public void checkMayWait() {
+        lease.checkMayWait();
+    }
+
+    /** The upload has all but stopped. It loses its admission, and is refused if too many are like it. */
+    public void stall() {
+        trim();
+        lease.stall();
+    }
+
+    public void unstall() {
+        lease.unstall();
+    }
+
+    /** The listener hears a job's times when it ends, however it ends. */
+    public void reportTimesTo(Timing listener) {
+        timing = listener;
     }
 
     public Meters meters() {
@@ -86,9 +124,11 @@ public final class Call implements AutoCloseable {
             }
             ticket = null;
             running = false;
+            long matched = System.nanoTime() - started - waited;
             meters.waited(waited);
-            meters.matched(task, algorithm, outcome, System.nanoTime() - started - waited);
-            lease.lowerTo(work.reserved());
+            meters.matched(task, algorithm, outcome, matched);
+            timing.report(matched, waited);
+            lease.lowerTo(work.reserved(), Lease.GRAIN);
             work.reconsiderGrant();
         }
     }

@@ -4,10 +4,13 @@ import io.nearmatch.core.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One request's share of the {@link MemoryBudget}, from its first byte until its answer is written. */
 final class Lease {
-    private static final long GRAIN = 32 * 1024;
+    /** The budget is asked for this much more than is needed, so that it is asked seldom. */
+    static final long GRAIN = 32 * 1024;
+
     private static final long ADMISSION_PATIENCE = TimeUnit.SECONDS.toNanos(3);
 
     private final MemoryBudget budget;
@@ -15,6 +18,9 @@ final class Lease {
     private final Meters meters;
     private final List<Runnable> onClose = new ArrayList<>(0);
     private long held;
+    private long stalled;
+    private MemoryBudget.@Nullable Place place;
+    private long queuedAt;
 
     Lease(MemoryBudget budget, VariantCache variants, Meters meters) {
         this.budget = budget;
@@ -22,19 +28,64 @@ final class Lease {
         this.meters = meters;
     }
 
-    /** Waits a little for what the request is expected to need, so that it is unlikely to be refused halfway. */
-    void admit(long expectedBytes) {
+    /**
+     * Asks for what the request is expected to need, so that it is unlikely to be refused halfway. False means that it
+     * is in the queue, and should ask again when woken.
+     */
+    boolean admit(long expectedBytes, Runnable wake) {
         long wanted = Math.min(expectedBytes, budget.largestRequest() / 2);
-        try {
-            if (wanted > held) {
-                if (!budget.admit(held, wanted, ADMISSION_PATIENCE)) {
-                    throw meters.reject(Overload.MEMORY);
-                }
-                held = wanted;
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw meters.reject(Overload.STOPPING);
+        if (wanted <= Math.max(held, MemoryBudget.SMALL_REQUEST)) {
+            raiseTo(wanted);
+            return true;
+        }
+        MemoryBudget.Place turn = place != null ? place : queue(new MemoryBudget.Place(held, wanted, wake));
+        if (budget.tryAdmit(turn)) {
+            held = turn.wanted();
+            leaveQueue();
+            return true;
+        }
+        if (System.nanoTime() - queuedAt > ADMISSION_PATIENCE) {
+            leaveQueue();
+            throw meters.reject(Overload.MEMORY);
+        }
+        return false;
+    }
+
+    private MemoryBudget.Place queue(MemoryBudget.Place last) {
+        if (!budget.tryQueue(last)) {
+            throw meters.reject(Overload.MEMORY);
+        }
+        place = last;
+        queuedAt = System.nanoTime();
+        return last;
+    }
+
+    private void leaveQueue() {
+        if (place != null) {
+            budget.leaveQueue(place);
+            place = null;
+        }
+    }
+
+    /** Refuses an upload that would wait for its caller with memory that small requests need. */
+    void checkMayWait() {
+        if (!budget.mayWait(held)) {
+            throw meters.reject(Overload.MEMORY);
+        }
+    }
+
+    /** Counts what is held as a stalled upload's, unless those hold too much already. */
+    void stall() {
+        if (!budget.tryStall(held)) {
+            throw meters.reject(Overload.MEMORY);
+        }
+        stalled = held;
+    }
+
+    void unstall() {
+        if (stalled > 0) {
+            budget.unstall(stalled);
+            stalled = 0;
         }
     }
 
@@ -57,9 +108,9 @@ final class Lease {
         return held;
     }
 
-    /** Gives back what was expected but not needed. */
-    void lowerTo(long bytes) {
-        if (held > bytes + GRAIN) {
+    /** Gives back what was expected but not needed, if that is more than {@code slack}. */
+    void lowerTo(long bytes, long slack) {
+        if (held > bytes + slack) {
             budget.release(held - bytes);
             held = bytes;
         }
@@ -78,6 +129,8 @@ final class Lease {
     void close() {
         onClose.forEach(Runnable::run);
         onClose.clear();
+        leaveQueue();
+        unstall();
         budget.release(held);
         held = 0;
     }

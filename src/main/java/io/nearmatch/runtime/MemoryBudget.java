@@ -2,28 +2,34 @@ package io.nearmatch.runtime;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The bytes that all requests together may hold: bodies, working memory and answers.
  *
- * <p>The last tenth is for small requests alone, so that large ones cannot shut them out. Large bodies are let in only
- * up to a lower mark, which leaves the requests already running room to finish.
+ * <p>The last tenth is for small requests alone, so that neither large ones nor uploads that wait can shut them out.
+ * Large bodies are let in only up to a lower mark, which leaves the requests already running room to finish.
  */
 public final class MemoryBudget {
-    private static final long SMALL_REQUEST = 1 << 20;
+    /** An upload may always wait with this much, since the number of connections is bounded. */
+    public static final int TRIFLE = 8 * 1024;
 
-    /** Each holds a thread of the web server. */
-    private static final int MOST_WAITING = 64;
+    static final long SMALL_REQUEST = 1 << 20;
+
+    private static final int MOST_QUEUED = 64;
+
+    /** A large body's place in the queue. {@code wake} must only hand over to another thread. */
+    record Place(long held, long wanted, Runnable wake) {}
 
     private final long total;
     private final long forLarge;
-    private final Deque<Thread> waiting = new ArrayDeque<>();
+    private final Deque<Place> queue = new ArrayDeque<>();
     private long used;
-    private long heldByWaiting;
 
-    /** The part of {@link #used} that outlives requests. */
+    // These are the parts of used that do no work.
     private long cached;
+    private long borrowed;
+    private long stalled;
+    private long queued;
 
     public MemoryBudget(long total) {
         this.total = total;
@@ -45,70 +51,84 @@ public final class MemoryBudget {
 
     /** Raises a request's holding, unless that would overdraw the budget. */
     synchronized boolean tryRaise(long held, long wanted) {
-        if (used + wanted - held > (wanted <= SMALL_REQUEST ? total : forLarge)) {
+        if (used + wanted - held > (wanted <= SMALL_REQUEST ? total + borrowed : forLarge)) {
             return false;
         }
         used += wanted - held;
         return true;
     }
 
-    /** For a refusal that is held back. It never takes the budget past three fifths, and does not count as work. */
-    public synchronized boolean tryBorrow(long bytes) {
-        if (used + bytes > total / 5 * 3) {
+    /** For the buffers of a connection that waits. They exist already, and count against large requests alone. */
+    public synchronized void borrow(long bytes) {
+        used += bytes;
+        borrowed += bytes;
+    }
+
+    public synchronized void repay(long bytes) {
+        borrowed -= bytes;
+        release(bytes);
+    }
+
+    /** Whether there is room for a wait that could be done without. */
+    public synchronized boolean isAmple() {
+        return used <= total / 5 * 3;
+    }
+
+    /** Whether an upload may wait for more data. Large ones were let in under a mark of their own. */
+    synchronized boolean mayWait(long held) {
+        return held <= TRIFLE || held > SMALL_REQUEST || used <= forLarge;
+    }
+
+    /** Stalled uploads may keep a fifth of the budget between them, or more if one of them has nearly all of it. */
+    synchronized boolean tryStall(long held) {
+        if (held > TRIFLE && stalled > total / 20 && stalled + held > total / 5) {
             return false;
         }
-        used += bytes;
-        heldByWaiting += bytes;
+        stalled += held;
+        wakeFirst();
         return true;
     }
 
-    public synchronized void repay(long borrowed) {
-        heldByWaiting -= borrowed;
-        release(borrowed);
+    synchronized void unstall(long held) {
+        stalled -= held;
     }
 
-    /** Like {@link #tryRaise}, but waits its turn. Refusing a large body costs nearly as much as serving it. */
-    synchronized boolean admit(long held, long wanted, long patienceNanos) throws InterruptedException {
-        if (wanted <= SMALL_REQUEST) {
-            return tryRaise(held, wanted);
-        }
-        if (waiting.size() == MOST_WAITING) {
+    /** Large bodies queue for room, because refusing one costs nearly as much as serving it. */
+    synchronized boolean tryQueue(Place place) {
+        if (queue.size() == MOST_QUEUED) {
             return false;
         }
-        long giveUp = System.nanoTime() + patienceNanos;
-        waiting.add(Thread.currentThread());
-        heldByWaiting += held;
-        try {
-            while (!Thread.currentThread().equals(waiting.peek())
-                    || !hasRoomToAdmit(wanted)
-                    || !tryRaise(held, wanted)) {
-                long left = giveUp - System.nanoTime();
-                if (left <= 0) {
-                    return false;
-                }
-                TimeUnit.NANOSECONDS.timedWait(this, left);
-            }
-            return true;
-        } finally {
-            waiting.remove(Thread.currentThread());
-            heldByWaiting -= held;
-            notifyAll();
+        queue.add(place);
+        queued += place.held();
+        return true;
+    }
+
+    /** Raises the holding if it is this body's turn and there is room. Otherwise it is woken when that may be so. */
+    synchronized boolean tryAdmit(Place place) {
+        return place.equals(queue.peek()) && hasRoomFor(place) && tryRaise(place.held(), place.wanted());
+    }
+
+    synchronized void leaveQueue(Place place) {
+        queue.remove(place);
+        queued -= place.held();
+        wakeFirst();
+    }
+
+    private boolean hasRoomFor(Place place) {
+        long idle = cached + borrowed + stalled;
+        return used - idle - queued <= total / 10 || used - idle + place.wanted() <= (forLarge - idle) / 2;
+    }
+
+    private void wakeFirst() {
+        Place first = queue.peek();
+        if (first != null && hasRoomFor(first) && used + first.wanted() - first.held() <= forLarge) {
+            first.wake().run();
         }
     }
 
-    private boolean hasRoomToAdmit(long wanted) {
-        return isNearlyIdle() || used - cached + wanted <= (forLarge - cached) / 2;
-    }
-
-    private boolean isNearlyIdle() {
-        return used - cached - heldByWaiting <= total / 10;
-    }
-
-    public synchronized void release(long bytes) {
+    synchronized void release(long bytes) {
         used -= bytes;
-        if (bytes > SMALL_REQUEST || !waiting.isEmpty() && isNearlyIdle()) {
-            notifyAll();
-        }
+        wakeFirst();
     }
 
     synchronized long cached() {

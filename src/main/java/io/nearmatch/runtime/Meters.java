@@ -42,6 +42,7 @@ public final class Meters {
 
     private final MeterRegistry registry;
     private final Timer queueWait;
+    private final Counter failures;
     private final Map<Key, Timer> timers = new ConcurrentHashMap<>();
     private final Map<Key, CellMeters> cellMeters = new ConcurrentHashMap<>();
 
@@ -50,6 +51,9 @@ public final class Meters {
         this.queueWait = Timer.builder("nearmatch.queue.wait")
                 .description("Time that a job waited for a worker")
                 .serviceLevelObjectives(BUCKETS)
+                .register(registry);
+        this.failures = Counter.builder("nearmatch.failures")
+                .description("Requests that ended in an internal error, inside a job or outside one")
                 .register(registry);
         gauge("nearmatch.pool.size", "Workers", pool::workers);
         gauge("nearmatch.pool.active", "Workers that are running a job", pool::active);
@@ -88,6 +92,10 @@ public final class Meters {
         if (isRejection(reason)) {
             rejections(reason.code()).increment();
         }
+    }
+
+    public void failed() {
+        failures.increment();
     }
 
     public Refusal outOfMemory() {

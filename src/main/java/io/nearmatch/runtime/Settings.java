@@ -16,6 +16,7 @@ public record Settings(
         @Nullable Integer workers,
         @DefaultValue("64") int queueSize,
         @DefaultValue List<String> apiKeys,
+        @DefaultValue List<String> corsOrigins,
         @DefaultValue("6s") Duration warmUpTime,
         @DefaultValue("2s") Duration drainTime,
         @DefaultValue Limits limits) {
@@ -48,6 +49,10 @@ public record Settings(
         require(workers == null || workers > 0, "workers", "positive");
         require(queueSize >= 0, "queue-size", "0 or more");
         require(apiKeys.stream().noneMatch(String::isBlank), "api-keys", "a list with no blank key");
+        require(
+                corsOrigins.stream().allMatch(origin -> origin.matches("\\*|[a-zA-Z][\\w+.-]*://[^/\\s]+/?")),
+                "cors-origins",
+                "* or a list of origins with a scheme and no path, such as https://app.example.com");
     }
 
     public int workerCount() {

@@ -2,14 +2,13 @@ package io.nearmatch.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.nearmatch.core.Refusal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.unit.DataSize;
@@ -67,23 +66,49 @@ class MemoryTest {
     @Test
     void aLargeBodyWaitsForRoom() {
         Call first = call(40);
-        CompletableFuture<Void> second = CompletableFuture.runAsync(() -> call(0).admit(30 * MIB));
-        await().during(Duration.ofMillis(200)).until(() -> !second.isDone());
+        Call second = call(0);
+        AtomicBoolean woken = new AtomicBoolean();
+        Runnable wake = () -> woken.set(true);
+        assertThat(second.admit(30 * MIB, wake)).isFalse();
+        assertThat(woken).isFalse();
         first.close();
-        second.join();
+        assertThat(woken).isTrue();
+        assertThat(second.admit(30 * MIB, wake)).isTrue();
         assertThat(budget.used()).isBetween(30 * MIB, 31 * MIB);
     }
 
     @Test
-    void heldBackRefusalsDoNotShutOutTheLargestBodies() {
-        assertThat(budget.tryBorrow(20 * MIB)).isTrue();
-        assertThat(budget.tryBorrow(41 * MIB)).isFalse();
+    void connectionsThatWaitDoNotShutOutTheLargestBodies() {
+        budget.borrow(20 * MIB);
         try (Call largest = call(0)) {
-            largest.admit(45 * MIB);
+            assertThat(largest.admit(45 * MIB, () -> {})).isTrue();
             assertThat(budget.used()).isEqualTo(65 * MIB);
         }
         budget.repay(20 * MIB);
         assertThat(budget.used()).isZero();
+    }
+
+    @Test
+    void uploadsThatWaitLeaveRoomForSmallRequests() {
+        budget.borrow(100 * MIB);
+        Call upload = call(0);
+        upload.work().reserve(MemoryBudget.TRIFLE);
+        upload.trim();
+        upload.checkMayWait();
+        upload.work().reserve(1);
+        assertThatThrownBy(upload::checkMayWait).hasMessageContaining("memory");
+    }
+
+    @Test
+    void stalledUploadsLoseTheirShareAndKeepAFifthAtMost() {
+        Call first = call(15);
+        assertThat(first.admit(25 * MIB, () -> {})).isTrue();
+        first.stall();
+        assertThat(budget.used()).isEqualTo(15 * MIB);
+        call(5).stall();
+        assertThatThrownBy(call(1)::stall).hasMessageContaining("memory");
+        first.close();
+        call(1).stall();
     }
 
     @Test

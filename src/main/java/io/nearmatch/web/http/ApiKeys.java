@@ -21,7 +21,7 @@ final class ApiKeys {
         if (digests.isEmpty()) {
             return true;
         }
-        if (authorization == null || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+        if (authorization == null || !isBearer(authorization)) {
             return false;
         }
         byte[] presented = digest(authorization.substring(SCHEME.length()));
@@ -30,6 +30,16 @@ final class ApiKeys {
             known |= MessageDigest.isEqual(digest, presented);
         }
         return known;
+    }
+
+    private static boolean isBearer(String authorization) {
+        return authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length());
+    }
+
+    /** RFC 6750, section 3: a challenge has at least one parameter, and names an error only if a token was sent. */
+    static String challenge(@Nullable String authorization) {
+        return SCHEME + "realm=\"nearmatch\""
+                + (authorization != null && isBearer(authorization) ? ", error=\"invalid_token\"" : "");
     }
 
     private static byte[] digest(String key) {

@@ -3,7 +3,6 @@ package io.nearmatch.web.http;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Encodings;
-import io.nearmatch.web.http.RequestBodies.Body;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

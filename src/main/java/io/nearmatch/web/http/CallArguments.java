@@ -5,9 +5,7 @@ import io.nearmatch.json.ListLimit;
 import io.nearmatch.json.RecordReader;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Settings;
-import io.nearmatch.web.http.RequestBodies.Body;
 import jakarta.servlet.http.HttpServletRequest;
-import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -19,11 +17,9 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 /** Gives controllers their {@link Call}, and their {@link JsonBody} record read within its budget. */
 final class CallArguments implements HandlerMethodArgumentResolver {
     private final Settings.Limits limits;
-    private final RequestBodies bodies;
 
     CallArguments(Settings.Limits limits) {
         this.limits = limits;
-        this.bodies = new RequestBodies(limits);
     }
 
     @Override
@@ -39,15 +35,13 @@ final class CallArguments implements HandlerMethodArgumentResolver {
             NativeWebRequest webRequest,
             @Nullable WebDataBinderFactory binders) {
         HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
-        Call call = (Call) Objects.requireNonNull(request.getAttribute(CallFilter.CALL), "CallFilter was passed by");
+        Call call = Objects.requireNonNull(Exchange.of(request).call());
         Class<?> type = parameter.getParameterType();
         if (type == Call.class) {
             return call;
         }
-        Charset declared = BodyCharsets.declared(request.getContentType());
         Work work = call.work();
-        int footprint = type.getAnnotation(JsonBody.class).footprint();
-        Body body = BodyCharsets.toUtf8(bodies.read(request, call, footprint), declared, work);
+        Body body = Uploads.take(request, work);
         Object record = RecordReader.read(body.bytes(), body.length(), type, this::longestList, work);
         work.release(body.bytes().length);
         return record;

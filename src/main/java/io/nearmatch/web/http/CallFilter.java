@@ -15,11 +15,13 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
+import org.springframework.web.util.ServletRequestPathUtils;
 
-/** Checks the key of an API request, and holds its {@link Call} open until the answer is written. */
+/** Checks the key of an API request, and opens its {@link Call}. */
 @Component
 class CallFilter implements Filter {
-    static final String CALL = Call.class.getName();
+    /** Where the routes lie, below any context path and servlet path. */
+    static final String API = "/v1";
 
     private final Calls calls;
     private final Meters meters;
@@ -44,25 +46,50 @@ class CallFilter implements Filter {
             throws IOException, ServletException {
         HttpServletRequest request = (HttpServletRequest) in;
         HttpServletResponse response = (HttpServletResponse) out;
-        if (drain.isDraining()) {
-            response.setHeader(HttpHeaders.CONNECTION, "close");
-        }
+        drain.closeAfter(request, response);
         boolean ownRequest = warmUp.sent(request);
-        if (!request.getServletPath().startsWith("/v1/")) {
-            chain.doFilter(request, response);
-        } else if (ownRequest || keys.allows(request.getHeader(HttpHeaders.AUTHORIZATION))) {
-            try (Call call = calls.open(!ownRequest)) {
-                request.setAttribute(CALL, call);
+        String authorization = request.getHeader(HttpHeaders.AUTHORIZATION);
+        if (!isForApi(request)) {
+            pass(request, response, chain);
+        } else if (ownRequest || keys.allows(authorization)) {
+            Call call = calls.open(!ownRequest);
+            Exchange.of(request).hold(call);
+            call.reportTimesTo(
+                    (match, queue) -> response.setHeader(ServerTiming.HEADER, ServerTiming.of(match, queue)));
+            try {
                 if (request.getMethod().equals("POST")) {
                     call.checkRoom();
                 }
-                chain.doFilter(request, new TimedResponse(response, limits.transferTime()));
+                pass(request, new TimedResponse(response, limits.transferTime()), chain);
             } catch (Refusal noRoom) {
                 pacer.send(noRoom, request, response);
             }
         } else {
             meters.refused(Refusal.Reason.UNAUTHORIZED);
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, ApiKeys.challenge(authorization));
             Problem.of(ApiKeys.refusal()).send(response);
         }
+    }
+
+    /** Spring fails on some paths that Tomcat accepts, such as a prefix after two slashes. That is no fault of ours. */
+    private static void pass(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException failure) {
+            try {
+                ServletRequestPathUtils.parse(request);
+            } catch (IllegalArgumentException oddPath) {
+                Problem.of(HttpServletResponse.SC_NOT_FOUND).send(response);
+                return;
+            }
+            throw failure;
+        }
+    }
+
+    /** By the path as Tomcat has decoded and tidied it. {@link Uploads} stops whatever else Spring takes for a route. */
+    private static boolean isForApi(HttpServletRequest request) {
+        String belowServletPath = request.getPathInfo();
+        return (belowServletPath != null ? belowServletPath : request.getServletPath()).startsWith(API + "/");
     }
 }

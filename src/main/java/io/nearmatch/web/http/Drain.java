@@ -1,13 +1,17 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.runtime.Settings;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
 /**
- * The first step of stopping. Readiness is already down; requests are still served, but each reply closes its
- * connection, so that balancers and callers have moved on by the time the port closes.
+ * The first step of stopping. Readiness is already down; requests are still served, but each HTTP/1 reply closes
+ * its connection, so that balancers and callers have moved on by the time the port closes. HTTP/2 forbids that header
+ * (RFC 9113, 8.2.2); its connections get Tomcat's GOAWAY when the drain ends.
  */
 @Component
 class Drain implements SmartLifecycle {
@@ -19,8 +23,10 @@ class Drain implements SmartLifecycle {
         this.time = settings.drainTime();
     }
 
-    boolean isDraining() {
-        return draining;
+    void closeAfter(HttpServletRequest request, HttpServletResponse response) {
+        if (draining && request.getProtocol().startsWith("HTTP/1.")) {
+            response.setHeader(HttpHeaders.CONNECTION, "close");
+        }
     }
 
     @Override

@@ -2,27 +2,29 @@ package io.nearmatch.web.http;
 
 import io.nearmatch.runtime.Settings;
 import java.util.List;
-import org.apache.catalina.Valve;
-import org.apache.catalina.core.StandardHost;
-import org.apache.catalina.valves.ErrorReportValve;
-import org.apache.coyote.http11.AbstractHttp11Protocol;
-import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
-import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.actuate.info.InfoContributor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 @Configuration(proxyBeanMethods = false)
 class HttpBeans implements WebMvcConfigurer {
-    /** For probes, uploads and refusals while every worker and queue place holds a thread. */
-    private static final int SPARE_THREADS = 128;
+    private static final Logger LOG = LoggerFactory.getLogger(HttpBeans.class);
 
     private final Settings settings;
+    private final ObjectProvider<DispatcherServlet> servlet;
 
-    HttpBeans(Settings settings) {
+    HttpBeans(Settings settings, ObjectProvider<DispatcherServlet> servlet) {
         this.settings = settings;
+        this.servlet = servlet;
     }
 
     @Override
@@ -31,32 +33,21 @@ class HttpBeans implements WebMvcConfigurer {
     }
 
     @Override
-    public void addViewControllers(ViewControllerRegistry registry) {
-        registry.addRedirectViewController("/", "/swagger-ui/index.html");
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new Uploads(settings.limits(), SingletonSupplier.of(servlet::getObject)::obtain))
+                .addPathPatterns(CallFilter.API + "/**");
     }
 
+    /** A misnamed secret leaves the API open, which an operator has to be able to see. */
     @Bean
-    WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatTuning() {
-        return factory -> {
-            factory.addConnectorCustomizers(connector -> {
-                if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
-                    http.setMaxThreads(Math.max(
-                            http.getMaxThreads(), settings.workerCount() + settings.queueSize() + SPARE_THREADS));
-                    // A caller that asks first is then spared uploading a body that will be refused.
-                    http.setContinueResponseTiming("onRead");
-                }
-            });
-            factory.addContextCustomizers(context -> {
-                StandardHost host = (StandardHost) context.getParent();
-                for (Valve valve : host.getPipeline().getValves()) {
-                    if (valve instanceof ErrorReportValve) {
-                        host.getPipeline().removeValve(valve);
-                    }
-                }
-                host.getPipeline().addValve(new UnreadBodies(settings.limits().transferTime()));
-                host.getPipeline().addValve(new ProblemValve());
-                host.setErrorReportValveClass(ProblemValve.class.getName());
-            });
-        };
+    InfoContributor keyInfo() {
+        int keys = settings.apiKeys().size();
+        if (keys > 0) {
+            LOG.info("API keys are on: callers need one of {}", keys);
+        } else {
+            LOG.warn(
+                    "API keys are off: whoever reaches the port can call the API. Set nearmatch.api-keys to change that");
+        }
+        return info -> info.withDetail("apiKeys", Map.of("enabled", keys > 0));
     }
 }

@@ -10,7 +10,9 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 
-@Schema(description = "An error, as RFC 9457 describes it.")
+@Schema(
+        description = "An error, as RFC 9457 describes it.",
+        requiredProperties = {"type", "title", "status", "code", "detail"})
 public record Problem(
         @Schema(description = "Always about:blank; code tells errors apart.")
         String type,
@@ -31,11 +33,16 @@ public record Problem(
     /** For errors that the container or the framework raises, which come with a status alone. */
     static Problem of(int status) {
         return switch (status) {
+            case 403 ->
+                of(
+                        status,
+                        "forbidden-origin",
+                        "Origin: pages from there may not call this service. Add it to nearmatch.cors-origins.");
             case 404 -> of(status, "not-found", "There is no such route. The API's routes are listed at /.");
             case 405 -> of(status, "method-not-allowed", "The route does not take this method. See the Allow header.");
             case 406 ->
                 of(status, "not-acceptable", "Answers are JSON. Send Accept: application/json, or no Accept header.");
-            case 408 -> of(RequestBodies.tooSlow());
+            case 408 -> of(Upload.tooSlow());
             case 500 -> of(status, "internal-error", "The service failed, and its log says where. Please report it.");
             case 503 -> of(Overload.STOPPING.refusal());
             default ->
@@ -72,8 +79,6 @@ public record Problem(
         response.setContentLength(body.length);
         if (status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
-        } else if (status == HttpServletResponse.SC_UNAUTHORIZED) {
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
         return body;
     }

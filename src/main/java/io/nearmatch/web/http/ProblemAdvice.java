@@ -2,6 +2,7 @@ package io.nearmatch.web.http;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Meters;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -20,34 +21,43 @@ class ProblemAdvice {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
 
     private final RefusalPacer pacer;
+    private final Meters meters;
 
-    ProblemAdvice(RefusalPacer pacer) {
+    ProblemAdvice(RefusalPacer pacer, Meters meters) {
+        this.meters = meters;
         this.pacer = pacer;
     }
 
     @ExceptionHandler
     void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        Call call = Exchange.of(request).call();
         if (root instanceof Refusal refusal) {
-            if (request.getAttribute(CallFilter.CALL) instanceof Call call) {
+            if (call != null) {
                 call.meters().refused(refusal.reason());
             }
             pacer.send(refusal, request, response);
-        } else if (root instanceof OutOfMemoryError && request.getAttribute(CallFilter.CALL) instanceof Call call) {
+        } else if (root instanceof OutOfMemoryError && call != null) {
             // The budget counts bytes, and cannot see free space that is in pieces too small for an array.
             LOG.warn("A request met an OutOfMemoryError. Lower nearmatch.limits.memory, or raise the heap");
             Problem.of(call.meters().outOfMemory()).send(response);
-        } else if (failure instanceof ErrorResponse known) {
+        } else if (failure instanceof ErrorResponse known
+                && known.getStatusCode().value() != HttpServletResponse.SC_INTERNAL_SERVER_ERROR) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
             Problem.of(known.getStatusCode().value()).send(response);
         } else if (failure instanceof InvalidMediaTypeException) {
             Problem.of(HttpServletResponse.SC_BAD_REQUEST).send(response);
         } else if (!(root instanceof IOException) && !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-            // A message could quote the caller, so only the class and the stack are logged.
-            Throwable wordless = new Throwable(root.getClass().getName());
-            wordless.setStackTrace(root.getStackTrace());
-            LOG.error("A request failed", wordless);
+            log(root);
+            meters.failed();
             Problem.of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR).send(response);
         }
+    }
+
+    /** A message could quote the caller, so only the class and the stack are logged. */
+    static void log(Throwable failure) {
+        Throwable wordless = new Throwable(failure.getClass().getName());
+        wordless.setStackTrace(failure.getStackTrace());
+        LOG.error("A request failed", wordless);
     }
 }

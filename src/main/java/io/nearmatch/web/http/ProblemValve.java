@@ -1,5 +1,6 @@
 package io.nearmatch.web.http;
 
+import io.nearmatch.runtime.Meters;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces Tomcat's HTML page for the errors that Tomcat itself raises, such as a malformed request line. */
 final class ProblemValve extends ErrorReportValve {
+    private final Cors cors;
+    private final Meters meters;
+
+    ProblemValve(Cors cors, Meters meters) {
+        this.cors = cors;
+        this.meters = meters;
+    }
+
     @Override
     protected void report(Request request, Response response, @Nullable Throwable cause) {
         if (response.getStatus() < Response.SC_BAD_REQUEST
@@ -17,6 +26,11 @@ final class ProblemValve extends ErrorReportValve {
                 || !response.setErrorReported()) {
             return;
         }
+        if (response.getStatus() == Response.SC_INTERNAL_SERVER_ERROR) {
+            meters.failed();
+        }
+        // Tomcat may have cleared the headers.
+        cors.addHeaders(request, response);
         byte[] body = Problem.of(response.getStatus()).prepare(response);
         try {
             Writer writer = response.getReporter();

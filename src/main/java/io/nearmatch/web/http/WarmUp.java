@@ -3,6 +3,7 @@ package io.nearmatch.web.http;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationPredicate;
 import io.nearmatch.runtime.Settings;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletPath;
 import org.springframework.core.env.Environment;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -38,9 +40,11 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
 
     private final Duration time;
     private final Environment environment;
+    private final String routes;
     private volatile @Nullable ApiKeys ownKey;
 
-    WarmUp(Settings settings, Environment environment) {
+    WarmUp(Settings settings, Environment environment, ServletContext context, DispatcherServletPath servlet) {
+        this.routes = context.getContextPath() + servlet.getRelativePath(CallFilter.API);
         this.time = settings.warmUpTime();
         this.environment = environment;
     }
@@ -83,14 +87,7 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
         InetAddress bound = InetAddress.getByName(environment.getProperty("server.address", ""));
         String host = (bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound).getHostAddress();
         int port = environment.getRequiredProperty("local.server.port", Integer.class);
-        return new URI(
-                "http",
-                null,
-                host,
-                port,
-                environment.getProperty("server.servlet.context-path", "") + "/v1/",
-                null,
-                null);
+        return new URI("http", null, host, port, routes + "/", null, null);
     }
 
     private static void send(URI api, WarmUpRequests.Request request, String key) throws IOException {
@@ -103,7 +100,11 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
         connection.setRequestProperty(HttpHeaders.AUTHORIZATION, "Bearer " + key);
         connection.setDoOutput(true);
         connection.getOutputStream().write(request.body());
-        boolean refused = connection.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST;
+        int status = connection.getResponseCode();
+        if (status == HttpURLConnection.HTTP_NOT_FOUND || status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            throw new IOException(connection.getURL() + " answered " + status);
+        }
+        boolean refused = status >= HttpURLConnection.HTTP_BAD_REQUEST;
         try (InputStream answer = refused ? connection.getErrorStream() : connection.getInputStream()) {
             if (answer != null) {
                 answer.readAllBytes();

@@ -4,14 +4,17 @@ import io.nearmatch.core.Refusal.Reason;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.http.Problem;
+import io.nearmatch.web.http.ServerTiming;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
@@ -24,9 +27,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Completes the generated description with what annotations would have to repeat on every route. */
@@ -37,12 +42,15 @@ class OpenApiBeans {
     private static final List<String> TAGS =
             List.of("distance", "search", "lookup", "near-duplicates", "semi-local", "catalog");
 
+    /** A job may have begun before any of these. */
+    private static final List<String> TIMED_STATUSES = List.of("200", "400", "422", "503", "504");
+
     static {
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(Call.class);
     }
 
     @Bean
-    OpenApiCustomizer overview() {
+    OpenApiCustomizer overview(SpringDocConfigProperties docs) {
         return (OpenAPI api) -> {
             api.info(new Info()
                     .title("Nearmatch")
@@ -53,7 +61,7 @@ class OpenApiBeans {
             api.tags(api.getTags().stream()
                     .sorted(Comparator.comparing(tag -> TAGS.indexOf(tag.getName())))
                     .toList());
-            api.servers(List.of(new Server().url("/")));
+            api.servers(List.of(new Server().url(rootFrom(docs.getApiDocs().getPath()))));
             // The empty requirement says that a key is optional.
             api.security(List.of(new SecurityRequirement(), new SecurityRequirement().addList(BEARER)));
             api.getComponents()
@@ -63,8 +71,22 @@ class OpenApiBeans {
                                     .type(SecurityScheme.Type.HTTP)
                                     .scheme("bearer")
                                     .description("Needed only if nearmatch.api-keys is set."));
+            api.getComponents()
+                    .addHeaders(
+                            ServerTiming.HEADER,
+                            new Header()
+                                    .description(
+                                            "Once a job has begun: the milliseconds that it ran (match), and that it waited for memory and for a worker (queue).")
+                                    .schema(new StringSchema())
+                                    .example("match;dur=0.042, queue;dur=0.000"));
             ModelConverters.getInstance(true).read(Problem.class).forEach(api.getComponents()::addSchemas);
         };
+    }
+
+    /** Relative to the description, so that it holds under any context path, servlet path or prefix of a proxy. */
+    private static String rootFrom(String path) {
+        int depth = StringUtils.countOccurrencesOf(path, "/") - 1;
+        return depth <= 0 ? "." : ".." + "/..".repeat(depth - 1);
     }
 
     @Bean
@@ -84,6 +106,11 @@ class OpenApiBeans {
                 }
             }
             reasons.forEach(reason -> addError(operation, reason));
+            if (operation.getRequestBody() != null) {
+                TIMED_STATUSES.forEach(status -> Objects.requireNonNull(
+                                operation.getResponses().get(status))
+                        .addHeaderObject(ServerTiming.HEADER, new Header().$ref(ServerTiming.HEADER)));
+            }
             return operation;
         };
     }

@@ -94,7 +94,10 @@ class LimitsTest {
     void theApiNeedsAKeyAndProbesDoNot() throws IOException {
         service.post("distance", SMALL).assertProblem(401, "unauthorized");
         service.post("distance", SMALL, "Authorization", "Bearer firs").assertProblem(401, "unauthorized");
-        assertThat(service.get("/v1/corpora").header("WWW-Authenticate")).isEqualTo("Bearer");
+        assertThat(service.get("/v1/corpora").header("WWW-Authenticate")).isEqualTo("Bearer realm=\"nearmatch\"");
+        assertThat(service.post("distance", SMALL, "Authorization", "Bearer third")
+                        .header("WWW-Authenticate"))
+                .isEqualTo("Bearer realm=\"nearmatch\", error=\"invalid_token\"");
         for (String path : List.of(
                 "/v1;a/corpora", "/%761/corpora", "//v1/corpora", "/x/../v1/corpora", "/v1/corpora/../../corpora")) {
             assertThat(service.raw("GET " + path + " HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n"))
@@ -196,7 +199,13 @@ class LimitsTest {
     void hugeJobsQueueForTheWorkerUntilTheirDeadlines() {
         List<CompletableFuture<Api.Reply>> huge = List.of(endless(3000), endless(3000));
         await().until(() -> service.series("nearmatch_queue_depth") == 1);
-        huge.forEach(reply -> reply.join().assertProblem(504, "deadline-exceeded"));
+        for (CompletableFuture<Api.Reply> reply : huge) {
+            reply.join().assertProblem(504, "deadline-exceeded");
+            String[] times = reply.join().header("Server-Timing").split("match;dur=|, queue;dur=");
+            assertThat(Double.parseDouble(times[1]) + Double.parseDouble(times[2]))
+                    .isGreaterThan(2999);
+        }
+        assertThat(huge).anyMatch(reply -> !reply.join().header("Server-Timing").endsWith("queue;dur=0.000"));
     }
 
     @Test
@@ -238,6 +247,8 @@ class LimitsTest {
         "404, /v1/distance, /v1/nothing",
         "404, /v1/distance, /nothing",
         "405, /v1/distance, /v1/corpora",
+        "405, POST, TRACE",
+        "400, /v1/distance, /v1/%2f",
         "415, application/json, text/plain",
         "200, POST /v1/distance, GET /v1/corpora"
     })

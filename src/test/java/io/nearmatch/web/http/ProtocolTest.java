@@ -6,6 +6,7 @@ import io.nearmatch.Api;
 import io.nearmatch.TestService;
 import io.nearmatch.core.simd.VectorSupport;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -69,7 +70,27 @@ class ProtocolTest {
                 .isTrue();
         api.post("distance", Arrays.copyOf(gzipped, 30), "Content-Encoding", "gzip")
                 .assertProblem(400, "invalid-request", "gzip");
-        api.post("distance", gzipped, "Content-Encoding", "br").assertProblem(415, "unsupported-media-type", "gzip");
+        Api.Reply unknown = api.post("distance", gzipped, "Content-Encoding", "br");
+        unknown.assertProblem(415, "unsupported-media-type", "gzip");
+        assertThat(unknown.header("Accept-Encoding")).isEqualTo("gzip");
+        assertThat(api.post("distance", BODY, "Content-Type", "text/plain").header("Accept-Encoding"))
+                .as("it would blame the encoding")
+                .isNull();
+    }
+
+    @Test
+    void aGzippedBodyMayHaveSeveralMembers() {
+        byte[] first = Api.gzip((BODY.substring(0, 9) + " ".repeat(200_000)).getBytes(StandardCharsets.UTF_8));
+        byte[] last = Api.gzip(BODY.substring(9).getBytes(StandardCharsets.UTF_8));
+        byte[] both = ByteBuffer.allocate(first.length + last.length)
+                .put(first)
+                .put(last)
+                .array();
+        assertThat(api.post("distance", both, "Content-Encoding", "gzip")
+                        .json()
+                        .get("distance")
+                        .asInt())
+                .isZero();
     }
 
     @ParameterizedTest

@@ -18,7 +18,8 @@ class OpenApiTest {
 
     @Test
     void theCommittedDescriptionIsWhatTheCodeGenerates() throws IOException {
-        String generated = api.get("/v3/api-docs.yaml").text();
+        // The served description finds the API from its own address, which a file does not have.
+        String generated = api.get("/v3/api-docs.yaml").text().replace("- url: ..\n", "- url: /\n");
         if (Boolean.getBoolean("openapi.update")) {
             Files.writeString(COMMITTED, generated);
         }
@@ -36,6 +37,28 @@ class OpenApiTest {
                                 || !property.findValues("$ref").isEmpty() && !property.has("items"))
                         .as(name + "." + field)
                         .isTrue()));
+    }
+
+    @Test
+    void everyFieldOfAProblemIsRequired() {
+        JsonNode problem = description.at("/components/schemas/Problem");
+        assertThat(problem.get("required"))
+                .map(JsonNode::asString)
+                .containsExactlyInAnyOrderElementsOf(problem.get("properties").propertyNames());
+    }
+
+    @Test
+    void everyJobsAnswerHasTheTimesThatAreDescribed() {
+        api.examples().forEach((route, example) -> {
+            assertThat(description
+                            .get("paths")
+                            .get("/v1/" + route)
+                            .at("/post/responses/200/headers")
+                            .propertyNames())
+                    .containsOnly("Server-Timing");
+            assertThat(api.post(route, example).header("Server-Timing"))
+                    .matches("match;dur=\\d+\\.\\d{3}, queue;dur=\\d+\\.\\d{3}");
+        });
     }
 
     @Test

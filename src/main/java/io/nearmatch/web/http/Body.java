@@ -1,0 +1,4 @@
+package io.nearmatch.web.http;
+
+/** The first {@code length} bytes of an array that is charged to the request's work. */
+record Body(byte[] bytes, int length) {}

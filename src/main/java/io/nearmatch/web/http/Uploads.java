@@ -1,0 +1,109 @@
+package io.nearmatch.web.http;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Settings;
+import jakarta.servlet.Servlet;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/**
+ * Lets a request through to its controller once its body is there. If that means waiting, the request ends here for
+ * now, and is put to the servlet again when the {@link Upload} has ended, well or badly.
+ */
+final class Uploads implements HandlerInterceptor {
+    private static final String RECEIPT = Receipt.class.getName();
+
+    /** A failure is thrown where the body is asked for, so that it becomes a problem document like any other. */
+    private record Receipt(Supplier<Body> body, @Nullable Charset charset) {}
+
+    private final Settings.Limits limits;
+    private final Supplier<? extends Servlet> servlet;
+
+    Uploads(Settings.Limits limits, Supplier<? extends Servlet> servlet) {
+        this.limits = limits;
+        this.servlet = servlet;
+    }
+
+    /** The request's body in UTF-8. It can be taken once. */
+    static Body take(HttpServletRequest request, Work work) {
+        Receipt receipt = (Receipt) Objects.requireNonNull(request.getAttribute(RECEIPT));
+        request.removeAttribute(RECEIPT);
+        return BodyCharsets.toUtf8(receipt.body().get(), receipt.charset(), work);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        Exchange exchange = Exchange.of(request);
+        Call call = exchange.call();
+        if (call == null) {
+            // Spring reads the path as a route where Tomcat did not, so no key has been asked for.
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+        }
+        JsonBody route = bodyOf(handler);
+        if (route == null || request.getAttribute(RECEIPT) != null) {
+            return true;
+        }
+        Charset charset = BodyCharsets.declared(request.getContentType());
+        Upload upload = new Upload(
+                exchange,
+                call,
+                new Upload.Terms(
+                        request.getContentLengthLong(),
+                        Gzip.isDeclared(request, response),
+                        route.footprint(),
+                        (int) limits.bodySize().toBytes(),
+                        limits.transferTime().toNanos()));
+        boolean arrived = upload.advance() == Exchange.Step.DONE;
+        request.setAttribute(RECEIPT, new Receipt(upload::take, charset));
+        if (!arrived) {
+            exchange.defer(() -> resume(upload, request, response));
+        }
+        return arrived;
+    }
+
+    private long resume(Upload upload, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        try {
+            long patience = upload.advance();
+            if (patience != Exchange.Step.DONE) {
+                return patience;
+            }
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            Supplier<Body> failed = () -> {
+                throw failure;
+            };
+            request.setAttribute(RECEIPT, new Receipt(failed, null));
+        }
+        Exchange.of(request).stopWaiting();
+        try {
+            servlet.get().service(request, response);
+        } catch (ServletException | RuntimeException unhandled) {
+            ProblemAdvice.log(unhandled);
+            response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        }
+        return Exchange.Step.DONE;
+    }
+
+    private static @Nullable JsonBody bodyOf(Object handler) {
+        if (handler instanceof HandlerMethod method) {
+            for (MethodParameter parameter : method.getMethodParameters()) {
+                JsonBody body = parameter.getParameterType().getAnnotation(JsonBody.class);
+                if (body != null) {
+                    return body;
+                }
+            }
+        }
+        return null;
+    }
+}
