@@ -1,5 +1,6 @@
 package io.nearmatch.bench;
 
+import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
@@ -73,7 +74,9 @@ final class Jobs {
 
     static Searcher.Result search(Searcher searcher, String algorithm, String pattern) {
         Searcher.Query query = searcher.prepare(pattern);
-        return searcher.search(SEARCH.route(algorithm, searcher.job(query, 1)), query);
+        try (Searcher.Run run = searcher.start(new Choice<>(SEARCH, algorithm, engine -> {}), List.of(query))) {
+            return run.next();
+        }
     }
 
     static Dictionary dictionary(List<String> entries) {
@@ -83,8 +86,9 @@ final class Jobs {
     static List<List<Lookup.Match>> topFive(
             Dictionary dictionary, String algorithm, Metric metric, Bound bound, List<String> patterns) {
         Lookup lookup = new Lookup(
-                LOOKUP.route(algorithm, new LookupJob(dictionary, patterns.size(), bound)),
+                new Choice<>(LOOKUP, algorithm, engine -> {}),
                 dictionary,
+                patterns.size(),
                 new Lookup.Options(metric.model(), Folding.NFC, bound, 5, false),
                 Work.unlimited());
         return patterns.stream().map(lookup::nearest).toList();

@@ -59,8 +59,7 @@ public class SemiLocalKernels {
     }
 
     private DuplicateFinder.Result find(String algorithm) {
-        return new DuplicateFinder(
-                        withCopies, passage.chars().toArray(), DuplicateFinder.Unit.CHARACTER, Work.unlimited())
+        return new DuplicateFinder(withCopies, null, passage.chars().toArray(), Work.unlimited())
                 .find(Jobs.DUPLICATES.route(algorithm, CRITERIA), CRITERIA, 1000, OffsetUnit.CODE_POINTS);
     }
 }

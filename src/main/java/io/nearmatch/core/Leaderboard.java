@@ -52,6 +52,10 @@ public final class Leaderboard<T> {
         return true;
     }
 
+    public boolean isEmpty() {
+        return ranked.isEmpty();
+    }
+
     public boolean isTruncated() {
         return ranked.size() > limit;
     }

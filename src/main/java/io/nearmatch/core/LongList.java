@@ -57,7 +57,11 @@ public final class LongList {
     }
 
     public void sort() {
-        sort(values, 0, size, work);
+        sortFrom(0);
+    }
+
+    public void sortFrom(int index) {
+        sort(values, index, size, work);
     }
 
     /** Sorts non-negative values. Long ranges are first split by their highest differing bit. */

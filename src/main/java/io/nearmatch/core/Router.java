@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Router<J, E extends Engine<J>> {
     public static final String AUTO = "auto";
 
+    /** This many jobs stand for a larger batch in the estimates. */
+    private static final int SAMPLE = 256;
+
     private final String task;
     private final List<E> engines;
 
@@ -31,8 +34,8 @@ public final class Router<J, E extends Engine<J>> {
 
     /** One engine for all the jobs of a batch. */
     public E routeAll(@Nullable String name, List<J> jobs) {
-        if (name == null || name.equals(AUTO)) {
-            return fastest(jobs);
+        if (isAuto(name)) {
+            return fastest(jobs, null);
         }
         E named = named(name);
         for (int i = 0; i < jobs.size(); i++) {
@@ -47,23 +50,32 @@ public final class Router<J, E extends Engine<J>> {
         return named;
     }
 
-    private E named(String name) {
+    public static boolean isAuto(@Nullable String name) {
+        return name == null || name.equals(AUTO);
+    }
+
+    /** What {@code auto} switches to when its first choice turns out badly. */
+    public E runnerUp(E first, J job) {
+        return fastest(List.of(job), first);
+    }
+
+    private E named(@Nullable String name) {
         for (E engine : engines) {
             if (engine.name().equals(name)) {
                 return engine;
             }
         }
-        throw Refusal.unknown("algorithm", name, names(engine -> true));
+        throw Refusal.unknown("algorithm", String.valueOf(name), names(engine -> true));
     }
 
-    private E fastest(List<J> jobs) {
+    private E fastest(List<J> jobs, @Nullable E excluded) {
         E fastest = null;
         double least = Double.POSITIVE_INFINITY;
         for (E engine : engines) {
-            if (supportsAll(engine, jobs)) {
+            if (!engine.equals(excluded) && supportsAll(engine, jobs)) {
                 double total = 0;
-                for (J job : jobs) {
-                    total += engine.estimate(job);
+                for (int i = 0; i < jobs.size(); i += 1 + jobs.size() / SAMPLE) {
+                    total += engine.estimate(jobs.get(i));
                 }
                 if (fastest == null || total < least) {
                     fastest = engine;

@@ -25,10 +25,4 @@ public final class TakenSpans {
         work.reserve(BYTES_PER_SPAN);
         endsByStart.put(start, end);
     }
-
-    /** Gives the memory back. */
-    public void clear() {
-        work.release((long) BYTES_PER_SPAN * endsByStart.size());
-        endsByStart.clear();
-    }
 }

@@ -44,6 +44,8 @@ public sealed class Work {
     private static final class Account {
         private final Supervisor supervisor;
         private long stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
+        private long stepsBefore;
+        private long cells;
         private long reserved;
         private long granted;
 
@@ -103,9 +105,24 @@ public sealed class Work {
         Account shared = account;
         shared.stepsLeft -= steps;
         if (shared.stepsLeft < 0) {
+            shared.stepsBefore = steps();
             shared.stepsLeft = STEPS_BETWEEN_CHECKPOINTS;
             shared.supervisor.checkpoint();
         }
+    }
+
+    /** The steps counted so far: a clock that does not depend on the machine or its load. */
+    public final long steps() {
+        return account.stepsBefore + STEPS_BETWEEN_CHECKPOINTS - account.stepsLeft;
+    }
+
+    /** Counts cells of an edit table that search or lookup could not skip. */
+    public final void fill(long cells) {
+        account.cells += cells;
+    }
+
+    public final long filledCells() {
+        return account.cells;
     }
 
     /** Announces steps that are certain to be needed, so that a hopeless job is refused before it starts. */
@@ -132,10 +149,6 @@ public sealed class Work {
     /** The bytes that the job holds, in all its scopes. */
     public final long reserved() {
         return account.reserved;
-    }
-
-    public void releaseTo(long mark) {
-        release(account.reserved - mark);
     }
 
     /** For a supervisor that has taken back part of its grant. */

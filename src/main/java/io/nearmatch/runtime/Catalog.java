@@ -2,10 +2,12 @@ package io.nearmatch.runtime;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Genome;
+import io.nearmatch.core.text.Symbols;
 import io.nearmatch.corpus.Corpus;
 import io.nearmatch.corpus.DataFolder;
 import java.util.Map;
@@ -18,6 +20,8 @@ import org.springframework.stereotype.Component;
 public final class Catalog {
     /** A null folding stands for the text read as DNA. */
     private record Variant(String corpus, @Nullable Folding folding) {}
+
+    private record WordsOf(Variant variant) {}
 
     private final Map<String, Corpus> corpora;
     private final Map<String, Metric> metrics;
@@ -67,6 +71,12 @@ public final class Catalog {
                 SearchText.Prose.class,
                 call,
                 () -> new SearchText.Prose(folding.prepare(text.original(), call.work())));
+    }
+
+    public WordIndex words(String name, Folding folding, Call call) {
+        Symbols text = prose(name, folding, call).haystack().symbols();
+        return variants.get(
+                new WordsOf(new Variant(name, folding)), WordIndex.class, call, () -> new WordIndex(text, call.work()));
     }
 
     public SearchText.Bases bases(String name, Call call) {

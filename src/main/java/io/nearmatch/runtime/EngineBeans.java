@@ -15,11 +15,13 @@ import io.nearmatch.core.duplicates.SemiLocalWindows;
 import io.nearmatch.core.duplicates.Smawk;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.Scan;
+import io.nearmatch.core.lookup.SlicedLookup;
 import io.nearmatch.core.lookup.TrieLookup;
 import io.nearmatch.core.search.Kangaroo;
 import io.nearmatch.core.search.KangarooIndexed;
 import io.nearmatch.core.search.Myers;
 import io.nearmatch.core.search.Naive;
+import io.nearmatch.core.search.PatternIndex;
 import io.nearmatch.core.search.RabinKarp;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.Sellers;
@@ -130,6 +132,11 @@ public class EngineBeans {
     }
 
     @Bean
+    SearchEngine patternIndex() {
+        return new PatternIndex();
+    }
+
+    @Bean
     LookupEngine scan() {
         return new Scan();
     }
@@ -137,6 +144,11 @@ public class EngineBeans {
     @Bean
     LookupEngine trie() {
         return new TrieLookup();
+    }
+
+    @Bean
+    LookupEngine vectorScan() {
+        return new SlicedLookup();
     }
 
     @Bean

@@ -12,6 +12,14 @@ public final class CellStats {
         skippedCells += all - computedCells;
     }
 
+    /** A filter and a verifier may both fill the same cell, so more can be filled than there are. */
+    public static CellStats of(long cells, long filledCells) {
+        CellStats stats = new CellStats();
+        stats.cells = cells;
+        stats.skippedCells = Math.max(0, cells - filledCells);
+        return stats;
+    }
+
     void addSkippedInsertions(long count) {
         skippedInsertions += count;
     }

@@ -26,8 +26,10 @@ final class Band {
         this.length = to - from;
         this.minLength = thresholds.minLength();
         this.maxLength = Math.min(length, thresholds.maxLength());
-        this.matrix = new ScoreMatrix(COMBING, pattern, text.toArray(from, to, work), thresholds.scoring(), work);
-        work.release((long) Integer.BYTES * length);
+        try (Work.Scope scratch = work.scope()) {
+            this.matrix =
+                    new ScoreMatrix(COMBING, pattern, text.toArray(from, to, scratch), thresholds.scoring(), work);
+        }
     }
 
     Passage passage(int start, int end, long score) {

@@ -39,20 +39,17 @@ public final class DuplicateFinder {
     private final @Nullable WordIndex words;
     private final Work work;
 
-    /** The pattern is folded like the text. */
-    public DuplicateFinder(SearchText.Prose text, int[] foldedPattern, Unit unit, Work work) {
+    /** The pattern is folded like the text. With the text's words it compares those, and otherwise characters. */
+    public DuplicateFinder(SearchText.Prose text, @Nullable WordIndex words, int[] foldedPattern, Work work) {
         this.text = text;
+        this.words = words;
         this.work = work;
-        if (unit == Unit.WORD) {
-            WordIndex.Pair both = WordIndex.of(
-                    Symbols.of(foldedPattern, foldedPattern.length, work),
-                    text.haystack().symbols(),
-                    work);
-            this.words = both.text();
-            this.units = new Haystack(both.text().ids());
-            this.pattern = both.pattern().ids().toArray(0, both.pattern().ids().length(), work);
+        if (words != null) {
+            WordIndex.Numbered both = words.number(
+                    text.haystack().symbols(), Symbols.of(foldedPattern, foldedPattern.length, work), work);
+            this.units = new Haystack(both.text());
+            this.pattern = both.pattern();
         } else {
-            this.words = null;
             this.units = text.haystack();
             this.pattern = foldedPattern;
         }
@@ -85,13 +82,14 @@ public final class DuplicateFinder {
 
     /** Twice the LCS is the sum of the lengths less the indel distance. */
     private double similarity(Passage passage) {
-        long mark = work.reserved();
-        int[] found = units.symbols().toArray(passage.start(), passage.end(), work);
-        Costs indel = Metric.INDEL.model().forPattern(pattern.length);
-        long distance = new BitParallel().open(new CellStats(), work).distance(found, pattern, indel, Bound.UNBOUNDED);
         work.tick(2000);
-        work.releaseTo(mark);
-        long lengths = (long) pattern.length + found.length;
-        return Thousandths.ratio(lengths - distance / Costs.UNIT, lengths);
+        try (Work.Scope scratch = work.scope()) {
+            int[] found = units.symbols().toArray(passage.start(), passage.end(), scratch);
+            Costs indel = Metric.INDEL.model().forPattern(pattern.length);
+            long distance =
+                    new BitParallel().open(new CellStats(), scratch).distance(found, pattern, indel, Bound.UNBOUNDED);
+            long lengths = (long) pattern.length + found.length;
+            return Thousandths.ratio(lengths - distance / Costs.UNIT, lengths);
+        }
     }
 }

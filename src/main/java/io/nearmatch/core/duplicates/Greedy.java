@@ -39,9 +39,7 @@ public final class Greedy extends PassageSearch {
 
     @Override
     void choose(Band band, ColumnMaxima columns, long minScore, Leaderboard<Passage> board, Work work) {
-        long mark = work.reserved();
         RangeMaxima maxima = new RangeMaxima(band, columns, work);
-        long scratch = work.reserved() - mark;
         PriorityQueue<Gap> gaps = new PriorityQueue<>(Comparator.comparing(Gap::best, Passage.RANK));
         gaps.add(new Gap(0, band.length, columns.at(maxima.bestEndIn(0, band.length))));
         while (!gaps.isEmpty()
@@ -51,7 +49,6 @@ public final class Greedy extends PassageSearch {
             int start = gap.best().start() - band.offset;
             int end = gap.best().end() - band.offset;
             work.reserve(BYTES_PER_GAP);
-            scratch += BYTES_PER_GAP;
             if (start - gap.from() >= band.minLength) {
                 gaps.add(new Gap(gap.from(), start, columns.at(maxima.bestEndIn(gap.from(), start))));
             }
@@ -60,6 +57,5 @@ public final class Greedy extends PassageSearch {
                 gaps.add(new Gap(end, gap.to(), columns.at(maxima.bestEndIn(end, gap.to()))));
             }
         }
-        work.release(scratch);
     }
 }

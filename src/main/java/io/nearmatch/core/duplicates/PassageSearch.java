@@ -7,8 +7,6 @@ import io.nearmatch.core.duplicates.Criteria.Thresholds;
 import io.nearmatch.core.search.EditFilter;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.semilocal.Scoring;
-import io.nearmatch.core.simd.ByteTest;
-import java.util.List;
 
 /**
  * What greedy and smawk share: cutting the text into regions that no passage crosses, each of which is then searched
@@ -20,7 +18,7 @@ abstract class PassageSearch implements DuplicateEngine {
 
     abstract ColumnMaxima columnMaxima(Band band, Work work);
 
-    /** Offers the band's passages in rank order, until the board refuses one. */
+    /** Offers the band's passages in rank order, until the board refuses one. The work is the band's scope. */
     abstract void choose(Band band, ColumnMaxima columns, long minScore, Leaderboard<Passage> board, Work work);
 
     @Override
@@ -34,33 +32,22 @@ abstract class PassageSearch implements DuplicateEngine {
         if (thresholds.minLength() > thresholds.maxLength()) {
             return;
         }
-        LongList endRanges = EditFilter.ends(
-                text,
-                pattern.length,
-                index -> List.of(new ByteTest(pattern[index] & 0xFF, 0xFF)),
-                criteria.maySkipText() ? mostEdits(thresholds, pattern.length) : Long.MAX_VALUE,
-                thresholds.maxLength(),
-                work);
+        LongList endRanges = criteria.maySkipText()
+                ? PassageFilter.ends(text, pattern, thresholds, work)
+                : EditFilter.allEnds(text, work);
         LongList regions = new LongList(work);
         for (int i = 0; i < endRanges.size(); i++) {
             addRegions(text, pattern, thresholds, endRanges.get(i), regions, work);
         }
         for (int i = 0; i < regions.size(); i++) {
-            long mark = work.reserved();
-            Band band = new Band(
-                    text.symbols(),
-                    LongList.major(regions.get(i)),
-                    LongList.minor(regions.get(i)),
-                    pattern,
-                    thresholds,
-                    work);
-            if (band.length >= band.minLength) {
-                ColumnMaxima columns = columnMaxima(band, work);
-                long scratch = work.reserved() - mark;
-                choose(band, columns, thresholds.minScore(), board, work);
-                mark = work.reserved() - scratch;
+            int from = LongList.major(regions.get(i));
+            int to = LongList.minor(regions.get(i));
+            if (to - from >= thresholds.minLength()) {
+                try (Work.Scope scratch = work.scope()) {
+                    Band band = new Band(text.symbols(), from, to, pattern, thresholds, scratch);
+                    choose(band, columnMaxima(band, scratch), thresholds.minScore(), board, scratch);
+                }
             }
-            work.releaseTo(mark);
         }
     }
 
@@ -72,14 +59,6 @@ abstract class PassageSearch implements DuplicateEngine {
         }
         long longest = m + Math.max(0, scoring.match() * m - given.minScore()) / -scoring.gap();
         return new Thresholds(scoring, given.minScore(), given.minLength(), (int) Math.min(given.maxLength(), longest));
-    }
-
-    /** Each edit loses at least the cheapest one's share of a perfect score, so a passage has only so many. */
-    private static long mostEdits(Thresholds thresholds, int m) {
-        Scoring scoring = thresholds.scoring();
-        long cheapest = Math.min(
-                scoring.match() - scoring.mismatch(), Math.min(scoring.match() - scoring.gap(), -scoring.gap()));
-        return cheapest <= 0 ? Long.MAX_VALUE : Math.max(0, scoring.match() * m - thresholds.minScore()) / cheapest;
     }
 
     /** A long range is combed in chunks first, to find the ends that reach the score at all. */
@@ -95,17 +74,17 @@ abstract class PassageSearch implements DuplicateEngine {
             return;
         }
         for (long first = firstEnd; first <= lastEnd; first += chunk) {
-            long mark = work.reserved();
             int last = (int) Math.min(lastEnd, first + chunk - 1);
-            Band band = new Band(text.symbols(), (int) Math.max(0, first - reach), last, pattern, thresholds, work);
-            ColumnMaxima columns = columnMaxima(band, work);
-            long scratch = work.reserved() - mark;
-            for (int end = (int) first; end <= last; end++) {
-                if (columns.scores[end - band.offset] >= thresholds.minScore()) {
-                    regions.addRange(Math.max(0, end - reach), end, ONLY_IF_OVERLAPPING);
+            try (Work.Scope scratch = work.scope()) {
+                Band band =
+                        new Band(text.symbols(), (int) Math.max(0, first - reach), last, pattern, thresholds, scratch);
+                ColumnMaxima columns = columnMaxima(band, scratch);
+                for (int end = (int) first; end <= last; end++) {
+                    if (columns.scores[end - band.offset] >= thresholds.minScore()) {
+                        regions.addRange(Math.max(0, end - reach), end, ONLY_IF_OVERLAPPING);
+                    }
                 }
             }
-            work.release(scratch);
         }
     }
 }

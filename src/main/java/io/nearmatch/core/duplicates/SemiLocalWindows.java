@@ -29,14 +29,11 @@ public final class SemiLocalWindows extends WindowSearch {
         work.expect((double) text.length() * pattern.length / 8);
         long chunk = Math.max(CHUNK, 8L * width);
         for (long from = 0; from + width <= text.length(); from += chunk) {
-            long mark = work.reserved();
             int to = (int) Math.min(text.length(), from + chunk - 1 + width);
-            Band band = new Band(text, (int) from, to, pattern, thresholds, work);
-            int[] bestEnds = work.ints(band.length);
-            long[] bestScores = work.longs(band.length);
-            long scratch = work.reserved() - mark;
-            slide(band, thresholds.minScore(), bestEnds, bestScores, picks);
-            work.release(scratch);
+            try (Work.Scope scratch = work.scope()) {
+                Band band = new Band(text, (int) from, to, pattern, thresholds, scratch);
+                slide(band, thresholds.minScore(), scratch.ints(band.length), scratch.longs(band.length), picks);
+            }
         }
     }
 

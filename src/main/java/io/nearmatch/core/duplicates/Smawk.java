@@ -27,11 +27,11 @@ public final class Smawk extends PassageSearch {
     @Override
     ColumnMaxima columnMaxima(Band band, Work work) {
         ColumnMaxima columns = new ColumnMaxima(band, work);
-        long mark = work.reserved();
-        int[] starts = work.ints(band.length - band.minLength + 1L);
-        Arrays.setAll(starts, start -> start);
-        new Solver(band, columns, work).solve(starts, starts.length, band.minLength, 1, starts.length);
-        work.releaseTo(mark);
+        try (Work.Scope scratch = work.scope()) {
+            int[] starts = scratch.ints(band.length - band.minLength + 1L);
+            Arrays.setAll(starts, start -> start);
+            new Solver(band, columns, scratch).solve(starts, starts.length, band.minLength, 1, starts.length);
+        }
         return columns;
     }
 
@@ -45,7 +45,6 @@ public final class Smawk extends PassageSearch {
             }
             work.tick(20);
         }
-        long scratch = (long) BYTES_PER_PASSAGE * ranked.size();
         TakenSpans taken = new TakenSpans(work);
         while (!ranked.isEmpty()) {
             Passage passage = ranked.remove();
@@ -57,20 +56,20 @@ public final class Smawk extends PassageSearch {
             }
             work.tick(250);
         }
-        taken.clear();
-        work.release(scratch);
     }
 
     private static final class Solver {
         private final Band band;
         private final ColumnMaxima columns;
         private final ScoreMatrix.Cursor cursor;
+        private final long[] keptScores;
         private final Work work;
 
         Solver(Band band, ColumnMaxima columns, Work work) {
             this.band = band;
             this.columns = columns;
             this.cursor = band.matrix.cursor();
+            this.keptScores = work.longs(band.length + 1L);
             this.work = work;
         }
 
@@ -102,7 +101,6 @@ public final class Smawk extends PassageSearch {
 
         /** Keeps at most one start for each end. A start that a later one beats stays beaten at every later end. */
         private int reduce(int[] starts, int startCount, int firstEnd, int stride, int[] kept) {
-            long[] keptScores = work.longs(kept.length);
             int size = 0;
             for (int i = 0; i < startCount; i++) {
                 while (size > 0 && score(starts[i], firstEnd + (size - 1) * stride) > keptScores[size - 1]) {
@@ -113,7 +111,6 @@ public final class Smawk extends PassageSearch {
                     kept[size++] = starts[i];
                 }
             }
-            work.release((long) Long.BYTES * keptScores.length);
             return size;
         }
 

@@ -2,76 +2,181 @@ package io.nearmatch.core.duplicates;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterCategory;
-import io.nearmatch.core.LongList;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
-import java.util.HashMap;
-import java.util.Map;
+import java.security.SecureRandom;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
-/** A text's words (runs of letters, marks and digits), numbered by the pattern's vocabulary. All others are 0. */
-final class WordIndex {
-    private static final int BYTES_PER_WORD = 112;
+/**
+ * A text cut into words (runs of letters, marks and digits), with equal words numbered alike. It depends on no pattern,
+ * so a corpus is cut once, and it does not hold on to the text. Immutable once built.
+ */
+public final class WordIndex {
+    private static final int FIELDS = 3;
+    private static final int START = 0;
+    private static final int END = 1;
+    private static final int KIND = 2;
+    private static final int NONE = -1;
+    private static final int CHUNK = 1024;
 
-    private final Symbols ids;
-    private final LongList spans;
+    /** Drawn at start-up, so that no caller can choose words that collide. */
+    private static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
 
-    /** The pattern's words enter the vocabulary; the text's are only looked up. */
-    private WordIndex(Symbols text, Map<String, Integer> vocabulary, boolean learn, Work work) {
-        spans = new LongList(work);
-        SymbolBuffer buffer = new SymbolBuffer(text.length() / 6, work);
-        for (int start = 0, end = 0; start < text.length(); start = ++end) {
-            while (end < text.length() && isInWord(text.at(end))) {
-                end++;
-                work.tick(3);
-            }
-            work.tick(50);
-            if (end > start) {
-                long mark = work.reserved();
-                String word = text.substring(start, end, work);
-                if (learn && !vocabulary.containsKey(word)) {
-                    learn(word, vocabulary, work);
-                } else {
-                    work.releaseTo(mark);
+    private static final BitSet IN_WORDS = IntStream.range(0, Character.MIN_SUPPLEMENTARY_CODE_POINT)
+            .filter(WordIndex::isLetterMarkOrDigit)
+            .collect(BitSet::new, BitSet::set, BitSet::or);
+
+    /** Both strings as numbers that are equal just where a word of the pattern equals one of the text. */
+    record Numbered(int[] pattern, Symbols text) {}
+
+    private int[] words = new int[0];
+    private int count;
+    private int kinds;
+
+    /** Open addressing: the top half of a kind's hash, and one more than its first word. */
+    private long[] slots;
+
+    public WordIndex(Symbols text, Work work) {
+        this.slots = work.longs(16);
+        int start = 0;
+        long hash = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            int symbol = at < text.length() ? text.at(at) : ' ';
+            if (symbol < Character.MIN_SUPPLEMENTARY_CODE_POINT ? IN_WORDS.get(symbol) : isLetterMarkOrDigit(symbol)) {
+                hash = mix(hash, symbol);
+            } else {
+                if (at > start) {
+                    add(text, start, at, hash, work);
                 }
-                buffer.add(vocabulary.getOrDefault(word, 0));
-                spans.add(LongList.pack(start, end));
+                start = at + 1;
+                hash = 0;
             }
+            work.tick(3);
         }
-        ids = buffer.build();
+        words = work.resize(words, (long) count * FIELDS);
     }
 
-    record Pair(WordIndex pattern, WordIndex text) {}
-
-    static Pair of(Symbols pattern, Symbols text, Work work) {
-        Map<String, Integer> vocabulary = new HashMap<>();
-        return new Pair(new WordIndex(pattern, vocabulary, true, work), new WordIndex(text, vocabulary, false, work));
-    }
-
-    private static void learn(String word, Map<String, Integer> vocabulary, Work work) {
-        if (vocabulary.size() == Character.MAX_CODE_POINT) {
-            throw Refusal.tooExpensive("pattern: it has over a million different words. Send a shorter one.");
-        }
-        work.reserve(BYTES_PER_WORD);
-        vocabulary.put(word, vocabulary.size() + 1);
-    }
-
-    private static boolean isInWord(int c) {
+    private static boolean isLetterMarkOrDigit(int c) {
         int category = UCharacter.getType(c);
         // ICU numbers the letter, mark and number categories consecutively.
         return category >= UCharacterCategory.UPPERCASE_LETTER && category <= UCharacterCategory.OTHER_NUMBER;
     }
 
-    Symbols ids() {
-        return ids;
+    private static long mix(long hash, int symbol) {
+        return (Long.rotateLeft(hash, 23) + symbol) * MULTIPLIER;
+    }
+
+    private void add(Symbols text, int start, int end, long hash, Work work) {
+        if (count * FIELDS == words.length) {
+            words = work.resize(words, (count + count / 2L + 16) * FIELDS);
+        }
+        int slot = slot(text, text, start, end, hash, work);
+        words[count * FIELDS + START] = start;
+        words[count * FIELDS + END] = end;
+        words[count * FIELDS + KIND] = slots[slot] == 0 ? kinds++ : kindAt(slot);
+        count++;
+        if (slots[slot] == 0) {
+            slots[slot] = hash >>> Integer.SIZE << Integer.SIZE | count;
+            if (2 * kinds > slots.length) {
+                grow(work);
+            }
+        }
+    }
+
+    /** The word's slot, or the empty one where it belongs. */
+    private int slot(Symbols text, Symbols source, int start, int end, long hash, Work work) {
+        for (int slot = home(hash); ; slot = slot + 1 & slots.length - 1) {
+            if (slots[slot] == 0
+                    || (slots[slot] ^ hash) >>> Integer.SIZE == 0
+                            && spells(text, (int) slots[slot] - 1, source, start, end)) {
+                return slot;
+            }
+            work.tick(5);
+        }
+    }
+
+    private int home(long hash) {
+        return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1L));
+    }
+
+    private int kindAt(int slot) {
+        return slots[slot] == 0 ? NONE : words[((int) slots[slot] - 1) * FIELDS + KIND];
+    }
+
+    private boolean spells(Symbols text, int word, Symbols source, int start, int end) {
+        int offset = start(word) - start;
+        boolean same = end(word) == end + offset;
+        for (int i = start; same && i < end; i++) {
+            same = source.at(i) == text.at(i + offset);
+        }
+        return same;
+    }
+
+    private void grow(Work work) {
+        long[] old = slots;
+        slots = work.longs(2L * old.length);
+        for (long entry : old) {
+            int slot = home(entry);
+            while (entry != 0 && slots[slot] != 0) {
+                slot = slot + 1 & slots.length - 1;
+            }
+            slots[slot] |= entry;
+            work.tick(5);
+        }
+        work.release((long) Long.BYTES * old.length);
+    }
+
+    /** Numbers the pattern's different words from 1. The other words of the text that was cut are all 0. */
+    Numbered number(Symbols text, Symbols pattern, Work work) {
+        try (Work.Scope scratch = work.scope()) {
+            WordIndex wanted = new WordIndex(pattern, scratch);
+            if (wanted.kinds > Character.MAX_CODE_POINT) {
+                throw Refusal.tooExpensive("pattern: it has over a million different words. Send a shorter one.");
+            }
+            int[] numbers = work.ints(wanted.count);
+            int[] numberOfKind = scratch.ints(kinds);
+            for (int word = 0; word < numbers.length; word++) {
+                numbers[word] = wanted.words[word * FIELDS + KIND] + 1;
+                int kind = kindOf(text, pattern, wanted.start(word), wanted.end(word), work);
+                if (kind != NONE) {
+                    numberOfKind[kind] = numbers[word];
+                }
+            }
+            return new Numbered(numbers, renumbered(numberOfKind, work));
+        }
+    }
+
+    private int kindOf(Symbols text, Symbols source, int start, int end, Work work) {
+        long hash = 0;
+        for (int i = start; i < end; i++) {
+            hash = mix(hash, source.at(i));
+            work.tick(3);
+        }
+        return kindAt(slot(text, source, start, end, hash, work));
+    }
+
+    private Symbols renumbered(int[] numberOfKind, Work work) {
+        SymbolBuffer numbers = new SymbolBuffer(count, work);
+        int[] chunk = new int[Math.min(CHUNK, count)];
+        for (int from = 0; from < count; from += CHUNK) {
+            int length = Math.min(CHUNK, count - from);
+            for (int i = 0; i < length; i++) {
+                chunk[i] = numberOfKind[words[(from + i) * FIELDS + KIND]];
+            }
+            numbers.addAll(chunk, length);
+            work.tick(2L * length);
+        }
+        return numbers.build();
     }
 
     int start(int word) {
-        return LongList.major(spans.get(word));
+        return words[word * FIELDS + START];
     }
 
     int end(int word) {
-        return LongList.minor(spans.get(word));
+        return words[word * FIELDS + END];
     }
 }

@@ -2,6 +2,7 @@ package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.EntryKernel;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
@@ -17,6 +18,7 @@ public final class Dictionary {
     private final int[] starts;
     private final long[] signatures;
     private @Nullable Tries tries;
+    private @Nullable SlicedEntries sliced;
 
     public Dictionary(List<String> entries, Folding folding, Work work) {
         this.entries = entries;
@@ -25,19 +27,14 @@ public final class Dictionary {
         SymbolBuffer buffer =
                 new SymbolBuffer(entries.stream().mapToInt(String::length).sum(), work);
         for (int i = 0; i < entries.size(); i++) {
-            int[] folded;
-            try {
-                folded = folding.fold(entries.get(i), work);
+            try (Work.Scope scratch = work.scope()) {
+                int[] folded = folding.fold(entries.get(i), scratch);
+                buffer.addAll(folded, folded.length);
+                signatures[i] = signature(folded);
+                work.tick(30L + folded.length);
             } catch (Refusal refusal) {
                 throw refusal.at("candidates[" + i + "]");
             }
-            for (int symbol : folded) {
-                buffer.add(symbol);
-                work.tick(2);
-            }
-            work.release((long) Integer.BYTES * folded.length);
-            work.tick(30);
-            signatures[i] = signature(folded);
             starts[i + 1] = buffer.length();
         }
         this.symbols = buffer.build();
@@ -58,17 +55,33 @@ public final class Dictionary {
 
     public void index(Work work) {
         tries(work);
+        sliced(work).sliceAll(work);
     }
 
-    boolean isIndexed() {
+    boolean hasTries() {
         return tries != null;
     }
 
     Tries tries(Work work) {
         if (tries == null) {
-            tries = new Tries(new Trie(this, false, work), new Trie(this, true, work));
+            tries = new Tries(new Trie(this, false, work.job()), new Trie(this, true, work.job()));
         }
         return tries;
+    }
+
+    boolean isSliced() {
+        return sliced != null;
+    }
+
+    SlicedEntries sliced(Work work) {
+        if (sliced == null) {
+            sliced = new SlicedEntries(this, EntryKernel.BEST, work.job());
+        }
+        return sliced;
+    }
+
+    int[] distinctSymbols(Work work) {
+        return symbols.distinct(work);
     }
 
     String entry(int index) {

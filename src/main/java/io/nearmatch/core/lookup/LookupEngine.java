@@ -9,6 +9,11 @@ public interface LookupEngine extends Engine<LookupJob> {
     /** Builds whatever the engine keeps between one job's patterns. */
     default void prepare(Dictionary dictionary, Work work) {}
 
-    /** Has every entry that may be among the nearest examined, once. */
+    /** Whether its time depends on how near the nearest entries are, so that it asks {@link Nearest#giveUpIfLate}. */
+    default boolean mayGiveUp() {
+        return false;
+    }
+
+    /** Has every entry that may be among the nearest examined or offered, once. */
     void find(Dictionary dictionary, Nearest nearest, Work work);
 }

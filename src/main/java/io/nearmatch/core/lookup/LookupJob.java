@@ -1,14 +1,37 @@
 package io.nearmatch.core.lookup;
 
-import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 
-/** A dictionary, and how many patterns will share the cost of indexing it. */
-public record LookupJob(Dictionary dictionary, int patterns, Bound bound) {
-    private static final int USUAL_LENGTH = 8;
+/** One pattern's lookup. {@code patterns} is how many are still to come, and so would share the cost of an index. */
+public record LookupJob(Dictionary dictionary, int patterns, int patternLength, Costs costs, long bound, int limit) {
+    // One call of Nearest.examine, from the lookup cases of the benchmark's auto grid.
+    private static final double NANOS_PER_ENTRY = 100;
+    private static final double NANOS_PER_WEIGHTED_CELL = 3;
+    private static final double NANOS_PER_UNIT_CELL = 0.1;
 
-    /** Whether the bound rules out nearly every entry from the start. */
-    boolean isTight() {
-        return bound.forPattern(USUAL_LENGTH) < 3 * Costs.UNIT;
+    double meanLength() {
+        return Math.max(1.0, dictionary.totalLength()) / Math.max(1, dictionary.size());
+    }
+
+    /** The bound as a count of ordinary edits, of which a pattern never needs many more than its length. */
+    double edits() {
+        long ordinary = Math.min(Costs.UNIT, 2 * Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+        return Math.min(Math.max(patternLength, meanLength()), (double) bound / ordinary);
+    }
+
+    /** Roughly what share of the entries their length leaves within the bound. */
+    double shareOfLengths() {
+        return Math.min(1, (2 * gaps() + 1) / meanLength());
+    }
+
+    double gaps() {
+        return Math.min(edits(), (double) bound / Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+    }
+
+    double nanosToExamine() {
+        double cells = patternLength * Math.min(meanLength(), 2 * edits() + 1);
+        return NANOS_PER_ENTRY
+                + cells * (costs.kind() == CostKind.WEIGHTED ? NANOS_PER_WEIGHTED_CELL : NANOS_PER_UNIT_CELL);
     }
 }

@@ -12,8 +12,8 @@ public final class Nearest {
     private static final int BYTES_PER_ENTRY = 40;
 
     record Entry(int index, long distance) {
-        static final Comparator<Entry> RANK =
-                Comparator.comparingLong(Entry::distance).thenComparingInt(Entry::index);
+        static final Comparator<Entry> RANK = (a, b) ->
+                a.distance != b.distance ? Long.compare(a.distance, b.distance) : Integer.compare(a.index, b.index);
     }
 
     private final Dictionary dictionary;
@@ -24,6 +24,8 @@ public final class Nearest {
     private final Work work;
     private final PriorityQueue<Entry> worstFirst = new PriorityQueue<>(Entry.RANK.reversed());
     private long bound;
+    private long lastStep = Long.MAX_VALUE;
+    private boolean givenUp;
 
     Nearest(Dictionary dictionary, int[] pattern, Costs costs, long bound, int limit, Comparer comparer, Work work) {
         this.dictionary = dictionary;
@@ -44,6 +46,10 @@ public final class Nearest {
         return costs;
     }
 
+    int limit() {
+        return limit;
+    }
+
     /** No entry further away can be listed. It only ever falls. */
     long bound() {
         return bound;
@@ -51,22 +57,51 @@ public final class Nearest {
 
     /** Works out the entry's distance, and keeps it if it ranks high enough. */
     void examine(int index) {
-        boolean full = worstFirst.size() == limit;
-        long wanted = full && index > worstFirst.element().index() ? bound - 1 : bound;
+        long wanted = wanted(index);
         work.tick(50);
-        if (costs.forcedGaps(dictionary.length(index), pattern.length) > wanted) {
-            return;
+        if (costs.forcedGaps(dictionary.length(index), pattern.length) <= wanted) {
+            try (Work.Scope scratch = work.scope()) {
+                offer(index, comparer.distance(dictionary.symbols(index, scratch), pattern, costs, wanted));
+            }
         }
-        int[] text = dictionary.symbols(index, work);
-        long distance = comparer.distance(text, pattern, costs, wanted);
-        work.release((long) Integer.BYTES * text.length);
-        if (distance <= wanted) {
-            if (full) {
+    }
+
+    /** Keeps an entry whose distance is known, if it ranks high enough. */
+    void offer(int index, long distance) {
+        if (distance <= wanted(index)) {
+            if (worstFirst.size() == limit) {
                 worstFirst.remove();
             }
             worstFirst.add(new Entry(index, distance));
             bound = worstFirst.size() == limit ? worstFirst.element().distance() : bound;
+            work.tick(100);
         }
+    }
+
+    private long wanted(int index) {
+        return worstFirst.size() == limit && index > worstFirst.element().index() ? bound - 1 : bound;
+    }
+
+    /** Lets the engine give up once it has spent this long. */
+    void allow(double nanos) {
+        lastStep = (long) (work.steps() + nanos);
+    }
+
+    /** If true, the engine stops, and another starts over. */
+    boolean giveUpIfLate() {
+        givenUp |= work.steps() > lastStep;
+        return givenUp;
+    }
+
+    boolean isGivenUp() {
+        return givenUp;
+    }
+
+    /** Forgets the entries, but keeps the bound that they proved. */
+    void startOver() {
+        worstFirst.clear();
+        lastStep = Long.MAX_VALUE;
+        givenUp = false;
     }
 
     List<Entry> ranked() {

@@ -5,6 +5,9 @@ import io.nearmatch.core.cost.Costs;
 
 /** Goes through the entries in order, passing over those whose symbols alone put them out of reach. */
 public final class Scan implements LookupEngine {
+    /** From the benchmark's auto grid, on words under a bound of 0. */
+    private static final double NANOS_PER_SIGNATURE = 3;
+
     @Override
     public String name() {
         return "scan";
@@ -22,7 +25,8 @@ public final class Scan implements LookupEngine {
 
     @Override
     public double estimate(LookupJob job) {
-        return (job.isTight() ? 10.0 : 200.0) * job.dictionary().size() * job.patterns();
+        double passing = job.shareOfLengths() * Math.min(1, 2 * job.edits() / job.meanLength());
+        return job.dictionary().size() * (NANOS_PER_SIGNATURE + passing * job.nanosToExamine());
     }
 
     @Override

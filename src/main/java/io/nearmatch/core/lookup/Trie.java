@@ -24,11 +24,16 @@ final class Trie {
 
     private final int[] nodes;
     private final int[] nextAtSameNode;
-    private final int size;
 
     Trie(Dictionary dictionary, boolean backwards, Work work) {
         nextAtSameNode = work.ints(dictionary.size());
-        long mark = work.reserved();
+        try (Work.Scope scratch = work.scope()) {
+            nodes = build(dictionary, backwards, scratch);
+        }
+        work.reserve((long) Integer.BYTES * nodes.length);
+    }
+
+    private int[] build(Dictionary dictionary, boolean backwards, Work work) {
         long[] keyed = work.longs(dictionary.size());
         for (int i = 0; i < keyed.length; i++) {
             keyed[i] = i;
@@ -69,9 +74,7 @@ final class Trie {
         }
         // A node's children end where the next node's begin.
         built[count * FIELDS + FIRST_CHILD] = count;
-        nodes = work.resize(built, (count + 1L) * FIELDS);
-        size = count;
-        work.releaseTo(mark + (long) Integer.BYTES * nodes.length);
+        return work.resize(built, (count + 1L) * FIELDS);
     }
 
     private static void sortByLabel(
@@ -93,7 +96,7 @@ final class Trie {
     }
 
     int size() {
-        return size;
+        return nodes.length / FIELDS - 1;
     }
 
     int symbol(int node) {

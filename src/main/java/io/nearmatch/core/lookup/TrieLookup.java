@@ -1,6 +1,7 @@
 package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 
 /**
@@ -12,6 +13,14 @@ import io.nearmatch.core.cost.Costs;
  */
 public final class TrieLookup implements LookupEngine {
     private static final int MOST_ROUNDS = 12;
+
+    // From the benchmark's auto grid, on lists of words, where a walk grows with the root of the list's size.
+    private static final double NANOS_TO_INDEX_A_SYMBOL = 120;
+    private static final double NANOS_PER_PATTERN = 3000;
+    private static final double NANOS_PER_ROOT_ENTRY = 7;
+    private static final double GROWTH_PER_EDIT = 3.7;
+    private static final double USUAL_NEAREST = 2;
+    private static final double USUAL_RADIUS = 4;
 
     @Override
     public String name() {
@@ -31,13 +40,29 @@ public final class TrieLookup implements LookupEngine {
     @Override
     public double estimate(LookupJob job) {
         Dictionary dictionary = job.dictionary();
-        double building = dictionary.isIndexed() ? 0 : 120.0 * dictionary.totalLength();
-        return building + job.patterns() * (5000 + (job.isTight() ? 250 : 2500) * Math.sqrt(dictionary.size()));
+        double building = dictionary.hasTries() ? 0 : NANOS_TO_INDEX_A_SYMBOL * dictionary.totalLength();
+        double walking = NANOS_PER_ROOT_ENTRY * Math.pow(GROWTH_PER_EDIT, radius(job)) * Math.sqrt(dictionary.size());
+        return building / job.patterns() + NANOS_PER_PATTERN + walking;
+    }
+
+    /** A pattern usually has one near entry, and the next ones are a good part of its length away. */
+    private static double radius(LookupJob job) {
+        if (job.limit() == 1) {
+            return Math.min(job.edits(), USUAL_NEAREST);
+        }
+        // Under weights the other engines are so slow that a try is worth it at any length.
+        double length = job.costs().kind() == CostKind.WEIGHTED ? 0 : job.patternLength();
+        return Math.min(job.edits(), Math.max(USUAL_RADIUS, length / 2));
+    }
+
+    @Override
+    public boolean mayGiveUp() {
+        return true;
     }
 
     @Override
     public void prepare(Dictionary dictionary, Work work) {
-        dictionary.index(work);
+        dictionary.tries(work);
     }
 
     @Override
@@ -54,7 +79,7 @@ public final class TrieLookup implements LookupEngine {
             // A last small step would cost nearly as much as the round before it.
             radius = nearest.bound() < radius + step ? nearest.bound() : radius;
             long visited = forwards.walkHalf(radius) + backwards.walkHalf(radius);
-            if (nearest.bound() <= radius) {
+            if (nearest.bound() <= radius || nearest.isGivenUp()) {
                 return;
             }
             if (visited > tries.forwards().size() / 4) {

@@ -94,7 +94,7 @@ final class TrieWalk {
         if (lastLive[depth] == m || depth == Trie.DEEPEST && wanted != 0) {
             examineEntries(node);
         }
-        if (wanted == 0) {
+        if (wanted == 0 || nearest.giveUpIfLate()) {
             return;
         }
         int end = trie.childrenEnd(node);
@@ -182,7 +182,8 @@ final class TrieWalk {
         firstLive[depth] = newFirst;
         lastLive[depth] = newLast;
         visited++;
-        work.tick(20 + 5L * (j - from));
+        work.fill(j - from);
+        work.tick(40 + 8L * (j - from));
     }
 
     private long[] row(int depth) {
@@ -193,7 +194,9 @@ final class TrieWalk {
     }
 
     private void examineEntries(int node) {
-        for (int entry = trie.firstEntry(node); entry != Trie.NO_ENTRY; entry = trie.nextEntry(entry)) {
+        for (int entry = trie.firstEntry(node);
+                entry != Trie.NO_ENTRY && !nearest.giveUpIfLate();
+                entry = trie.nextEntry(entry)) {
             if ((examined[entry / Long.SIZE] >>> entry & 1) == 0) {
                 examined[entry / Long.SIZE] |= 1L << entry;
                 nearest.examine(entry);

@@ -22,7 +22,9 @@ final class Candidates implements SearchEngine.Ends {
 
     private final SearchText text;
     private final StartFinder starts;
+    private final Needle needle;
     private final boolean disjoint;
+    private final boolean best;
     private final Work work;
     private final LongList byDistanceThenEnd;
     private final Leaderboard<Hit> witnesses;
@@ -39,6 +41,8 @@ final class Candidates implements SearchEngine.Ends {
         this.text = text;
         this.starts = starts;
         this.disjoint = report == Report.DISJOINT;
+        this.best = report == Report.BEST;
+        this.needle = needle;
         this.work = work;
         this.taken = new TakenSpans(work);
         this.byDistanceThenEnd = new LongList(work);
@@ -63,6 +67,7 @@ final class Candidates implements SearchEngine.Ends {
         }
         byDistanceThenEnd.add(distance << END_BITS | end);
         work.tick(10);
+        ceiling = best ? distance : ceiling;
         boolean worthIt = distance == 0 || byDistanceThenEnd.size() >= WITNESSES_PAY_OFF_FROM;
         if (worthIt && text.widenedEnd(Math.max(1, end - reach)) > claimedUpTo) {
             addWitness(starts.find(end, distance));
@@ -75,7 +80,7 @@ final class Candidates implements SearchEngine.Ends {
         if (witnesses.isTruncated()) {
             Hit last = witnesses.last();
             // Nothing that ends later outranks a candidate of the same distance and the pattern's own length.
-            ceiling = last.misfit() == 0 ? last.distance() - 1 : last.distance();
+            ceiling = Math.min(ceiling, last.misfit() == 0 ? last.distance() - 1 : last.distance());
             tiedDistance = last.distance();
         }
     }
@@ -87,7 +92,10 @@ final class Candidates implements SearchEngine.Ends {
         for (int i = 0; i < byDistanceThenEnd.size(); i++) {
             long distance = byDistanceThenEnd.get(i) >>> END_BITS;
             int end = (int) (byDistanceThenEnd.get(i) & Integer.MAX_VALUE);
-            if (!taken.overlap(end - 1, end)) {
+            if (best && distance > byDistanceThenEnd.get(0) >>> END_BITS) {
+                return;
+            }
+            if (!taken.overlap(end - needle.shortestMatch(distance), end)) {
                 // Those of the pattern's own length rank first at their distance, and arrive in rank order.
                 Hit hit = starts.find(end, distance);
                 if (hit.misfit() > 0) {

@@ -5,7 +5,6 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.SliceKernel;
 import io.nearmatch.core.simd.StripedText;
 import io.nearmatch.core.text.Symbols;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +22,18 @@ public final class Haystack {
 
     private final Symbols symbols;
     private final int[] recordStarts;
+    private final boolean dna;
     private volatile @Nullable StripedText striped;
+    private volatile @Nullable SymbolClasses symbolClasses;
     private volatile double @Nullable [] byteShares;
     private volatile int @Nullable [] distinctSymbols;
 
     public Haystack(Symbols symbols) {
-        this(symbols, new int[] {0, symbols.length()});
+        this(symbols, new int[] {0, symbols.length()}, false);
     }
 
-    Haystack(Symbols symbols, int[] recordStarts) {
+    Haystack(Symbols symbols, int[] recordStarts, boolean dna) {
+        this.dna = dna;
         this.symbols = symbols;
         this.recordStarts = recordStarts;
     }
@@ -49,19 +51,18 @@ public final class Haystack {
         distinctSymbols(work);
     }
 
-    /** What the derived forms hold on to, so that a job does not release it with its scratch space. */
-    long derivedBytes() {
-        return isStriped() ? length() : 0;
+    boolean isDna() {
+        return dna;
     }
 
     boolean isStriped() {
         return striped != null;
     }
 
-    StripedText striped(Work work) {
+    public StripedText striped(Work work) {
         StripedText known = striped;
         if (known == null) {
-            known = new StripedText(symbols.lowBytes(), length(), SliceKernel.BEST, work);
+            known = new StripedText(symbols.lowBytes(), length(), SliceKernel.BEST, work.job());
             striped = known;
         }
         return known;
@@ -83,21 +84,19 @@ public final class Haystack {
         return shares;
     }
 
+    SymbolClasses symbolClasses() {
+        SymbolClasses known = symbolClasses;
+        if (known == null) {
+            known = new SymbolClasses(byteShares(), dna);
+            symbolClasses = known;
+        }
+        return known;
+    }
+
     int[] distinctSymbols(Work work) {
         int[] known = distinctSymbols;
         if (known == null) {
-            boolean[] narrow = new boolean[256];
-            BitSet seen = new BitSet();
-            for (int i = 0; i < length(); i++) {
-                int symbol = symbols.at(i);
-                if (symbol >= narrow.length || !narrow[symbol]) {
-                    narrow[symbol & 0xFF] |= symbol < narrow.length;
-                    seen.set(symbol);
-                }
-                work.tick(1);
-            }
-            work.reserve((long) Integer.BYTES * seen.cardinality());
-            known = seen.stream().toArray();
+            known = symbols.distinct(work.job());
             distinctSymbols = known;
         }
         return known;

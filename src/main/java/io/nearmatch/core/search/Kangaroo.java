@@ -43,6 +43,7 @@ public final class Kangaroo implements SearchEngine {
                         if (mismatches <= allowed) {
                             ends.accept(start + m, mismatches * Costs.UNIT);
                         }
+                        work.fill(Math.min(m, j + 1));
                         work.tick(10L + j / 2);
                     }
                 },

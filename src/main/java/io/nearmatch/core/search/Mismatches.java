@@ -66,6 +66,7 @@ final class Mismatches {
         for (; j < pattern.length && mismatches <= allowed; j++) {
             mismatches += costs.matches(text.at(start + j), pattern[j]) ? 0 : 1;
         }
+        work.fill(Math.min(j, pattern.length));
         work.tick(5L + j);
         if (mismatches <= allowed) {
             ends.accept(start + pattern.length, mismatches * Costs.UNIT);

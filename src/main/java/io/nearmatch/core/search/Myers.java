@@ -2,20 +2,14 @@ package io.nearmatch.core.search;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
-import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.text.Alphabet;
-import io.nearmatch.core.text.Dna;
-import io.nearmatch.core.text.Symbols;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Myers's bit-vector search (JACM 46(3), 1999), in blocks of 64 pattern symbols with Ukkonen's cut-off.
- *
- * <p>Each block runs over a chunk of text before the next does, so one match mask for each symbol is enough, and
- * memory is linear in any script. O(text × k / 64) expected time.
- */
+/** Myers's bit-vector search (JACM 46(3), 1999) over the whole text. O(text × k / 64) expected time. */
 public final class Myers implements SearchEngine {
+    // From the search cases of the benchmark's auto grid.
+    private static final double NANOS_TO_START = 700;
+    private static final double NANOS_PER_BLOCK = 4;
+    private static final double ROWS_PER_EDIT = 1.7;
+
     @Override
     public String name() {
         return "myers";
@@ -33,162 +27,15 @@ public final class Myers implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        return 700 + job.haystack().length() * nanosPerSymbol(job.needle());
+        return NANOS_TO_START + job.haystack().length() * nanosPerSymbol(job.needle());
     }
 
     static double nanosPerSymbol(Needle needle) {
-        return 4 * Math.ceil(Math.min(needle.length(), 1 + 1.7 * needle.edits()) / Long.SIZE);
+        return NANOS_PER_BLOCK * Math.ceil(Math.min(needle.length(), 1 + ROWS_PER_EDIT * needle.edits()) / Long.SIZE);
     }
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        haystack.scanAll(new Blocks(haystack.symbols(), needle, ends, work), work);
-    }
-
-    static final class Blocks implements Haystack.Scanner {
-        private static final int CHUNK = 256;
-
-        private final Symbols text;
-        private final int[] pattern;
-        private final int k;
-        private final Ends ends;
-        private final Work work;
-
-        /** Null in DNA, whose codes are their own ids. */
-        private final @Nullable Alphabet alphabet;
-
-        private final long[] firstMasks;
-        private final long[] laterMasks;
-        private final long[] plus;
-        private final long[] minus;
-
-        /** Each block's last cell in the latest column. */
-        private final int[] bottoms;
-
-        private final int[] ids;
-
-        /** The steps along the last row computed: bit 0 for a rise, bit 1 for a fall. */
-        private final byte[] steps;
-
-        private int deepest;
-
-        Blocks(Symbols text, Needle needle, Ends ends, Work work) {
-            this.text = text;
-            this.pattern = needle.symbols();
-            this.k = needle.edits();
-            this.ends = ends;
-            this.work = work;
-            this.alphabet = needle.costs().isDna() ? null : new Alphabet(pattern, 0, pattern.length, work);
-            this.firstMasks = work.longs(alphabet == null ? Dna.CODES : alphabet.size());
-            this.laterMasks = work.longs(firstMasks.length);
-            this.plus = work.longs((pattern.length + Long.SIZE - 1) / Long.SIZE);
-            this.minus = work.longs(plus.length);
-            this.bottoms = work.ints(plus.length);
-            this.ids = new int[Math.min(CHUNK, text.length())];
-            this.steps = new byte[ids.length];
-            toggleMasks(0, firstMasks);
-        }
-
-        @Override
-        public void scan(int from, int firstEnd, int to) {
-            deepest = -1;
-            for (int start = from; start < to && !ends.isSettled(); start += CHUNK) {
-                int count = Math.min(CHUNK, to - start);
-                for (int i = 0; i < count; i++) {
-                    ids[i] = id(text.at(start + i));
-                }
-                scanChunk(start, count, firstEnd);
-            }
-        }
-
-        private void scanChunk(int start, int count, int firstEnd) {
-            Arrays.fill(steps, 0, count, (byte) 0);
-            int block = 0;
-            int entry = 0;
-            int least = 0;
-            for (; block < plus.length && (block <= deepest || least <= k); block++) {
-                if (block > deepest) {
-                    plus[block] = -1L;
-                    minus[block] = 0;
-                    bottoms[block] = entry + rows(block);
-                }
-                entry = bottoms[block];
-                if (block == 0) {
-                    least = run(block, firstMasks, count);
-                } else {
-                    toggleMasks(block, laterMasks);
-                    least = run(block, laterMasks, count);
-                    toggleMasks(block, laterMasks);
-                }
-                work.tick(100 + 4L * count);
-            }
-            if (block == plus.length && least <= k) {
-                report(entry, start, count, firstEnd);
-            }
-            deepest = block - 1;
-            while (deepest > 0 && bottoms[deepest] - Long.bitCount(plus[deepest]) > k) {
-                deepest--;
-            }
-        }
-
-        /** Returns the least value along the block's last row, the column before the chunk included. */
-        private int run(int block, long[] masks, int count) {
-            int lastRow = rows(block) - 1;
-            long up = plus[block];
-            long down = minus[block];
-            int bottom = bottoms[block];
-            int least = bottom;
-            for (int i = 0; i < count; i++) {
-                long step = steps[i];
-                long matches = masks[ids[i]] | step >>> 1;
-                long level = (((matches & up) + up) ^ up) | (matches | down);
-                long rises = down | ~(level | up);
-                long falls = level & up;
-                int rise = (int) (rises >>> lastRow) & 1;
-                int fall = (int) (falls >>> lastRow) & 1;
-                steps[i] = (byte) (rise | fall << 1);
-                bottom += rise - fall;
-                least = Math.min(least, bottom);
-                rises = rises << 1 | (step & 1);
-                up = (falls << 1 | step >>> 1) | ~(level | rises);
-                down = rises & level;
-            }
-            plus[block] = up;
-            minus[block] = down;
-            bottoms[block] = bottom;
-            return least;
-        }
-
-        private void report(int entry, int start, int count, int firstEnd) {
-            int edits = entry;
-            for (int i = 0; i < count; i++) {
-                edits += (steps[i] & 1) - (steps[i] >> 1);
-                if (edits <= k && start + i + 1 >= firstEnd) {
-                    ends.accept(start + i + 1, edits * Costs.UNIT);
-                }
-            }
-        }
-
-        /** Sets the block's bits in clear masks, or clears them again. */
-        private void toggleMasks(int block, long[] masks) {
-            for (int row = 0; row < rows(block); row++) {
-                int symbol = pattern[block * Long.SIZE + row];
-                if (alphabet != null) {
-                    masks[alphabet.id(symbol)] ^= 1L << row;
-                    continue;
-                }
-                for (int subset = symbol; subset != 0; subset = (subset - 1) & symbol) {
-                    masks[subset] ^= 1L << row;
-                }
-            }
-        }
-
-        private int id(int symbol) {
-            return alphabet == null ? symbol : alphabet.id(symbol);
-        }
-
-        private int rows(int block) {
-            return Math.min(Long.SIZE, pattern.length - block * Long.SIZE);
-        }
+        haystack.scanAll(new MyersBlocks(haystack.symbols(), needle, ends, work), work);
     }
 }

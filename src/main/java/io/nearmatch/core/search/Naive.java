@@ -6,6 +6,9 @@ import io.nearmatch.core.text.Symbols;
 
 /** Compares every window with the pattern, symbol by symbol. O(text × pattern) time. */
 public final class Naive implements SearchEngine {
+    /** From the search cases of the benchmark's auto grid. */
+    private static final double NANOS_PER_MISMATCH = 3;
+
     @Override
     public String name() {
         return "naive";
@@ -24,7 +27,7 @@ public final class Naive implements SearchEngine {
     @Override
     public double estimate(SearchJob job) {
         double windows = Math.max(0, job.haystack().length() - job.needle().length() + 1);
-        return windows * (3 + 3.0 * job.needle().mismatchesAllowed());
+        return windows * NANOS_PER_MISMATCH * (1 + job.needle().mismatchesAllowed());
     }
 
     @Override
@@ -43,6 +46,7 @@ public final class Naive implements SearchEngine {
                         if (mismatches <= allowed) {
                             ends.accept(start + pattern.length, mismatches * Costs.UNIT);
                         }
+                        work.fill(j);
                         work.tick(2L * j);
                     }
                 },

@@ -9,7 +9,6 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.simd.ByteTest;
 import io.nearmatch.core.text.Dna;
-import java.util.Arrays;
 
 /** A pattern with its prices and its bound, in thousandths. */
 public record Needle(int[] symbols, Costs costs, long bound) {
@@ -36,6 +35,15 @@ public record Needle(int[] symbols, Costs costs, long bound) {
 
     public int length() {
         return symbols.length;
+    }
+
+    Needle within(long smallerBound) {
+        return new Needle(symbols, costs, smallerBound);
+    }
+
+    /** No span at this distance is shorter. */
+    int shortestMatch(long distance) {
+        return (int) Math.max(1, length() - distance / costs.cheapestInsert());
     }
 
     /** The bound as a count of unit-cost edits. */
@@ -65,7 +73,12 @@ public record Needle(int[] symbols, Costs costs, long bound) {
 
     /** Whether a symbol matches only itself, which IUPAC codes for several bases do not. */
     boolean matchesByEquality() {
-        return !costs.isDna() || Arrays.stream(symbols).allMatch(Dna::isSingleBase);
+        for (int j = 0; costs.isDna() && j < symbols.length; j++) {
+            if (!Dna.isSingleBase(symbols[j])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What the low byte of any text symbol that matches this position passes. */

@@ -52,7 +52,7 @@ public sealed interface SearchText {
     /** Offsets count bases within a record, whatever the unit. */
     record Bases(Genome genome, Haystack haystack) implements SearchText {
         public Bases(Genome genome) {
-            this(genome, new Haystack(genome.codes(), genome.recordStarts()));
+            this(genome, new Haystack(genome.codes(), genome.recordStarts(), true));
         }
 
         @Override

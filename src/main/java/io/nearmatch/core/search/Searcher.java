@@ -1,11 +1,14 @@
 package io.nearmatch.core.search;
 
+import io.nearmatch.core.Choice;
 import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.distance.Aligner;
+import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.EditStep;
 import io.nearmatch.core.text.Dna;
 import io.nearmatch.core.text.Folding;
@@ -15,6 +18,7 @@ import io.nearmatch.core.text.Span;
 import io.nearmatch.core.text.Symbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one job's patterns in one text. */
@@ -69,45 +73,107 @@ public final class Searcher {
     }
 
     private int[] bases(String pattern) {
-        Genome genome = Genome.parse(Symbols.of(pattern, work), work);
-        if (genome.recordStarts().length > 2) {
-            throw Refusal.invalid("it holds several FASTA records. Send one, or use the batch route.");
+        try (Work.Scope scratch = work.scope()) {
+            Genome genome = Genome.parse(Symbols.of(pattern, scratch), scratch);
+            if (genome.recordStarts().length > 2) {
+                throw Refusal.invalid("it holds several FASTA records. Send one, or use the batch route.");
+            }
+            return genome.codes().toArray(0, genome.codes().length(), work);
         }
-        return genome.codes().toArray(0, genome.codes().length(), work);
     }
 
     public SearchJob job(Query query, int queries) {
-        return new SearchJob(text.haystack(), query.plus(), options.model(), queries * (options.bothStrands() ? 2 : 1));
+        return new SearchJob(text.haystack(), query.plus(), options.model(), queries * strands());
     }
 
+    private int strands() {
+        return options.bothStrands() ? 2 : 1;
+    }
+
+    /** Routes the queries, whose results are then taken in order. */
+    public Run start(Choice<SearchJob, SearchEngine> engines, List<Query> queries) {
+        return new Run(engines, queries);
+    }
+
+    /** One query with one engine, for tools and tests. */
     public Result search(SearchEngine engine, Query query) {
-        long mark = work.reserved();
-        long derivedBefore = text.haystack().derivedBytes();
-        boolean best = options.report() == Report.BEST;
-        Leaderboard<Hit> board = new Leaderboard<>(Hit.RANK, this::key, best ? 1 : options.limit(), work);
-        Aligner aligner = new Aligner(work);
-        Needle minus = query.minus();
-        searchStrand(engine, query.plus(), false, aligner, board);
-        if (minus != null) {
-            searchStrand(engine, minus, true, aligner, board);
+        try (Run run = start(Choice.only(engine), List.of(query))) {
+            return run.next();
         }
-        List<Hit> hits = board.listedBy(Hit.LISTING);
-        long scratch = work.reserved() - mark - (text.haystack().derivedBytes() - derivedBefore);
-        List<Match> matches = new ArrayList<>(hits.size());
-        for (Hit hit : hits) {
-            matches.add(match(hit, hit.minusStrand() && minus != null ? minus : query.plus(), aligner));
-        }
-        work.release(scratch);
-        return new Result(matches, !best && board.isTruncated());
     }
 
-    private void searchStrand(
-            SearchEngine engine, Needle needle, boolean minusStrand, Aligner aligner, Leaderboard<Hit> board) {
-        work.tick(1000);
-        StartFinder starts = new StartFinder(text.haystack(), needle, minusStrand, aligner, work);
-        Candidates candidates = new Candidates(text, needle, starts, options.report(), options.limit(), work);
-        engine.search(text.haystack(), needle, candidates, work);
-        candidates.reportTo(board);
+    public final class Run implements AutoCloseable {
+        private final Choice<SearchJob, SearchEngine> engines;
+        private final Passes passes;
+        private final List<Needle> needles;
+        private final Aligner aligner = new Aligner(work);
+        private final long filledBefore = work.filledCells();
+        private long cells;
+        private int next;
+
+        private Run(Choice<SearchJob, SearchEngine> engines, List<Query> queries) {
+            this.engines = engines;
+            this.needles = Views.of(queries.size() * strands(), index -> {
+                Query query = queries.get(index / strands());
+                return index % strands() == 0 ? query.plus() : Objects.requireNonNull(query.minus());
+            });
+            this.passes = new Passes(engines, text.haystack(), needles, strands(), options, work);
+        }
+
+        public Result next() {
+            int first = strands() * next++;
+            cells += (long) strands()
+                    * needles.get(first).length()
+                    * text.haystack().length();
+            boolean best = options.report() == Report.BEST;
+            try (Work.Scope scratch = work.scope()) {
+                Leaderboard<Hit> board =
+                        new Leaderboard<>(Hit.RANK, Searcher.this::key, best ? 1 : options.limit(), scratch);
+                for (Passes.Pass pass : passes.inOrder()) {
+                    for (int strand = 0; strand < strands(); strand++) {
+                        searchStrand(pass, first + strand, strand > 0, board);
+                    }
+                    if (!board.isEmpty()) {
+                        break;
+                    }
+                }
+                List<Match> matches = new ArrayList<>();
+                for (Hit hit : board.listedBy(Hit.LISTING)) {
+                    matches.add(match(hit, needles.get(first + (hit.minusStrand() ? 1 : 0)), aligner));
+                }
+                return new Result(matches, !best && board.isTruncated());
+            }
+        }
+
+        private void searchStrand(Passes.Pass pass, int index, boolean minusStrand, Leaderboard<Hit> board) {
+            work.tick(1000);
+            try (Work.Scope scratch = work.scope()) {
+                Needle needle = pass.needle(index);
+                StartFinder starts = new StartFinder(text.haystack(), needle, minusStrand, aligner, scratch);
+                Candidates candidates =
+                        new Candidates(text, needle, starts, options.report(), options.limit(), scratch);
+                pass.search(index, candidates, scratch);
+                candidates.reportTo(board);
+            }
+        }
+
+        public String algorithm() {
+            return engines.name();
+        }
+
+        public String metricName() {
+            return options.model().metricName();
+        }
+
+        /** The tables of the whole text against every pattern so far. */
+        public CellStats stats() {
+            return CellStats.of(cells, work.filledCells() - filledBefore);
+        }
+
+        @Override
+        public void close() {
+            passes.close();
+        }
     }
 
     private long key(Hit hit) {
@@ -120,9 +186,10 @@ public final class Searcher {
         work.tick(200);
         List<EditStep> alignment = null;
         if (options.align()) {
-            int[] found = text.haystack().symbols().toArray(hit.start(), hit.end(), work);
-            alignment = aligner.align(found, needle.symbols(), needle.costs(), hit.distance());
-            work.release((long) Integer.BYTES * found.length);
+            try (Work.Scope scratch = work.scope()) {
+                int[] found = text.haystack().symbols().toArray(hit.start(), hit.end(), scratch);
+                alignment = aligner.align(found, needle.symbols(), needle.costs(), hit.distance());
+            }
         }
         Span span = text.span(hit.start(), hit.end(), options.offsets(), work);
         return new Match(span, hit.distance(), text.recordAt(hit.start()), hit.minusStrand(), alignment);

@@ -7,6 +7,12 @@ import io.nearmatch.core.text.Symbols;
 
 /** Sellers's table (1980), where a match may start anywhere, cut off below the last cell within the bound. */
 public final class Sellers implements SearchEngine {
+    // From the search cases of the benchmark's auto grid.
+    private static final double NANOS_TO_START = 1000;
+    private static final double NANOS_PER_COLUMN = 6;
+    private static final double NANOS_PER_CELL = 2;
+    private static final double ROWS_PER_EDIT = 1.5;
+
     @Override
     public String name() {
         return "sellers";
@@ -24,12 +30,13 @@ public final class Sellers implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        return 1000 + job.haystack().length() * nanosPerSymbol(job.needle());
+        return NANOS_TO_START + job.haystack().length() * nanosPerSymbol(job.needle());
     }
 
     static double nanosPerSymbol(Needle needle) {
         double typicalEdit = Math.min(Costs.UNIT, needle.costs().cheapestInsert());
-        return 6 + 2 * Math.min(needle.length(), 1 + 1.5 * needle.bound() / typicalEdit);
+        return NANOS_PER_COLUMN
+                + NANOS_PER_CELL * Math.min(needle.length(), 1 + ROWS_PER_EDIT * needle.bound() / typicalEdit);
     }
 
     @Override
@@ -109,6 +116,7 @@ public final class Sellers implements SearchEngine {
             }
             previousDepth = depth;
             depth = finishColumn(reach);
+            work.fill(Math.max(reach, depth));
             work.tick(5 + 2L * Math.max(reach, depth));
         }
 

@@ -14,6 +14,14 @@ public final class VectorProbes implements SearchEngine {
     /** With the text it covers, this stays in the first-level cache between passes. */
     private static final int CHUNK = 8192;
 
+    // From the search cases of the benchmark's auto grid. A probe's time is for one window.
+    private static final double NANOS_TO_START = 800;
+    private static final double NANOS_TO_PLAN_A_SYMBOL = 12;
+    private static final double NANOS_PER_VECTOR_PROBE = 0.015;
+    private static final double NANOS_PER_SCALAR_PROBE = 0.08;
+    private static final double USUAL_PROBES = 6;
+    private static final double PROBES_PER_MISMATCH = 2;
+
     private final String name;
     private final String serves;
     private final Predicate<SearchJob> supported;
@@ -54,9 +62,12 @@ public final class VectorProbes implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        double probes = Math.min(job.needle().length(), 6 + 2.0 * job.needle().mismatchesAllowed());
-        double perProbe = VectorSupport.enabled() ? 0.015 : 0.08;
-        return 800 + 12.0 * job.needle().length() + job.haystack().length() * probes * perProbe;
+        Needle needle = job.needle();
+        double probes = Math.min(needle.length(), USUAL_PROBES + PROBES_PER_MISMATCH * needle.mismatchesAllowed());
+        double perProbe = VectorSupport.enabled() ? NANOS_PER_VECTOR_PROBE : NANOS_PER_SCALAR_PROBE;
+        return NANOS_TO_START
+                + NANOS_TO_PLAN_A_SYMBOL * needle.length()
+                + job.haystack().length() * probes * perProbe;
     }
 
     @Override
@@ -96,6 +107,7 @@ public final class VectorProbes implements SearchEngine {
             Arrays.fill(misses, (byte) 0);
             for (int first = 0; first < probes.offsets().length; first += ProbeKernel.PROBES_PER_PASS) {
                 kernel.countMisses(text, from, count, probes, first, misses);
+                work.fill((long) count * ProbeKernel.PROBES_PER_PASS);
                 work.tick(count / 4);
             }
             for (int i = kernel.nextWithin(misses, 0, count, allowed);

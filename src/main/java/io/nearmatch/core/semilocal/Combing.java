@@ -58,35 +58,39 @@ public final class Combing implements SemiLocalEngine {
         int n = text.length;
         work.expect((double) m * n / 8);
         int[] exits = work.ints((long) m + n);
-        long mark = work.reserved();
-        // The seaweed now in each column, then in each row from the bottom up: the order of the exits.
-        int[] labels = work.ints(exits.length);
-        Arrays.setAll(labels, i -> i < n ? m + i : i - n);
-        Tile tile = new Tile(Math.min(m, tileHeight), Math.min(n, tileWidth), labels, work);
-        for (int top = 0; top < m; top += tileHeight) {
-            long stripMark = work.reserved();
-            int height = Math.min(tileHeight, m - top);
-            Alphabet alphabet = new Alphabet(pattern, top, top + height, work);
+        try (Work.Scope scratch = work.scope()) {
+            // The seaweed now in each column, then in each row from the bottom up: the order of the exits.
+            int[] labels = scratch.ints(exits.length);
+            Arrays.setAll(labels, i -> i < n ? m + i : i - n);
+            Tile tile = new Tile(Math.min(m, tileHeight), Math.min(n, tileWidth), labels, scratch);
+            for (int top = 0; top < m; top += tileHeight) {
+                combStrip(pattern, top, text, tile, work);
+            }
+            for (int exit = 0; exit < labels.length; exit++) {
+                exits[labels[exit]] = exit;
+                work.tick(1);
+            }
+        }
+        return exits;
+    }
+
+    private void combStrip(int[] pattern, int top, int[] text, Tile tile, Work work) {
+        int height = Math.min(tileHeight, pattern.length - top);
+        try (Work.Scope scratch = work.scope()) {
+            Alphabet alphabet = new Alphabet(pattern, top, top + height, scratch);
             Arrays.fill(tile.rowSymbols, CombKernel.ROW_PADDING);
             for (int r = 0; r < height; r++) {
                 tile.rowSymbols[r] = (short) alphabet.id(pattern[top + height - 1 - r]);
             }
-            for (int left = 0; left < n; left += tileWidth) {
-                int width = Math.min(tileWidth, n - left);
+            for (int left = 0; left < text.length; left += tileWidth) {
+                int width = Math.min(tileWidth, text.length - left);
                 Arrays.fill(tile.columnSymbols, CombKernel.COLUMN_PADDING);
                 for (int c = 0; c < width; c++) {
                     tile.columnSymbols[MARGIN + c] = (short) alphabet.id(text[left + c]);
                 }
-                tile.comb(n + m - top - height, height, left, width, top == 0);
+                tile.comb(text.length + pattern.length - top - height, height, left, width, top == 0);
             }
-            work.releaseTo(stripMark);
         }
-        for (int exit = 0; exit < labels.length; exit++) {
-            exits[labels[exit]] = exit;
-            work.tick(1);
-        }
-        work.releaseTo(mark);
-        return exits;
     }
 
     private final class Tile {

@@ -22,9 +22,9 @@ public final class ScoreMatrix {
         this.patternLength = pattern.length;
         this.textLength = text.length;
         this.work = work;
-        long mark = work.reserved();
-        this.exits = engine.exits(scoring.blowUp(pattern, work), scoring.blowUp(text, work), work);
-        work.releaseTo(mark + (long) Integer.BYTES * exits.length);
+        try (Work.Scope scratch = work.scope()) {
+            this.exits = engine.exits(scoring.blowUp(pattern, scratch), scoring.blowUp(text, scratch), work);
+        }
         this.entries = work.ints(exits.length);
         for (int entry = 0; entry < exits.length; entry++) {
             entries[exits[entry]] = entry;

@@ -30,6 +30,16 @@ final class ScalarSliceKernel implements SliceKernel {
     }
 
     @Override
+    public void selectByFour(long[] text, int tile, int[] planes, long[] flips, long[] matches) {
+        for (int i = 0; i < COLUMNS; i++) {
+            matches[i] = (text[tile + planes[0] + i] ^ flips[0])
+                    & (text[tile + planes[1] + i] ^ flips[1])
+                    & (text[tile + planes[2] + i] ^ flips[2])
+                    & (text[tile + planes[3] + i] ^ flips[3]);
+        }
+    }
+
+    @Override
     public void advanceRow(long[] matches, long[] rises, long[] falls, long[] plus, long[] minus, int state) {
         long up = plus[state];
         long down = minus[state];
@@ -44,6 +54,51 @@ final class ScalarSliceKernel implements SliceKernel {
         }
         plus[state] = up;
         minus[state] = down;
+    }
+
+    @Override
+    public void advanceRowWithSwaps(
+            long[] matches,
+            long[] rises,
+            long[] falls,
+            long[] halfSwaps,
+            long[] plus,
+            long[] minus,
+            long[] lastMatches,
+            long[] lastRaised,
+            int state) {
+        long up = plus[state];
+        long down = minus[state];
+        long lastMatch = lastMatches[state];
+        long raised = lastRaised[state];
+        for (int i = 0; i < COLUMNS; i++) {
+            long rise = rises[i];
+            long fall = falls[i];
+            long level = halfSwaps[i] & lastMatch | matches[i] | fall | down;
+            lastMatch = matches[i];
+            halfSwaps[i] = lastMatch & raised;
+            raised = ~level;
+            rises[i] = down | raised & ~up;
+            falls[i] = up & level;
+            up = fall | raised & ~rise;
+            down = rise & level;
+        }
+        plus[state] = up;
+        minus[state] = down;
+        lastMatches[state] = lastMatch;
+        lastRaised[state] = raised;
+    }
+
+    @Override
+    public void advanceCommonRow(long[] matches, long[] climbs, long[] gains, int state) {
+        long gain = gains[state];
+        for (int i = 0; i < COLUMNS; i++) {
+            long climb = climbs[i];
+            long grown = matches[i] | climb | gain;
+            climbs[i] = grown ^ gain;
+            gain = grown ^ climb;
+        }
+        gains[state] = gain;
     }
 
     @Override

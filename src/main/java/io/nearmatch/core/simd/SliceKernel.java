@@ -25,6 +25,9 @@ public interface SliceKernel {
      */
     void select(long[] text, int tile, int[] planes, long[] flips, long[] matches);
 
+    /** Sets {@code matches} to where the first four of those planes agree. */
+    void selectByFour(long[] text, int tile, int[] planes, long[] flips, long[] matches);
+
     /**
      * One row of the edit table in Myers's differences.
      *
@@ -32,6 +35,31 @@ public interface SliceKernel {
      * @param plus with {@code minus}, the step down from the row above in the latest column, at {@code state}
      */
     void advanceRow(long[] matches, long[] rises, long[] falls, long[] plus, long[] minus, int state);
+
+    /**
+     * The same with swaps of neighbours.
+     *
+     * @param halfSwaps where the row above began a swap on entry, and where this row does on return
+     * @param lastMatches with {@code lastRaised}, whether the latest column matched, and rose along its diagonal
+     */
+    void advanceRowWithSwaps(
+            long[] matches,
+            long[] rises,
+            long[] falls,
+            long[] halfSwaps,
+            long[] plus,
+            long[] minus,
+            long[] lastMatches,
+            long[] lastRaised,
+            int state);
+
+    /**
+     * One row of the table of longest common subsequences.
+     *
+     * @param climbs where the row above grows by one on entry, and where this row does on return
+     * @param gains whether this row is one above the row before it in the latest column, at {@code state}
+     */
+    void advanceCommonRow(long[] matches, long[] climbs, long[] gains, int state);
 
     /**
      * One bit of a counter that follows the steps, which become the next bit's carries and borrows.

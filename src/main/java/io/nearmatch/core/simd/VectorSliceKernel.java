@@ -75,6 +75,26 @@ final class VectorSliceKernel implements SliceKernel {
     }
 
     @Override
+    public void selectByFour(long[] text, int tile, int[] planes, long[] flips, long[] matches) {
+        int at0 = tile + planes[0];
+        int at1 = tile + planes[1];
+        int at2 = tile + planes[2];
+        int at3 = tile + planes[3];
+        LongVector flip0 = LongVector.broadcast(SPECIES, flips[0]);
+        LongVector flip1 = LongVector.broadcast(SPECIES, flips[1]);
+        LongVector flip2 = LongVector.broadcast(SPECIES, flips[2]);
+        LongVector flip3 = LongVector.broadcast(SPECIES, flips[3]);
+        for (int i = 0; i < STRIP; i += WORDS) {
+            LongVector.fromArray(SPECIES, text, at0 + i)
+                    .lanewise(XOR, flip0)
+                    .and(LongVector.fromArray(SPECIES, text, at1 + i).lanewise(XOR, flip1))
+                    .and(LongVector.fromArray(SPECIES, text, at2 + i).lanewise(XOR, flip2))
+                    .and(LongVector.fromArray(SPECIES, text, at3 + i).lanewise(XOR, flip3))
+                    .intoArray(matches, i);
+        }
+    }
+
+    @Override
     public void advanceRow(long[] matches, long[] rises, long[] falls, long[] plus, long[] minus, int state) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
         LongVector up = LongVector.fromArray(SPECIES, plus, state);
@@ -91,6 +111,54 @@ final class VectorSliceKernel implements SliceKernel {
         }
         up.intoArray(plus, state);
         down.intoArray(minus, state);
+    }
+
+    @Override
+    public void advanceRowWithSwaps(
+            long[] matches,
+            long[] rises,
+            long[] falls,
+            long[] halfSwaps,
+            long[] plus,
+            long[] minus,
+            long[] lastMatches,
+            long[] lastRaised,
+            int state) {
+        LongVector ones = LongVector.broadcast(SPECIES, -1L);
+        LongVector up = LongVector.fromArray(SPECIES, plus, state);
+        LongVector down = LongVector.fromArray(SPECIES, minus, state);
+        LongVector lastMatch = LongVector.fromArray(SPECIES, lastMatches, state);
+        LongVector raised = LongVector.fromArray(SPECIES, lastRaised, state);
+        for (int i = 0; i < STRIP; i += WORDS) {
+            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
+            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
+            LongVector swapped = LongVector.fromArray(SPECIES, halfSwaps, i).and(lastMatch);
+            lastMatch = LongVector.fromArray(SPECIES, matches, i);
+            LongVector level = swapped.or(lastMatch).or(fall).or(down);
+            lastMatch.and(raised).intoArray(halfSwaps, i);
+            raised = level.lanewise(XOR, ones);
+            up.lanewise(XOR, ones).and(raised).or(down).intoArray(rises, i);
+            up.and(level).intoArray(falls, i);
+            up = rise.lanewise(XOR, ones).and(raised).or(fall);
+            down = rise.and(level);
+        }
+        up.intoArray(plus, state);
+        down.intoArray(minus, state);
+        lastMatch.intoArray(lastMatches, state);
+        raised.intoArray(lastRaised, state);
+    }
+
+    @Override
+    public void advanceCommonRow(long[] matches, long[] climbs, long[] gains, int state) {
+        LongVector gain = LongVector.fromArray(SPECIES, gains, state);
+        for (int i = 0; i < STRIP; i += WORDS) {
+            LongVector climb = LongVector.fromArray(SPECIES, climbs, i);
+            LongVector grown =
+                    LongVector.fromArray(SPECIES, matches, i).or(climb).or(gain);
+            grown.lanewise(XOR, gain).intoArray(climbs, i);
+            gain = grown.lanewise(XOR, climb);
+        }
+        gain.intoArray(gains, state);
     }
 
     @Override

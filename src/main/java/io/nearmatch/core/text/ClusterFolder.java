@@ -4,7 +4,9 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.Normalizer2;
 import io.nearmatch.core.Work;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Folds one cluster: a character together with whatever combines with it. */
 final class ClusterFolder {
@@ -29,6 +31,8 @@ final class ClusterFolder {
      * every thread computes the same value.
      */
     private final int[][] foldedAlone = new int[0x10000 / PAGE][];
+
+    private final AtomicReference<char @Nullable []> plainSymbols = new AtomicReference<>();
 
     ClusterFolder(
             boolean normalize,
@@ -59,14 +63,27 @@ final class ClusterFolder {
 
     /** Whether every character is a cluster of its own and folds to itself. */
     boolean changesNothingIn(Symbols text, Work work) {
-        for (int i = 0; i < text.length(); i++) {
-            int c = text.at(i);
-            if (c >= Folding.FIRST_COMBINING && standalone(c, work) != c) {
-                return false;
+        for (int from = 0; from < text.length(); from += Work.CHUNK) {
+            int to = Math.min(text.length(), from + Work.CHUNK);
+            for (int i = skipUnchanged(text, from, to); i < to; i = skipUnchanged(text, i + 1, to)) {
+                if (standalone(text.at(i), work) != text.at(i)) {
+                    return false;
+                }
             }
-            work.tick(2);
+            work.tick(to - from);
         }
         return true;
+    }
+
+    private int skipUnchanged(Symbols text, int from, int to) {
+        char[] plain = plainSymbols();
+        for (int i = from; i < to; i++) {
+            int c = text.at(i);
+            if (c >= plain.length || plain[c] != c) {
+                return i;
+            }
+        }
+        return to;
     }
 
     /** The one symbol that a character folds to if it combines with nothing before it, or {@link #NOT_ONE_SYMBOL}. */
@@ -85,8 +102,24 @@ final class ClusterFolder {
             int[] page = foldedAlone[c / PAGE] == null ? new int[PAGE] : foldedAlone[c / PAGE];
             page[c % PAGE] = symbol + 2;
             foldedAlone[c / PAGE] = page;
+            // Every hyphen that can break a word folds to this one, or to nothing.
+            if (one && symbol <= Character.MAX_VALUE && !(ignoreTypography && symbol == '-')) {
+                plainSymbols()[c] = (char) symbol;
+            }
         }
         return symbol;
+    }
+
+    /**
+     * For tight loops: what {@link #standalone} has given so far, or 0 where it has to be asked or another rule may apply.
+     */
+    char[] plainSymbols() {
+        char[] known = plainSymbols.get();
+        if (known == null) {
+            plainSymbols.compareAndSet(null, new char[Character.MAX_VALUE + 1]);
+            return plainSymbols();
+        }
+        return known;
     }
 
     String fold(String cluster) {

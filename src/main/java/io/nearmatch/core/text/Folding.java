@@ -1,9 +1,11 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One choice of normalisation and ignored differences. There is one instance for each, so it serves as a map key. */
 public final class Folding {
@@ -80,11 +82,37 @@ public final class Folding {
             work.tick(symbols.length);
             return symbols;
         }
-        long mark = work.reserved();
-        Symbols folded = prepare(Symbols.of(text, work), work).symbols();
-        int[] symbols = folded.toArray(0, folded.length(), work);
-        work.releaseTo(mark + (long) symbols.length * Integer.BYTES);
-        return symbols;
+        int[] plain = text.length() <= Work.CHUNK ? foldOneToOne(text, work) : null;
+        if (plain != null) {
+            work.reserve((long) Integer.BYTES * plain.length);
+            return plain;
+        }
+        try (Work.Scope scratch = work.scope()) {
+            Symbols folded = prepare(Symbols.of(text, scratch), scratch).symbols();
+            return folded.toArray(0, folded.length(), work);
+        }
+    }
+
+    /** The usual short string, in which each character folds to one symbol and no word is broken. Otherwise null. */
+    private int @Nullable [] foldOneToOne(String text, Work work) {
+        int blank = ignores(Ignore.WHITESPACE) ? ' ' : ClusterFolder.NOT_ONE_SYMBOL;
+        boolean mendsWords = ignores(Ignore.TYPOGRAPHY);
+        int[] symbols = new int[text.length()];
+        int length = 0;
+        int previous = blank;
+        for (int i = 0; i < symbols.length; i++) {
+            char c = text.charAt(i);
+            int symbol = Character.isSurrogate(c) ? ClusterFolder.NOT_ONE_SYMBOL : clusters.standalone(c, work);
+            if (symbol == ClusterFolder.NOT_ONE_SYMBOL || mendsWords && (c == '\n' || c == '\r')) {
+                return null;
+            }
+            symbols[length] = symbol;
+            length += (symbol ^ blank | previous ^ blank) == 0 ? 0 : 1;
+            previous = symbol;
+        }
+        work.tick(2L * symbols.length);
+        length -= length > 0 && previous == blank ? 1 : 0;
+        return length == symbols.length ? symbols : Arrays.copyOf(symbols, length);
     }
 
     /** Folds a text whose spans will be mapped back. One that needs no folding is not copied. */

@@ -10,6 +10,8 @@ final class FoldingPass {
     private static final int MOST_MARKS = 1000;
 
     private static final int NONE = -1;
+    private static final int NO_SYMBOL = Integer.MAX_VALUE;
+    private static final int LONGEST_RUN = 1024;
 
     private final ClusterFolder clusters;
     private final boolean collapseBlanks;
@@ -18,6 +20,7 @@ final class FoldingPass {
     private final Work work;
     private final SymbolBuffer folded;
     private final OriginMap origins = new OriginMap();
+    private final int[] run;
     private int blanksStart = NONE;
     private int blanksEnd;
 
@@ -28,6 +31,7 @@ final class FoldingPass {
         this.text = text;
         this.work = work;
         this.folded = new SymbolBuffer(text.length(), work);
+        this.run = new int[Math.min(LONGEST_RUN, text.length())];
     }
 
     FoldedText run() {
@@ -45,27 +49,36 @@ final class FoldingPass {
         return new FoldedText(text, folded.build(), origins);
     }
 
-    /** Copies the characters that fold one to one and need no other rule, short of the text's last. Returns their end. */
+    /** Copies the characters that fold one to one and need no other rule, short of the last such. Returns their end. */
     private int copyPlainRun(int from) {
         if (blanksStart != NONE || !origins.continuesAt(from)) {
             return from;
         }
-        int to = Math.min(text.length() - 1, from + Work.CHUNK);
-        int at = from;
-        int symbol = clusters.standalone(text.at(at), work);
-        for (; at < to; at++) {
-            int next = clusters.standalone(text.at(at + 1), work);
-            // Every hyphen that can break a word folds to this one, or to nothing.
-            boolean special = collapseBlanks && symbol == ' ' || mendBrokenWords && symbol == '-';
-            if (special || symbol == ClusterFolder.NOT_ONE_SYMBOL || next == ClusterFolder.NOT_ONE_SYMBOL) {
-                break;
+        // The last may take a mark, or be the first of several blanks.
+        int count = Math.max(0, foldPlainRun(from, Math.min(run.length, text.length() - from)) - 1);
+        count -= count > 0 && collapseBlanks && run[count - 1] == ' ' ? 1 : 0;
+        folded.addAll(run, count);
+        origins.continueTo(from + count);
+        work.tick(2L * count);
+        return from + count;
+    }
+
+    /** Blanks are too common to branch on, so only a second one in a row ends the run. Returns its length. */
+    private int foldPlainRun(int from, int most) {
+        int[] symbols = run;
+        int blank = collapseBlanks ? ' ' : NO_SYMBOL;
+        char[] plain = clusters.plainSymbols();
+        int previous = folded.length() == 0 ? blank : 0;
+        for (int i = 0; i < most; i++) {
+            int c = text.at(from + i);
+            int symbol = c < plain.length ? plain[c] : 0;
+            if (symbol == 0 || (symbol ^ blank | previous ^ blank) == 0) {
+                return i;
             }
-            folded.add(symbol);
-            symbol = next;
+            symbols[i] = symbol;
+            previous = symbol;
         }
-        origins.continueTo(at);
-        work.tick(3L * (at - from));
-        return at;
+        return most;
     }
 
     /** Emits the cluster that starts here, and returns its end. */

@@ -36,6 +36,23 @@ public final class SymbolBuffer {
         length++;
     }
 
+    public void addAll(int[] symbols, int count) {
+        if (count > low.length - length) {
+            resize(Math.max((long) length + count, low.length + low.length / 4L + 16));
+        }
+        byte[] bytes = low;
+        int from = length;
+        int bits = 0;
+        for (int i = 0; i < count; i++) {
+            bytes[from + i] = (byte) symbols[i];
+            bits |= symbols[i];
+        }
+        for (int i = 0; bits > 0xFF && i < count; i++, length++) {
+            addUpperBytes(symbols[i]);
+        }
+        length = from + count;
+    }
+
     /** Adds all the chars, or none if one is beyond Latin-1 or there is no room. */
     boolean addIfLatin1(char[] chars, int offset, int count) {
         if (count > low.length - length) {

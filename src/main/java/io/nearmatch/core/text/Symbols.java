@@ -3,6 +3,8 @@ package io.nearmatch.core.text;
 import io.nearmatch.core.Work;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,11 +99,34 @@ public final class Symbols {
                 && (high == null || Arrays.equals(high, first, first + count, high, second, second + count));
     }
 
+    /** The symbols that occur, in rising order. */
+    public int[] distinct(Work work) {
+        BitSet seen = new BitSet();
+        boolean[] seenBytes = new boolean[256];
+        for (int from = 0; from < length; from += CHUNK) {
+            int to = Math.min(length, from + CHUNK);
+            for (int i = from; i < to; i++) {
+                if (middle == null) {
+                    seenBytes[low[i] & 0xFF] = true;
+                } else if (!seen.get(at(i))) {
+                    seen.set(at(i));
+                }
+            }
+            work.tick(to - from);
+        }
+        IntStream.range(0, seenBytes.length).filter(value -> seenBytes[value]).forEach(seen::set);
+        work.reserve((long) Integer.BYTES * seen.cardinality());
+        return seen.stream().toArray();
+    }
+
     public int[] toArray(int from, int to, Work work) {
         int[] symbols = work.ints(to - from);
-        for (int i = 0; i < symbols.length; i++) {
-            symbols[i] = at(from + i);
-            work.tick(1);
+        for (int start = 0; start < symbols.length; start += CHUNK) {
+            int end = Math.min(symbols.length, start + CHUNK);
+            for (int i = start; i < end; i++) {
+                symbols[i] = at(from + i);
+            }
+            work.tick(end - start);
         }
         return symbols;
     }
@@ -114,9 +139,8 @@ public final class Symbols {
         if (middle == null) {
             return new String(low, from, count, StandardCharsets.ISO_8859_1);
         }
-        long mark = work.reserved();
-        String span = new String(toArray(from, to, work), 0, count);
-        work.releaseTo(mark);
-        return span;
+        try (Work.Scope scratch = work.scope()) {
+            return new String(toArray(from, to, scratch), 0, count);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.nearmatch.web.answers;
 
+import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.EditStep;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,5 +1,6 @@
 package io.nearmatch.web.distance;
 
+import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.distance.CellStats;
@@ -11,7 +12,6 @@ import io.nearmatch.core.text.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
-import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.distance.DistanceApi.DistanceBatchRequest;
 import io.nearmatch.web.distance.DistanceApi.DistanceBatchResponse;
 import io.nearmatch.web.distance.DistanceApi.DistanceOptions;

@@ -1,16 +1,18 @@
 package io.nearmatch.web.duplicates;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.DuplicateFinder;
+import io.nearmatch.core.duplicates.WordIndex;
+import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.OffsetUnit;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
-import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicate;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesOptions;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesRequest;
@@ -47,9 +49,11 @@ class NearDuplicatesController {
         Folding folding = asked.folding().resolve();
         return call.run(DuplicateEngine.TASK, asked.routing().timeoutMillis(), () -> {
             int[] pattern = Refusal.naming("pattern", () -> folding.fold(request.pattern(), call.work()));
-            DuplicateFinder.Result result = new DuplicateFinder(
-                            asked.spans().prose(folding, catalog, call), pattern, unit, call.work())
-                    .find(engine, criteria, limit, offsets);
+            SearchText.Prose text = asked.spans().prose(folding, catalog, call);
+            WordIndex words =
+                    unit == DuplicateFinder.Unit.WORD ? asked.spans().words(text, folding, catalog, call) : null;
+            DuplicateFinder.Result result =
+                    new DuplicateFinder(text, words, pattern, call.work()).find(engine, criteria, limit, offsets);
             return new NearDuplicatesResponse(
                     engine.name(), Views.map(result.matches(), NearDuplicate::of), result.truncated());
         });

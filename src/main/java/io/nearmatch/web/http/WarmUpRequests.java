@@ -1,22 +1,30 @@
 package io.nearmatch.web.http;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Made-up requests that take every route's usual paths, on texts with and without matches. */
+/** Made-up requests that run every vector kernel and every route's usual paths, on texts with and without matches. */
 final class WarmUpRequests {
     private static final List<String> METRICS =
-            List.of("levenshtein", "hamming", "levenshtein", "osa", "typo", "shape");
-    private static final int ROUNDS = 12;
+            List.of("levenshtein", "hamming", "indel", "osa", "typo", "levenshtein", "shape");
+    private static final int ROUNDS = 14;
+
+    /** They are IUPAC symbols as well, so one text serves both alphabets. */
+    private static final String BASES = "acgtacgtrs";
+
+    private static final String PROSE = "eeettaaooiinnsshhrrddlcumwfgypbvk      .,TI";
 
     record Request(String route, byte[] body) {}
 
     private final SplittableRandom random = new SplittableRandom(1);
-    private final String text = letters(70_000);
+    private final String bases = letters(BASES, 70_000);
+    private final String prose = letters(PROSE, 20_000) + "’\n" + letters(PROSE, 20_000);
     private final List<Request> requests = new ArrayList<>();
 
     private WarmUpRequests() {}
@@ -24,112 +32,88 @@ final class WarmUpRequests {
     static List<Request> create() {
         WarmUpRequests made = new WarmUpRequests();
         for (int round = 0; round < ROUNDS; round++) {
-            made.addRound(METRICS.get(round % METRICS.size()), 3 - round / 2 % 4, round % 4 == 1 ? "dna" : "text");
+            String metric = METRICS.get(round % METRICS.size());
+            int edits = 3 - round / 2 % 4;
+            made.addSearches(Map.of("metric", metric, "maxDistance", edits), round % 4 == 1 ? "dna" : "text");
+            made.addLookups(Map.of("metric", metric));
+            made.addDistances(metric, edits);
+            made.addPassages(round % 3 == 2 ? "word" : "character");
         }
-        made.add("distance", Map.of("refused", true));
+        made.add("distance", Map.of("refused", true), Map.of());
         return made.requests;
     }
 
-    private void addRound(String metric, int edits, String alphabet) {
-        List<String> patterns =
-                Stream.of(23, 23, 23, 40, 90).map(this::reworded).toList();
-        add(
-                "search/batch",
-                Map.of(
-                        "text",
-                        text,
-                        "patterns",
-                        patterns,
-                        "metric",
-                        metric,
-                        "maxDistance",
-                        edits,
-                        "alphabet",
-                        alphabet));
+    private void addSearches(Map<String, ?> options, String alphabet) {
+        List<String> patterns = Stream.of(23, 23, 23, 40, 90)
+                .map(length -> reworded(bases, length))
+                .toList();
+        add("search/batch", options, Map.of("text", bases, "patterns", patterns, "alphabet", alphabet));
+        add("search", options, Map.of("text", bases.substring(0, 3000), "pattern", bases.substring(900, 927)));
+        List<String> terms = list(random.nextBoolean() ? 60 : 3, () -> reworded(prose, 18));
+        add("search/batch", options, Map.of("text", prose, "patterns", terms));
         add(
                 "search",
-                Map.of(
-                        "text",
-                        text.substring(0, 3000),
-                        "pattern",
-                        text.substring(900, 927),
-                        "metric",
-                        metric,
-                        "maxDistance",
-                        edits));
-        add(
-                "lookup/batch",
-                Map.of(
-                        "candidates",
-                        words(300),
-                        "patterns",
-                        words(5),
-                        "metric",
-                        metric,
-                        "maxDistance",
-                        2,
-                        "algorithm",
-                        "trie"));
-        add("lookup", Map.of("candidates", words(20), "pattern", letters(8), "metric", metric));
-        add(
-                "distance",
-                Map.of(
-                        "text",
-                        text.substring(0, 300),
-                        "pattern",
-                        letters(5) + text.substring(5, 290) + letters(9),
-                        "metric",
-                        metric));
-        for (int pair = 0; pair < 6; pair++) {
-            add(
-                    "distance",
-                    Map.of(
-                            "text",
-                            letters(random.nextInt(12)),
-                            "pattern",
-                            letters(8),
-                            "metric",
-                            metric,
-                            "maxDistance",
-                            pair));
-        }
-        add(
-                "distance/batch",
-                Map.of(
-                        "pairs",
-                        words(100).stream()
-                                .map(word -> Map.of("text", word, "pattern", letters(6)))
-                                .toList(),
-                        "metric",
-                        metric,
-                        "maxDistance",
-                        2 * edits));
-        add(
-                "near-duplicates",
-                Map.of("text", text.substring(0, 5000), "pattern", text.substring(2000, 2100) + letters(5)));
+                Map.of("maxErrorRate", 0.2, "report", "best", "ignore", List.of("case", "whitespace", "typography")),
+                Map.of("text", prose, "pattern", reworded(prose, 150)));
     }
 
-    private void add(String route, Map<String, ?> body) {
+    private void addLookups(Map<String, ?> options) {
+        add(
+                "lookup/batch",
+                options,
+                Map.of("candidates", words(300), "patterns", words(5), "maxDistance", 2, "algorithm", "trie"));
+        add("lookup", options, Map.of("candidates", words(20), "pattern", letters(BASES, 8)));
+        List<String> phrases = list(150, () -> reworded(prose, random.nextInt(12, 60)));
+        add("lookup/batch", options, Map.of("candidates", phrases, "patterns", phrases.subList(0, 12), "limit", 1));
+    }
+
+    private void addDistances(String metric, int edits) {
+        Map<String, ?> options = Map.of("metric", metric);
+        String edited = letters(BASES, 5) + bases.substring(5, 290) + letters(BASES, 9);
+        add("distance", options, Map.of("text", bases.substring(0, 300), "pattern", edited));
+        StringBuilder distant = new StringBuilder(bases.substring(0, 2000));
+        random.ints(40, 0, distant.length()).forEach(at -> distant.setCharAt(at, 'n'));
+        add("distance", Map.of("alignment", true), Map.of("text", bases.substring(3, 2000), "pattern", distant));
+        for (int bound = 0; bound < 6; bound++) {
+            String text = letters(BASES, random.nextInt(12));
+            add("distance", options, Map.of("text", text, "pattern", letters(BASES, 8), "maxDistance", bound));
+        }
+        List<Map<String, String>> pairs = words(100).stream()
+                .map(word -> Map.of("text", word, "pattern", letters(BASES, 6)))
+                .toList();
+        add("distance/batch", options, Map.of("pairs", pairs, "maxDistance", 2 * edits));
+    }
+
+    private void addPassages(String unit) {
+        add("near-duplicates", Map.of("unit", unit), Map.of("text", prose, "pattern", reworded(prose, 100)));
+    }
+
+    private void add(String route, Map<String, ?> options, Map<String, ?> input) {
+        Map<String, Object> body = new HashMap<>(options);
+        body.putAll(input);
         requests.add(new Request(route, JsonMapper.shared().writeValueAsBytes(body)));
     }
 
+    private static List<String> list(int count, Supplier<String> item) {
+        return Stream.generate(item).limit(count).toList();
+    }
+
     private List<String> words(int count) {
-        return Stream.generate(() -> letters(random.nextInt(3, 10)))
-                .limit(count)
-                .toList();
+        return list(count, () -> letters(BASES, random.nextInt(3, 10)));
     }
 
     /** A stretch of the text, half of the time with a letter changed or dropped. */
-    private String reworded(int length) {
+    private String reworded(String text, int length) {
         int from = random.nextInt(text.length() - length);
         String copy = text.substring(from, from + length);
-        return random.nextBoolean() ? copy : copy.substring(0, 9) + letters(random.nextInt(2)) + copy.substring(10);
+        return random.nextBoolean()
+                ? copy
+                : copy.substring(0, 9) + letters(BASES, random.nextInt(2)) + copy.substring(10);
     }
 
-    /** They are IUPAC symbols as well, so one text serves both alphabets. */
-    private String letters(int length) {
+    private String letters(String alphabet, int length) {
         StringBuilder letters = new StringBuilder(length);
-        random.ints(length, 0, 10).forEach(index -> letters.append("acgtacgtrs".charAt(index)));
+        random.ints(length, 0, alphabet.length()).forEach(index -> letters.append(alphabet.charAt(index)));
         return letters.toString();
     }
 }

@@ -2,11 +2,11 @@ package io.nearmatch.web.lookup;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.answers.AlignmentStep;
-import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
 import io.nearmatch.web.options.BoundOptions;

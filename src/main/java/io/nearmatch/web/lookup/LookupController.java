@@ -1,11 +1,11 @@
 package io.nearmatch.web.lookup;
 
+import io.nearmatch.core.Choice;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.core.lookup.LookupEngine;
-import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
@@ -20,6 +20,7 @@ import io.nearmatch.web.lookup.LookupApi.LookupResult;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -41,9 +42,8 @@ class LookupController {
     LookupResponse lookup(@RequestBody LookupRequest request, Call call) {
         return call.run(LookupEngine.TASK, request.options().routing().timeoutMillis(), () -> {
             Lookup lookup = open(request.options(), 1, call);
-            return new LookupResponse(
-                    lookup.algorithm(),
-                    LookupResult.of(Refusal.naming("pattern", () -> lookup.nearest(request.pattern()))));
+            LookupResult result = LookupResult.of(Refusal.naming("pattern", () -> lookup.nearest(request.pattern())));
+            return new LookupResponse(finish(lookup, call), result);
         });
     }
 
@@ -52,8 +52,8 @@ class LookupController {
     LookupBatchResponse lookupBatch(@RequestBody LookupBatchRequest request, Call call) {
         return call.run(LookupEngine.TASK, request.options().routing().timeoutMillis(), () -> {
             Lookup lookup = open(request.options(), request.batch().size(), call);
-            return new LookupBatchResponse(
-                    lookup.algorithm(), request.batch().each(pattern -> LookupResult.of(lookup.nearest(pattern))));
+            List<LookupResult> results = request.batch().each(pattern -> LookupResult.of(lookup.nearest(pattern)));
+            return new LookupBatchResponse(finish(lookup, call), results);
         });
     }
 
@@ -66,8 +66,17 @@ class LookupController {
                 asked.mostMatches(settings),
                 asked.alignment().isWanted());
         Dictionary dictionary = asked.entries().dictionary(folding, catalog, call);
-        LookupEngine engine = call.using(routers.lookup()
-                .route(asked.routing().algorithm(), new LookupJob(dictionary, patterns, options.bound())));
-        return new Lookup(engine, dictionary, options, call.work());
+        return new Lookup(
+                new Choice<>(routers.lookup(), asked.routing().algorithm(), call::using),
+                dictionary,
+                patterns,
+                options,
+                call.work());
+    }
+
+    /** Reports the skipped cells, and returns the engine's name. */
+    private static String finish(Lookup lookup, Call call) {
+        call.meters().filled(LookupEngine.TASK, lookup.algorithm(), lookup.metricName(), lookup.stats());
+        return lookup.algorithm();
     }
 }

@@ -17,11 +17,6 @@ public record PatternBatch(
 
     /** A refusal names the pattern by its index. */
     public <T> List<T> each(Function<String, T> step) {
-        return each(patterns, step);
-    }
-
-    /** A further step, on what an earlier one made of each pattern. */
-    public <A, T> List<T> each(List<A> prepared, Function<A, T> step) {
-        return Fields.eachItem("patterns", prepared, step);
+        return Fields.eachItem("patterns", patterns, step);
     }
 }

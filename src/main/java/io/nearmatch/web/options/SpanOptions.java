@@ -1,6 +1,7 @@
 package io.nearmatch.web.options;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Genome;
@@ -51,6 +52,13 @@ public record SpanOptions(
                 corpus,
                 inline -> Refusal.naming("text", () -> new SearchText.Prose(folding.prepare(inline, call.work()))),
                 name -> catalog.prose(name, folding, call));
+    }
+
+    /** The words of what {@link #prose} gave. */
+    public WordIndex words(SearchText.Prose prose, Folding folding, Catalog catalog, Call call) {
+        return corpus == null
+                ? new WordIndex(prose.haystack().symbols(), call.work())
+                : catalog.words(corpus, folding, call);
     }
 
     public SearchText.Bases bases(Catalog catalog, Call call) {

@@ -1,5 +1,6 @@
 package io.nearmatch.web.search;
 
+import io.nearmatch.core.Choice;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
@@ -12,7 +13,6 @@ import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
-import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.search.SearchApi.SearchBatchRequest;
 import io.nearmatch.web.search.SearchApi.SearchBatchResponse;
 import io.nearmatch.web.search.SearchApi.SearchOptions;
@@ -46,12 +46,11 @@ class SearchController {
         return call.run(SearchEngine.TASK, asked.routing().timeoutMillis(), () -> {
             Searcher searcher = searcher(asked, call);
             Searcher.Query query = Refusal.naming("pattern", () -> searcher.prepare(request.pattern()));
-            SearchEngine engine =
-                    call.using(routers.search().route(asked.routing().algorithm(), searcher.job(query, 1)));
-            return new SearchResponse(
-                    engine.name(),
-                    SearchResult.of(
-                            searcher.search(engine, query), asked.sequence().hasStrands()));
+            try (Searcher.Run run = start(searcher, List.of(query), asked, call)) {
+                SearchResult result =
+                        SearchResult.of(run.next(), asked.sequence().hasStrands());
+                return new SearchResponse(finish(run, call), result);
+            }
         });
     }
 
@@ -62,19 +61,23 @@ class SearchController {
         return call.run(SearchEngine.TASK, asked.routing().timeoutMillis(), () -> {
             Searcher searcher = searcher(asked, call);
             List<Searcher.Query> queries = request.batch().each(searcher::prepare);
-            SearchEngine engine = call.using(routers.search()
-                    .routeAll(
-                            asked.routing().algorithm(),
-                            Views.map(queries, query -> searcher.job(query, queries.size()))));
-            return new SearchBatchResponse(
-                    engine.name(),
-                    request.batch()
-                            .each(
-                                    queries,
-                                    query -> SearchResult.of(
-                                            searcher.search(engine, query),
-                                            asked.sequence().hasStrands())));
+            try (Searcher.Run run = start(searcher, queries, asked, call)) {
+                List<SearchResult> results = request.batch()
+                        .each(pattern ->
+                                SearchResult.of(run.next(), asked.sequence().hasStrands()));
+                return new SearchBatchResponse(finish(run, call), results);
+            }
         });
+    }
+
+    private Searcher.Run start(Searcher searcher, List<Searcher.Query> queries, SearchOptions asked, Call call) {
+        return searcher.start(new Choice<>(routers.search(), asked.routing().algorithm(), call::using), queries);
+    }
+
+    /** Reports the skipped cells, and returns the engine's name. */
+    private static String finish(Searcher.Run run, Call call) {
+        call.meters().filled(SearchEngine.TASK, run.algorithm(), run.metricName(), run.stats());
+        return run.algorithm();
     }
 
     private Searcher searcher(SearchOptions asked, Call call) {

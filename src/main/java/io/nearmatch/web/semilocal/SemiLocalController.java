@@ -1,6 +1,7 @@
 package io.nearmatch.web.semilocal;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.semilocal.ScoreMatrix;
@@ -9,7 +10,6 @@ import io.nearmatch.core.semilocal.SemiLocalEngine;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Routers;
-import io.nearmatch.web.answers.Views;
 import io.nearmatch.web.options.Fields;
 import io.nearmatch.web.semilocal.SemiLocalApi.RangeQuery;
 import io.nearmatch.web.semilocal.SemiLocalApi.SemiLocalRequest;

@@ -18,6 +18,10 @@ import io.nearmatch.core.text.Symbols;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -33,7 +37,8 @@ class DuplicateEnginesTest {
             DuplicateEngine engine, String text, String pattern, Unit unit, Criteria criteria, int limit, Work work) {
         SearchText.Prose prose =
                 new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
-        return new DuplicateFinder(prose, pattern.codePoints().toArray(), unit, work)
+        WordIndex words = unit == Unit.WORD ? new WordIndex(prose.haystack().symbols(), work) : null;
+        return new DuplicateFinder(prose, words, pattern.codePoints().toArray(), work)
                 .find(engine, criteria, limit, OffsetUnit.CODE_POINTS);
     }
 
@@ -104,6 +109,53 @@ class DuplicateEnginesTest {
                 pattern,
                 new Criteria(new BigDecimal("0.8"), null, null, null, null, true),
                 1000);
+    }
+
+    /** Greedy without the filter, which the properties above hold to the definition, is the reference. */
+    @Property(tries = 120)
+    void skippingTextLosesNoPassage(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "abcdefghijklmnopqrstuvwxyz  šé東");
+        int m = cases.pick(List.of(5, 30, 64, 200));
+        String pattern = cases.string(m);
+        StringBuilder text = new StringBuilder();
+        for (int copy = 0; copy < 8; copy++) {
+            text.append(cases.mutated(pattern, cases.random.nextInt(m)))
+                    .append(cases.string(cases.random.nextInt(cases.pick(List.of(10, 5000)))));
+        }
+        Criteria any = anyCriteria(cases, m);
+        Unit unit = m > 30 && cases.random.nextInt(4) == 0 ? Unit.WORD : Unit.CHARACTER;
+        List<DuplicateFinder.Result> results = Stream.of(false, true)
+                .map(skips -> new Criteria(
+                        any.similarity(), any.scoring(), any.minScore(), any.minLength(), any.maxLength(), skips))
+                .map(criteria -> find(new Greedy(), text.toString(), pattern, unit, criteria, 50, Work.unlimited()))
+                .toList();
+        assertThat(results.get(1)).isEqualTo(results.get(0));
+    }
+
+    @Property(tries = 200)
+    void wordsAreNumberedAlikeJustWhereTheyAreEqual(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "aabšé東𐐀1 ,🚀");
+        String text = cases.string(cases.random.nextInt(cases.pick(List.of(5, 6000))));
+        String pattern = cases.string(cases.random.nextInt(cases.pick(List.of(30, 3000))));
+        Pattern word = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+        List<String> wanted =
+                word.matcher(pattern).results().map(MatchResult::group).toList();
+        List<String> vocabulary = wanted.stream().distinct().toList();
+
+        Work work = Work.unlimited();
+        Symbols symbols = Symbols.of(text, work);
+        WordIndex index = new WordIndex(symbols, work);
+        WordIndex.Numbered numbered = index.number(symbols, Symbols.of(pattern, work), work);
+        List<String> cut = IntStream.range(0, numbered.text().length())
+                .mapToObj(i -> symbols.substring(index.start(i), index.end(i), work))
+                .toList();
+        assertThat(cut)
+                .isEqualTo(word.matcher(text).results().map(MatchResult::group).toList());
+        assertThat(numbered.pattern())
+                .isEqualTo(
+                        wanted.stream().mapToInt(w -> vocabulary.indexOf(w) + 1).toArray());
+        assertThat(numbered.text().toArray(0, cut.size(), work))
+                .isEqualTo(cut.stream().mapToInt(w -> vocabulary.indexOf(w) + 1).toArray());
     }
 
     /** Theorems 2.13 and 3.2: a copy that shares the similarity's part of itself and of the pattern is reported. */

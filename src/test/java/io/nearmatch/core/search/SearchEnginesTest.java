@@ -144,7 +144,8 @@ class SearchEnginesTest {
         int edits = cases.pick(List.of(0, 1, m / 8, m / 5));
         String text = planted(cases, pattern, 12, edits + 1, cases.pick(List.of(100, 514, 8000)));
         CostModel model = cases.random.nextBoolean()
-                ? cases.pick(List.of(Metric.LEVENSHTEIN, Metric.HAMMING)).model()
+                ? cases.pick(List.of(Metric.LEVENSHTEIN, Metric.HAMMING, Metric.OSA))
+                        .model()
                 : cases.model();
         Searcher searcher =
                 searcher(text, model, edits * 1000L, m < 100 ? Report.ALL : Report.DISJOINT, 50, Work.unlimited());

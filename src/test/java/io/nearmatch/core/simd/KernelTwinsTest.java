@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nearmatch.core.PlainDistance;
 import io.nearmatch.core.RandomCases;
-import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
 import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,6 +22,7 @@ class KernelTwinsTest {
         assertThat(ProbeKernel.BEST != ProbeKernel.SCALAR).isEqualTo(present);
         assertThat(PairKernel.BEST != PairKernel.SCALAR).isEqualTo(present);
         assertThat(CombKernel.BEST != CombKernel.SCALAR).isEqualTo(present);
+        assertThat(EntryKernel.BEST != EntryKernel.SCALAR).isEqualTo(present);
         assertThat(SliceKernel.BEST != SliceKernel.SCALAR).isEqualTo(present);
     }
 
@@ -96,42 +95,6 @@ class KernelTwinsTest {
                                 .toArray())
                         .isEqualTo(expected[row]);
             }
-        }
-    }
-
-    @Property(tries = 60)
-    void slicedMyersFlagsExactlyTheGranulesWithAMatch(@ForAll long seed) {
-        RandomCases cases = new RandomCases(seed, "ACGé");
-        String pattern = cases.string(cases.pick(List.of(6, 14, 70, 140)));
-        int k = cases.random.nextInt(pattern.length() / 3);
-        StringBuilder planted = new StringBuilder();
-        for (int copy = 0; copy < 30; copy++) {
-            planted.append(cases.string(cases.random.nextInt(cases.pick(List.of(20, 4000)))))
-                    .append(cases.mutated(pattern, k + 1));
-        }
-        int length = planted.length() / SlicedMyers.GRANULE * SlicedMyers.GRANULE;
-        byte[] text = planted.toString().getBytes(StandardCharsets.ISO_8859_1);
-        BitSet expected = new BitSet();
-        int[] column = IntStream.rangeClosed(0, pattern.length()).toArray();
-        for (int i = 0; i < length; i++) {
-            int diagonal = 0;
-            for (int j = 1; j < column.length; j++) {
-                int value = Math.min(
-                        diagonal + (planted.charAt(i) == pattern.charAt(j - 1) ? 0 : 1),
-                        Math.min(column[j], column[j - 1]) + 1);
-                diagonal = column[j];
-                column[j] = value;
-            }
-            if (column[pattern.length()] <= k) {
-                expected.set(i / SlicedMyers.GRANULE);
-            }
-        }
-        List<List<ByteTest>> rows =
-                pattern.chars().mapToObj(c -> List.of(new ByteTest(c, 0xFF))).toList();
-        for (SliceKernel kernel : List.of(SliceKernel.SCALAR, SliceKernel.BEST)) {
-            StripedText striped = new StripedText(text, length, kernel, Work.unlimited());
-            BitSet granules = new SlicedMyers(striped, rows, k, Work.unlimited()).granules(Integer.MAX_VALUE);
-            assertThat(granules.get(0, length / SlicedMyers.GRANULE)).isEqualTo(expected);
         }
     }
 }

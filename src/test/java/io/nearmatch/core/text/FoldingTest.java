@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -92,6 +93,26 @@ class FoldingTest {
                         StandardCharsets.UTF_8));
         assertThat(fold(folding, "#" + points.text() + "#"))
                 .contains(folded.symbols().substring(start, end, WORK));
+    }
+
+    @Property(tries = 2000)
+    void theShortcutsForPlainRunsChangeNothing(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        List<String> pieces = cases.pick(List.of(PIECES, List.of("a", "B", " ", " ", "\t", "-", "’", "Ж", "é", "\0")));
+        String text = Stream.generate(() -> cases.pick(pieces))
+                .limit(cases.random.nextInt(cases.pick(List.of(6, 40, 2500))))
+                .collect(Collectors.joining());
+        Set<Ignore> kinds = Stream.of(Ignore.CASE, Ignore.ACCENTS, Ignore.WHITESPACE, Ignore.TYPOGRAPHY)
+                .filter(kind -> cases.random.nextBoolean())
+                .collect(Collectors.toSet());
+        Folding folding = Folding.of(true, kinds);
+        Symbols passed = folding.prepare(Symbols.of(text, WORK), WORK).symbols();
+        assertThat(fold(folding, text)).isEqualTo(passed.substring(0, passed.length(), WORK));
+        if (kinds.remove(Ignore.WHITESPACE)) {
+            String spaced = fold(Folding.of(true, kinds), text);
+            assertThat(fold(folding, text))
+                    .isEqualTo(spaced.replaceAll("(?U)\\s+", " ").replaceAll("^ | $", ""));
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.nearmatch.web.answers;
+package io.nearmatch.core;
 
 import java.util.AbstractList;
 import java.util.List;

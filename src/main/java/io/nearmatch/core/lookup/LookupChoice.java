@@ -1,0 +1,60 @@
+package io.nearmatch.core.lookup;
+
+import io.nearmatch.core.Choice;
+import io.nearmatch.core.Work;
+import java.util.List;
+
+/**
+ * Picks an engine for each pattern. No estimate can know how near the nearest entries are, so an engine whose time
+ * depends on that gets only as long as the runner-up would take, and is passed over once it has wasted more than it saved.
+ */
+final class LookupChoice {
+    /** A failed try then costs at most half as much again as the right choice. */
+    private static final double SHARE_OF_RUNNER_UP = 0.5;
+
+    /** Patterns that are passed on untried slowly earn another try, since a batch can change its kind midway. */
+    private static final double TRIES_EARNED_BY_A_PASS = 1.0 / 16;
+
+    private static final double MOST_TRIES_IN_HAND = 4;
+
+    private final Choice<LookupJob, LookupEngine> engines;
+    private double triesInHand = 1;
+
+    /** Routes a sample job at once, so that an empty batch has an engine too, and an unknown name is refused. */
+    LookupChoice(Choice<LookupJob, LookupEngine> engines, LookupJob sample) {
+        this.engines = engines;
+        engines.count(engines.route(List.of(sample)), 0);
+    }
+
+    String algorithm() {
+        return engines.name();
+    }
+
+    void find(LookupJob job, Nearest nearest, Work work) {
+        LookupEngine first = engines.route(List.of(job));
+        LookupEngine second = first.mayGiveUp() ? engines.runnerUp(first, job) : null;
+        if (second == null) {
+            run(first, job, nearest, Double.POSITIVE_INFINITY, work);
+            return;
+        }
+        if (triesInHand >= 1) {
+            run(first, job, nearest, SHARE_OF_RUNNER_UP * second.estimate(job), work);
+            if (!nearest.isGivenUp()) {
+                triesInHand = Math.min(MOST_TRIES_IN_HAND, triesInHand + 1);
+                return;
+            }
+            engines.count(first, -1);
+            nearest.startOver();
+            triesInHand--;
+        }
+        triesInHand += TRIES_EARNED_BY_A_PASS;
+        run(second, job, nearest, Double.POSITIVE_INFINITY, work);
+    }
+
+    private void run(LookupEngine engine, LookupJob job, Nearest nearest, double nanos, Work work) {
+        engines.count(engine, 1);
+        engine.prepare(job.dictionary(), work);
+        nearest.allow(nanos);
+        engine.find(job.dictionary(), nearest, work);
+    }
+}

@@ -1,0 +1,112 @@
+package io.nearmatch.core.search;
+
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Indexes a batch's patterns, and reads the text once for all of them: pigeonhole pieces with their neighbourhoods
+ * (after Myers, Algorithmica 12, 1994), under a {@link UnitBound}. See {@link GramPlan}.
+ */
+public final class PatternIndex implements SearchEngine {
+    /** Planning and verifying, from 10,000 words in a text of a few kilobytes. */
+    private static final double NANOS_PER_PATTERN = 2500;
+
+    /** Fewer scans than this take less time than one pass, so their plans are not worth making. */
+    private static final int FEWEST_SEARCHES = 4;
+
+    @Override
+    public String name() {
+        return "pattern-index";
+    }
+
+    @Override
+    public String description() {
+        return "Indexes pieces of all the patterns and their neighbours, reads the text once, then verifies. Serves"
+                + " every metric.";
+    }
+
+    @Override
+    public boolean supports(SearchJob job) {
+        return true;
+    }
+
+    @Override
+    public double estimate(SearchJob job) {
+        if (job.searches() < FEWEST_SEARCHES) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Haystack haystack = job.haystack();
+        GramPlan plan = GramPlan.cheapest(GramPlan.Subject.guess(job.needle(), haystack));
+        double passedOn = VectorEdits.nanos(job);
+        if (plan == null) {
+            return NANOS_PER_PATTERN + passedOn;
+        }
+        double shareOfPass = Math.max(1.0 / job.searches(), plan.keys() / PatternChunk.MOST_KEYS);
+        double reading = shareOfPass * PatternChunk.NANOS_TO_READ_A_SYMBOL * haystack.length();
+        return NANOS_PER_PATTERN + Math.min(passedOn, plan.nanos() + reading);
+    }
+
+    @Override
+    public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
+        open(haystack, List.of(needle), any -> Double.POSITIVE_INFINITY, work).search(0, ends, work);
+    }
+
+    @Override
+    public Batch open(Haystack haystack, List<Needle> needles, ToDoubleFunction<Needle> patience, Work work) {
+        return new Chunks(haystack, needles, patience, work);
+    }
+
+    private static final class Chunks implements Batch {
+        private final Haystack haystack;
+        private final List<Needle> needles;
+        private final ToDoubleFunction<Needle> patience;
+        private final Work.Scope chunkMemory;
+        private @Nullable PatternChunk chunk;
+        private int first;
+
+        Chunks(Haystack haystack, List<Needle> needles, ToDoubleFunction<Needle> patience, Work work) {
+            this.haystack = haystack;
+            this.needles = needles;
+            this.patience = patience;
+            this.chunkMemory = work.scope();
+        }
+
+        @Override
+        public boolean search(int index, Ends ends, Work work) {
+            IndexedPattern pattern = indexed(index);
+            Needle needle = needles.get(index);
+            if (pattern.plan == null && Double.isFinite(pattern.patience)) {
+                return false;
+            }
+            int longest = needle.longestMatch(needle.bound());
+            LongList ranges = pattern.plan == null
+                    ? EditFilter.allEnds(haystack, work)
+                    : pattern.ends(haystack.length(), needle.countsMismatches() ? 1 : longest, work);
+            if (ranges.size() > 0) {
+                Haystack.Scanner verifier = Verifiers.open(haystack, needle, ends, work);
+                for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
+                    haystack.scanEnds(ranges.get(i), longest, verifier, work);
+                }
+            }
+            return true;
+        }
+
+        private IndexedPattern indexed(int index) {
+            if (chunk == null || index >= first + chunk.size()) {
+                close();
+                first = index;
+                chunk = new PatternChunk(haystack, needles.subList(index, needles.size()), patience, chunkMemory);
+            }
+            return chunk.get(index - first);
+        }
+
+        @Override
+        public void close() {
+            chunk = null;
+            chunkMemory.close();
+        }
+    }
+}
