@@ -1,10 +1,12 @@
 package io.nearmatch.bench;
 
+import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.FoldedText;
+import io.nearmatch.core.text.PackedStrings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,12 +77,13 @@ final class TextCases {
                                     .map(pattern -> new StringPair(
                                             Inputs.mutated(pattern, 1 + length / 10, true, random), pattern))
                                     .toList();
+                    PackedStrings packed = StringPair.pack(pairs, Work.unlimited());
                     cases.add(new AutoCase(
                             "distance",
                             name + ", length " + length + ", `" + metric.name() + "`, k = " + k,
                             Jobs.DISTANCE,
                             algorithm -> Arrays.asList(Jobs.matcher(algorithm, metric, k, pairs.size(), length)
-                                    .matchAll(pairs))));
+                                    .matchAll(packed))));
                 }
             }
         }

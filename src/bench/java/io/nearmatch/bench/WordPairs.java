@@ -1,12 +1,11 @@
 package io.nearmatch.bench;
 
 import io.nearmatch.core.Router;
-import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
-import java.util.List;
+import io.nearmatch.core.text.PackedStrings;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -26,14 +25,13 @@ public class WordPairs {
     @Param("auto")
     public String algorithm = Router.AUTO;
 
-    private final List<StringPair> pairs = Inputs.wordPairs();
-    private final int longest =
-            DistanceJob.of(Metric.LEVENSHTEIN.model(), pairs, Bound.NONE).longest();
+    private final PackedStrings pairs = StringPair.pack(Inputs.wordPairs(), Work.unlimited());
+    private final int longest = pairs.longest();
 
     @Benchmark
     @OperationsPerInvocation(Inputs.PAIRS)
     public PairMatcher.@Nullable Match[] ours() {
-        return Jobs.matcher(algorithm, Metric.builtIn(metric), k, pairs.size(), longest)
+        return Jobs.matcher(algorithm, Metric.builtIn(metric), k, Inputs.PAIRS, longest)
                 .matchAll(pairs);
     }
 }

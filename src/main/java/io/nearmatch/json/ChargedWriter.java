@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Collects a string in pieces, charging each before it is kept. The parser's own buffers would be charged to nobody. */
 final class ChargedWriter extends Writer {
-    private static final int BYTES_PER_STRING = 48;
+    static final int BYTES_PER_STRING = 48;
 
     private final Work work;
     private final List<String> pieces = new ArrayList<>();

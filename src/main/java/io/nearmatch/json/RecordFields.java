@@ -1,5 +1,6 @@
 package io.nearmatch.json;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.reflect.RecordComponent;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a record's component appears in JSON. The reader and the OpenAPI description must agree on it. */
+/** How a record's component appears in JSON. The reader, the writer and the OpenAPI description must agree on it. */
 public final class RecordFields {
     private RecordFields() {}
 
@@ -27,6 +28,11 @@ public final class RecordFields {
     public static String name(RecordComponent component) {
         JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
         return renamed == null ? component.getName() : renamed.value();
+    }
+
+    /** Whether an answer omits the field instead of writing null. */
+    public static boolean isLeftOutIfNull(RecordComponent component) {
+        return component.getAccessor().isAnnotationPresent(JsonInclude.class);
     }
 
     public static boolean isRequired(RecordComponent component) {

@@ -3,24 +3,23 @@ package io.nearmatch.json;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Encodings;
-import io.nearmatch.core.text.SymbolWriter;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.PackedStrings;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.json.JsonFactory;
 
 /**
  * Fills a record from Jackson's token stream, and refuses the first thing that does not fit, by its path.
@@ -29,14 +28,6 @@ import tools.jackson.core.json.JsonFactory;
  * budget can see them.
  */
 public final class RecordReader {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNumberLength(400)
-                    .maxNameLength(1000)
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
     private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
         @Override
         protected Shape computeValue(Class<?> type) {
@@ -44,36 +35,35 @@ public final class RecordReader {
         }
     };
 
-    /** A document up to this size is charged as a whole, and its strings are read the quick way. */
-    private static final int SMALL_DOCUMENT = 16 * 1024;
-
-    private static final int BYTES_PER_SMALL_DOCUMENT_BYTE = 16;
     private static final int BYTES_PER_VALUE = 48;
+    private static final int BYTES_PER_BOX = 16;
+
+    /** With room for the list to grow. */
+    private static final int BYTES_PER_SLOT = 12;
+
+    /** A word with its key and punctuation. It only decides how much room a list starts with. */
+    private static final int USUAL_BYTES_PER_FIELD = 20;
+
     private static final int LARGEST_SCALE = 400;
 
-    private final JsonParser parser;
-    private final int length;
+    private final ShortcutParser parser;
     private final ToIntFunction<ListLimit> longestList;
     private final Work work;
-    private final ChargedWriter strings;
 
     /** Filled in while a refusal travels outwards. */
     private final Deque<String> path = new ArrayDeque<>(0);
 
-    private RecordReader(JsonParser parser, int length, ToIntFunction<ListLimit> longestList, Work work) {
+    private RecordReader(ShortcutParser parser, ToIntFunction<ListLimit> longestList, Work work) {
         this.parser = parser;
-        this.length = length;
         this.longestList = longestList;
         this.work = work;
-        this.strings = new ChargedWriter(work);
     }
 
     /** The bytes are valid UTF-8. {@code longestList} gives the most items allowed under a limit. */
     public static <T> T read(byte[] utf8, int length, Class<T> type, ToIntFunction<ListLimit> longestList, Work work) {
         int from = Encodings.marked(utf8, length) == null ? 0 : 3;
-        work.reserve(length <= SMALL_DOCUMENT ? (long) length * BYTES_PER_SMALL_DOCUMENT_BYTE : 0);
-        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), utf8, from, length - from)) {
-            return type.cast(new RecordReader(parser, length, longestList, work).document(SHAPES.get(type)));
+        try (ShortcutParser parser = ShortcutParser.open(utf8, from, length, work)) {
+            return type.cast(new RecordReader(parser, longestList, work).document(SHAPES.get(type)));
         }
     }
 
@@ -104,13 +94,18 @@ public final class RecordReader {
     private Object value(Shape shape) {
         JsonToken token = parser.currentToken();
         if (shape instanceof Shape.RecordOf record && token == JsonToken.START_OBJECT) {
-            return record(record);
+            Object made = record.maker().make(fields(record));
+            work.reserve(BYTES_PER_VALUE);
+            return made;
         }
         if (shape instanceof Shape.ListOf list && token == JsonToken.START_ARRAY) {
             return list(list);
         }
+        if (shape instanceof Shape.RowsOf rows && token == JsonToken.START_ARRAY) {
+            return rows(rows);
+        }
         if (token == JsonToken.VALUE_STRING && (shape == Shape.Scalar.STRING || shape == Shape.Scalar.SYMBOLS)) {
-            return shape == Shape.Scalar.STRING ? string() : symbols();
+            return shape == Shape.Scalar.STRING ? parser.string() : parser.symbols();
         }
         if (token != null && shape == Shape.Scalar.BOOLEAN && token.isBoolean()) {
             return token == JsonToken.VALUE_TRUE;
@@ -124,10 +119,14 @@ public final class RecordReader {
             }
             return parser.getIntValue();
         }
-        throw Refusal.invalid("it is " + describe(token) + ". Send " + shape.expected() + ".");
+        throw mismatch(shape);
     }
 
-    private Object record(Shape.RecordOf shape) {
+    private Refusal mismatch(Shape shape) {
+        return Refusal.invalid("it is " + describe(parser.currentToken()) + ". Send " + shape.expected() + ".");
+    }
+
+    private @Nullable Object[] fields(Shape.RecordOf shape) {
         @Nullable Object[] values = new Object[shape.fields().size()];
         long seen = 0;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
@@ -154,49 +153,66 @@ public final class RecordReader {
                         "it is missing. Send " + field.getValue().shape().expected() + ".");
             }
         }
-        work.reserve(BYTES_PER_VALUE);
-        return shape.maker().make(values);
+        return values;
     }
 
     private List<Object> list(Shape.ListOf shape) {
-        int longest = longestList.applyAsInt(shape.limit());
         List<Object> items = new ArrayList<>();
+        int slotBytes = shape.item() == Shape.Scalar.INTEGER ? BYTES_PER_SLOT + BYTES_PER_BOX : BYTES_PER_SLOT;
+        Consumer<Object> keep = item -> {
+            work.reserve(slotBytes);
+            items.add(item);
+        };
+        IntPredicate shortcut = index -> {
+            String item = shape.item() == Shape.Scalar.STRING ? parser.nextString() : null;
+            if (item != null) {
+                keep.accept(item);
+            }
+            return item != null;
+        };
+        items(shape.limit(), shortcut, index -> keep.accept(value(shape.item())));
+        return items;
+    }
+
+    private StringRows<?> rows(Shape.RowsOf shape) {
+        Shape.RecordOf row = shape.row();
+        int left = parser.bytesLeft();
+        PackedStrings.Builder strings = new PackedStrings.Builder(left / USUAL_BYTES_PER_FIELD, left / 2, work);
+        int count = items(shape.limit(), index -> parser.nextRow(row, strings, index * row.width()), index -> {
+            if (parser.currentToken() != JsonToken.START_OBJECT) {
+                throw mismatch(row);
+            }
+            @Nullable Object[] values = fields(row);
+            for (int field = 0; field < values.length; field++) {
+                strings.set(index * row.width() + field, (String) Objects.requireNonNull(values[field]));
+            }
+        });
+        return new StringRows<>(count, strings.build(count * row.width()));
+    }
+
+    /** Reads each item by the shortcut if that takes it, and else from its first token on. Returns their number. */
+    private int items(ListLimit limit, IntPredicate shortcut, IntConsumer fromToken) {
+        int longest = longestList.applyAsInt(limit);
         work.reserve(BYTES_PER_VALUE);
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (items.size() == longest) {
+        for (int index = 0; ; index++) {
+            if (index < longest && shortcut.test(index)) {
+                continue;
+            }
+            if (parser.nextToken() == JsonToken.END_ARRAY) {
+                return index;
+            }
+            if (index == longest) {
                 throw new Refusal(
                         Refusal.Reason.TOO_LARGE,
                         "it has more than " + longest + " items. Send fewer in each request.");
             }
             try {
-                // The slot, with room for the list to grow, and a boxed number.
-                work.reserve(shape.item() == Shape.Scalar.INTEGER ? 28 : 12);
-                items.add(value(shape.item()));
+                fromToken.accept(index);
             } catch (Refusal | JacksonException failure) {
-                path.addFirst("[" + items.size() + "]");
+                path.addFirst("[" + index + "]");
                 throw failure;
             }
         }
-        return items;
-    }
-
-    private String string() {
-        if (length <= SMALL_DOCUMENT) {
-            return parser.getString();
-        }
-        parser.readString(strings);
-        return strings.take();
-    }
-
-    /** Going straight to symbols is no quicker than going through a string, but allocates a quarter as much. */
-    private Symbols symbols() {
-        if (length <= SMALL_DOCUMENT) {
-            return Symbols.of(parser.getString(), work);
-        }
-        SymbolWriter symbols = new SymbolWriter(
-                length - (int) Math.max(0, parser.currentTokenLocation().getByteOffset()), work);
-        parser.readString(symbols);
-        return symbols.finish();
     }
 
     /** Arithmetic on a number such as 1e999999999 would never end. */

@@ -40,9 +40,29 @@ sealed interface Shape {
         }
     }
 
-    record Field(int index, Shape shape, boolean required) {}
+    /** A list that becomes {@link StringRows}. */
+    record RowsOf(RecordOf row, ListLimit limit) implements Shape {
+        public RowsOf {
+            if (!row.fields().values().stream().allMatch(field -> field.required() && field.shape() == Scalar.STRING)) {
+                throw new IllegalStateException("A row must have required strings alone: "
+                        + row.fields().keySet());
+            }
+        }
 
-    record RecordOf(RecordMaker maker, Map<String, Field> fields) implements Shape {
+        @Override
+        public String expected() {
+            return "a list";
+        }
+    }
+
+    /** {@code restOfKey} follows the opening quote. */
+    record Field(int index, Literal restOfKey, Shape shape, boolean required) {}
+
+    record RecordOf(RecordMaker maker, Map<String, Field> fields, Field[] inOrder) implements Shape {
+        int width() {
+            return inOrder.length;
+        }
+
         @Override
         public String expected() {
             return "an object";
@@ -52,6 +72,9 @@ sealed interface Shape {
     private static Shape of(Type type, ListLimit limit) {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             return new ListOf(of(list.getActualTypeArguments()[0], ListLimit.GENERAL), limit);
+        }
+        if (type instanceof ParameterizedType rows && rows.getRawType() == StringRows.class) {
+            return new RowsOf(of((Class<?>) rows.getActualTypeArguments()[0]), limit);
         }
         Scalar scalar = Map.<Type, Scalar>of(
                         String.class, Scalar.STRING,
@@ -69,13 +92,17 @@ sealed interface Shape {
             String name = RecordFields.name(component);
             Limited limited = component.getAnnotation(Limited.class);
             Shape shape = of(component.getGenericType(), limited == null ? ListLimit.GENERAL : limited.value());
-            if (fields.put(name, new Field(fields.size(), shape, RecordFields.isRequired(component))) != null) {
+            if (fields.put(
+                            name,
+                            new Field(
+                                    fields.size(), new Literal(name + '"'), shape, RecordFields.isRequired(component)))
+                    != null) {
                 throw new IllegalStateException(record.getSimpleName() + " has the field " + name + " twice");
             }
         }
         if (fields.size() > Long.SIZE) {
             throw new IllegalStateException(record.getSimpleName() + " has more fields than the reader has bits");
         }
-        return new RecordOf(new RecordMaker(record), fields);
+        return new RecordOf(new RecordMaker(record), fields, fields.values().toArray(Field[]::new));
     }
 }

@@ -14,12 +14,18 @@ public final class Bound {
     private static final BigDecimal LARGEST = BigDecimal.valueOf(UNBOUNDED - 1, 3);
     private static final BigDecimal SMALLEST = BigDecimal.valueOf(1, 3);
 
+    private static final int SHORT_PATTERN = 128;
+
     private final long fixed;
     private final @Nullable BigDecimal rate;
+
+    /** A rate's bound for each short length, plus one so that zero means "not yet". It belongs to one job. */
+    private final long[] remembered;
 
     private Bound(long fixed, @Nullable BigDecimal rate) {
         this.fixed = fixed;
         this.rate = rate;
+        this.remembered = new long[rate == null ? 0 : SHORT_PATTERN];
     }
 
     public static Bound of(long thousandths) {
@@ -36,7 +42,21 @@ public final class Bound {
 
     /** In thousandths. */
     public long forPattern(int patternLength) {
-        return rate == null ? fixed : roundDown(rate.multiply(BigDecimal.valueOf(patternLength)));
+        if (rate == null) {
+            return fixed;
+        }
+        return patternLength < SHORT_PATTERN ? forShortPattern(rate, patternLength) : times(rate, patternLength);
+    }
+
+    private long forShortPattern(BigDecimal rate, int length) {
+        if (remembered[length] == 0) {
+            remembered[length] = times(rate, length) + 1;
+        }
+        return remembered[length] - 1;
+    }
+
+    private static long times(BigDecimal rate, int length) {
+        return roundDown(rate.multiply(BigDecimal.valueOf(length)));
     }
 
     /** Compares first, because rescaling a number such as 1e999999999 would never end. */

@@ -14,13 +14,8 @@ public interface Comparer {
         return distance > bound ? null : new Alignment(distance, aligner.align(text, pattern, costs, distance));
     }
 
-    /** The distance of short strings whose chars, all below U+0300, are their symbols. */
-    default long distance(String text, String pattern, Costs costs, long bound) {
-        return distance(symbols(text), symbols(pattern), costs, bound);
-    }
-
-    /** 0 if such a pair is plainly over the bound, and otherwise 1. It is a number so that it needs no branch. */
-    default int screen(String text, String pattern, Costs costs, long bound) {
+    /** 0 if a pair of these lengths is plainly over the bound, and otherwise 1. It is a number so that it needs no branch. */
+    default int screen(int textLength, int patternLength, Costs costs, long bound) {
         return 1;
     }
 
@@ -31,16 +26,7 @@ public interface Comparer {
     }
 
     default void measure(WordBlock block, int slot) {
-        StringPair pair = block.pair(slot);
-        Costs costs = block.model.forPattern(pair.pattern().length());
-        block.distances[slot] = distance(pair.text(), pair.pattern(), costs, block.bounds[slot]);
-    }
-
-    private static int[] symbols(String word) {
-        int[] symbols = new int[word.length()];
-        for (int i = 0; i < symbols.length; i++) {
-            symbols[i] = word.charAt(i);
-        }
-        return symbols;
+        Costs costs = block.model.forPattern(block.patternLength(slot));
+        block.distances[slot] = distance(block.text(slot), block.pattern(slot), costs, block.bounds[slot]);
     }
 }

@@ -35,9 +35,9 @@ public final class DiagonalBand implements DistanceEngine {
 
     private record Tripling(BandTable table, CellStats stats) implements Comparer {
         @Override
-        public int screen(String text, String pattern, Costs costs, long bound) {
-            int over = (int) (bound - costs.forcedGaps(text.length(), pattern.length()) >>> 63);
-            stats.add(over * text.length(), pattern.length(), 0);
+        public int screen(int textLength, int patternLength, Costs costs, long bound) {
+            int over = (int) (bound - costs.forcedGaps(textLength, patternLength) >>> 63);
+            stats.add(over * textLength, patternLength, 0);
             return 1 - over;
         }
 

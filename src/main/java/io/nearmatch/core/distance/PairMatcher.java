@@ -6,13 +6,17 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.PackedStrings;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one job's pairs, from the strings as sent. */
 public final class PairMatcher {
-    /** Up to this length a plain string is compared without being copied or charged. */
+    /** Up to this length a string is a word: it is compared where it lies in its batch. */
     private static final int SHORT = 256;
+
+    private static final long STEPS_PER_PAIR = 100;
 
     /** The distance is in thousandths. */
     public record Match(
@@ -40,92 +44,87 @@ public final class PairMatcher {
     }
 
     /** Null if the pair is over the bound, or has no alignment. */
-    public @Nullable Match match(String text, String pattern) {
-        work.tick(100);
-        if (!areWords(text, pattern)) {
-            return foldAndMatch(text, pattern);
+    public @Nullable Match match(String sentText, String sentPattern) {
+        work.tick(STEPS_PER_PAIR);
+        try (Work.Scope scratch = work.scope()) {
+            int[] text = Refusal.naming("text", () -> folding.fold(sentText, scratch));
+            int[] pattern = Refusal.naming("pattern", () -> folding.fold(sentPattern, scratch));
+            Costs costs = model.forPattern(pattern.length);
+            long k = bound.forPattern(pattern.length);
+            int fullLength = model.fullLength(text.length, pattern.length);
+            if (aligner == null) {
+                long distance = comparer.distance(text, pattern, costs, k);
+                return distance > k ? null : new Match(distance, fullLength, null);
+            }
+            Alignment found = comparer.align(text, pattern, costs, k, aligner);
+            return found == null ? null : new Match(found.distance(), fullLength, found.steps());
         }
-        long k = bound.forPattern(pattern.length());
-        long distance = comparer.distance(text, pattern, model.forPattern(pattern.length()), k);
-        return distance > k ? null : wordMatch(distance, text, pattern);
     }
 
-    /** In order. Pairs are screened a block at a time, with no branch to mispredict. */
-    public @Nullable Match[] matchAll(List<StringPair> pairs) {
-        WordBlock block = new WordBlock(pairs, model);
-        @Nullable Match[] matches = new Match[pairs.size()];
-        for (int next = 0; next < matches.length; ) {
-            int from = next;
-            next = fill(block, from, matches);
-            comparer.measure(block);
-            for (int slot = 0; slot < block.size; slot++) {
-                if (block.distances[slot] <= block.bounds[slot]) {
-                    StringPair pair = block.pair(slot);
-                    matches[block.indexes[slot]] = wordMatch(block.distances[slot], pair.text(), pair.pattern());
-                }
+    /** In order; each text is followed by its pattern. Words are screened a block at a time, with no branch to mispredict. */
+    public @Nullable Match[] matchAll(PackedStrings pairs) {
+        @Nullable Match[] matches = new Match[pairs.size() / 2];
+        if (aligner != null) {
+            Arrays.setAll(matches, pair -> matchAlone(pairs, pair));
+            return matches;
+        }
+        try (Work.Scope scratch = work.scope()) {
+            PackedStrings words = folding.foldWords(pairs, SHORT, scratch);
+            WordBlock block = new WordBlock(words, model);
+            for (int next = 0; next < matches.length; ) {
+                int from = next;
+                next = fill(block, pairs, words, from, matches);
+                comparer.measure(block);
+                collect(block, matches);
+                work.tick(STEPS_PER_PAIR * (next - from));
             }
-            work.tick(100L * (next - from));
         }
         return matches;
     }
 
     /** Pairs that are no words are matched on the way. Returns the first pair not yet looked at. */
-    private int fill(WordBlock block, int from, @Nullable Match[] matches) {
+    private int fill(WordBlock block, PackedStrings pairs, PackedStrings words, int from, @Nullable Match[] matches) {
         int size = 0;
         int next = from;
-        try {
-            for (; next < matches.length && size < WordBlock.CAPACITY; next++) {
-
-                StringPair pair = block.batch.get(next);
-                String text = pair.text();
-                String pattern = pair.pattern();
-                if (areWords(text, pattern)) {
-                    long k = bound.forPattern(pattern.length());
-                    block.indexes[size] = next;
-                    block.bounds[size] = k;
-                    size += comparer.screen(text, pattern, model.forPattern(pattern.length()), k);
-                } else {
-                    matches[next] = match(text, pattern);
-                }
+        for (; next < matches.length && size < WordBlock.CAPACITY; next++) {
+            int textLength = words.length(StringPair.textOf(next));
+            int patternLength = words.length(StringPair.patternOf(next));
+            if (isWord(textLength) && isWord(patternLength)) {
+                long k = bound.forPattern(patternLength);
+                block.indexes[size] = next;
+                block.bounds[size] = k;
+                size += comparer.screen(textLength, patternLength, model.forPattern(patternLength), k);
+            } else {
+                matches[next] = matchAlone(pairs, next);
             }
-        } catch (Refusal refusal) {
-            throw refusal.at("pairs[" + next + "]");
         }
         block.size = size;
         return next;
     }
 
-    private boolean areWords(String text, String pattern) {
-        return aligner == null
-                && text.length() <= SHORT
-                && pattern.length() <= SHORT
-                && folding.leavesAlone(text)
-                && folding.leavesAlone(pattern);
+    private static boolean isWord(int length) {
+        return length != PackedStrings.ABSENT && length <= SHORT;
     }
 
-    private Match wordMatch(long distance, String text, String pattern) {
-        return new Match(distance, model.fullLength(text.length(), pattern.length()), null);
+    private void collect(WordBlock block, @Nullable Match[] matches) {
+        for (int slot = 0; slot < block.size; slot++) {
+            if (block.distances[slot] <= block.bounds[slot]) {
+                int fullLength = model.fullLength(block.textLength(slot), block.patternLength(slot));
+                matches[block.indexes[slot]] = new Match(block.distances[slot], fullLength, null);
+            }
+        }
+    }
+
+    private @Nullable Match matchAlone(PackedStrings pairs, int pair) {
+        try (Work.Scope scratch = work.scope()) {
+            return match(
+                    pairs.string(StringPair.textOf(pair), scratch), pairs.string(StringPair.patternOf(pair), scratch));
+        } catch (Refusal refusal) {
+            throw refusal.at("pairs[" + pair + "]");
+        }
     }
 
     public CellStats stats() {
         return stats;
-    }
-
-    private @Nullable Match foldAndMatch(String sentText, String sentPattern) {
-        int[] text = Refusal.naming("text", () -> folding.fold(sentText, work));
-        int[] pattern = Refusal.naming("pattern", () -> folding.fold(sentPattern, work));
-        Costs costs = model.forPattern(pattern.length);
-        long k = bound.forPattern(pattern.length);
-        int fullLength = model.fullLength(text.length, pattern.length);
-        Match match;
-        if (aligner == null) {
-            long distance = comparer.distance(text, pattern, costs, k);
-            match = distance > k ? null : new Match(distance, fullLength, null);
-        } else {
-            Alignment found = comparer.align(text, pattern, costs, k, aligner);
-            match = found == null ? null : new Match(found.distance(), fullLength, found.steps());
-        }
-        work.release(Integer.BYTES * ((long) text.length + pattern.length));
-        return match;
     }
 }

@@ -21,48 +21,55 @@ class UnitComparer implements Comparer {
     }
 
     @Override
-    public int screen(String text, String pattern, Costs costs, long bound) {
-        return (int) (Math.abs(text.length() - pattern.length()) * Costs.UNIT - bound - 1 >>> 63);
+    public int screen(int textLength, int patternLength, Costs costs, long bound) {
+        return (int) (Math.abs(textLength - patternLength) * Costs.UNIT - bound - 1 >>> 63);
     }
 
     /** Keeps the pairs of the block that pass {@link #headsMeet}. */
     static void screenHeads(WordBlock block) {
         int kept = 0;
         for (int slot = 0; slot < block.size; slot++) {
-            StringPair pair = block.pair(slot);
+            int meet = headsMeet(block, slot);
             block.indexes[kept] = block.indexes[slot];
             block.bounds[kept] = block.bounds[slot];
-            kept += headsMeet(pair.text(), pair.pattern(), block.bounds[slot]);
+            kept += meet;
         }
         block.size = kept;
     }
 
     /** Within k edits, the first k + 1 chars of two words have one in common. Most unrelated words have none: 0. */
-    private static int headsMeet(String text, String pattern, long bound) {
-        if (bound >= 3 * Costs.UNIT || text.length() < 3 || pattern.length() < 3) {
+    private static int headsMeet(WordBlock block, int slot) {
+        long bound = block.bounds[slot];
+        if (bound >= 3 * Costs.UNIT || block.textLength(slot) < 3 || block.patternLength(slot) < 3) {
             return 1;
         }
         int k = (int) bound / (int) Costs.UNIT;
-        long shared = head(text, k) & head(pattern, k);
+        byte[] symbols = block.symbols.lowBytes();
+        long shared = head(symbols, block.textStart(slot), k) & head(symbols, block.patternStart(slot), k);
         return (int) ((shared | -shared) >>> 63);
     }
 
-    private static long head(String word, int k) {
-        return 1L << word.charAt(0) | 1L << word.charAt(k >> 1) | 1L << word.charAt(k);
+    private static long head(byte[] symbols, int start, int k) {
+        return 1L << symbols[start] | 1L << symbols[start + (k >> 1)] | 1L << symbols[start + k];
     }
 
     @Override
-    public long distance(String text, String pattern, Costs costs, long bound) {
-        if (screen(text, pattern, costs, bound) == 0 || headsMeet(text, pattern, bound) == 0) {
-            return Costs.NEVER;
-        }
-        if (pattern.length() > SingleWord.LONGEST || text.length() > SingleWord.LONGEST) {
-            return Comparer.super.distance(text, pattern, costs, bound);
+    public void measure(WordBlock block) {
+        screenHeads(block);
+        Comparer.super.measure(block);
+    }
+
+    @Override
+    public void measure(WordBlock block, int slot) {
+        if (block.patternLength(slot) > SingleWord.LONGEST || block.textLength(slot) > SingleWord.LONGEST) {
+            Comparer.super.measure(block, slot);
+            return;
         }
         if (singleWord == null) {
             singleWord = new SingleWord();
         }
-        return singleWord.edits(text, pattern, costs.kind(), mostEdits(bound, 2 * Long.SIZE)) * Costs.UNIT;
+        block.distances[slot] =
+                singleWord.edits(block, slot, mostEdits(block.bounds[slot], 2 * Long.SIZE)) * Costs.UNIT;
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.simd.PairKernel;
 import io.nearmatch.core.simd.VectorSupport;
+import io.nearmatch.core.text.Symbols;
 
 /** Fills a whole table for each of a vector of word pairs at once. With no branch to miss, that beats pruning them. */
 public final class VectorBatch implements DistanceEngine {
@@ -18,7 +19,7 @@ public final class VectorBatch implements DistanceEngine {
 
     @Override
     public String description() {
-        return "Compares a batch's short Latin-1 pairs side by side in byte lanes, and any others as adaptive does. Serves levenshtein, indel and osa without costs.";
+        return "Compares a batch's short pairs in one alphabet side by side in byte lanes, and any others as adaptive does. Serves levenshtein, indel and osa without costs.";
     }
 
     /** Weighted prices are looked up one cell at a time, so lanes would not help them. */
@@ -46,6 +47,9 @@ public final class VectorBatch implements DistanceEngine {
         private static final PairKernel KERNEL = PairKernel.BEST;
         private static final int LANES = KERNEL.lanes();
 
+        /** Nine words in ten are no longer. Loading this many symbols of each saves a mispredicted loop exit. */
+        private static final int USUAL_LENGTH = 12;
+
         private final byte[] table = PairKernel.newTable(LANES);
         private final byte[] texts = new byte[PairKernel.LONGEST * LANES];
         private final byte[] patterns = new byte[texts.length];
@@ -67,12 +71,14 @@ public final class VectorBatch implements DistanceEngine {
                 int rows = 0;
                 int columns = 0;
                 for (; slot < block.size && used < LANES; slot++) {
-                    String text = block.pair(slot).text();
-                    String pattern = block.pair(slot).pattern();
-                    if (load(text, texts, used) && load(pattern, patterns, used)) {
-                        rows = Math.max(rows, text.length());
-                        columns = Math.max(columns, pattern.length());
-                        corners[used] = PairKernel.cell(text.length(), pattern.length(), LANES) + used;
+                    int textLength = block.textLength(slot);
+                    int patternLength = block.patternLength(slot);
+                    if (fitsALane(block, slot)) {
+                        load(block.symbols.lowBytes(), block.textStart(slot), textLength, texts, used);
+                        load(block.symbols.lowBytes(), block.patternStart(slot), patternLength, patterns, used);
+                        rows = Math.max(rows, textLength);
+                        columns = Math.max(columns, patternLength);
+                        corners[used] = PairKernel.cell(textLength, patternLength, LANES) + used;
                         slots[used++] = slot;
                     } else {
                         measure(block, slot);
@@ -85,18 +91,42 @@ public final class VectorBatch implements DistanceEngine {
             }
         }
 
-        /** Whatever lies beyond a word's end is never cleared, since its last cell does not depend on it. */
-        private static boolean load(String word, byte[] symbols, int lane) {
-            if (word.length() > PairKernel.LONGEST) {
+        /** The pair's symbols must share their high byte, so that the low ones tell them apart. */
+        private static boolean fitsALane(WordBlock block, int slot) {
+            int textLength = block.textLength(slot);
+            int patternLength = block.patternLength(slot);
+            if (textLength > PairKernel.LONGEST || patternLength > PairKernel.LONGEST) {
                 return false;
             }
-            int bits = 0;
-            for (int i = 0, at = lane; i < word.length(); i++, at += LANES) {
-                char c = word.charAt(i);
-                bits |= c;
-                symbols[at] = (byte) c;
+            Symbols symbols = block.symbols;
+            if (symbols.isNarrow() || textLength == 0) {
+                return true;
             }
-            return bits <= 0xFF;
+            int sample = symbols.at(block.textStart(slot));
+            return (bitsUnlike(sample, symbols, block.textStart(slot), textLength)
+                            | bitsUnlike(sample, symbols, block.patternStart(slot), patternLength))
+                    <= 0xFF;
+        }
+
+        private static int bitsUnlike(int sample, Symbols symbols, int start, int length) {
+            int bits = 0;
+            for (int i = 0; i < length; i++) {
+                bits |= symbols.at(start + i) ^ sample;
+            }
+            return bits;
+        }
+
+        /** What lies beyond a word's end does no harm, since its last cell does not depend on it. */
+        private static void load(byte[] batch, int start, int length, byte[] lanes, int lane) {
+            int loaded = 0;
+            if (start <= batch.length - USUAL_LENGTH) {
+                for (; loaded < USUAL_LENGTH; loaded++) {
+                    lanes[loaded * LANES + lane] = batch[start + loaded];
+                }
+            }
+            for (; loaded < length; loaded++) {
+                lanes[loaded * LANES + lane] = batch[start + loaded];
+            }
         }
 
         private void fill(CostKind kind, int rows, int columns) {

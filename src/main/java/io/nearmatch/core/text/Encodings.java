@@ -53,6 +53,9 @@ public final class Encodings {
 
     /** Where decoding would have to replace something, or −1. */
     public static int firstUndecodable(byte[] bytes, int length, Charset charset) {
+        if (charset.equals(StandardCharsets.UTF_8) && Utf8.isValid(bytes, length)) {
+            return -1;
+        }
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
         CharBuffer out = CharBuffer.allocate(Math.min(SAMPLE, length + 2));

@@ -123,6 +123,16 @@ public final class Folding {
         return new FoldingPass(this, clusters, text, work).run();
     }
 
+    /**
+     * Folds a batch at once, into symbols below U+10000. A string that takes more than a look at each character is
+     * {@link PackedStrings#ABSENT}, and so may be one that is longer than {@code longest}: {@link #fold} those.
+     */
+    public PackedStrings foldWords(PackedStrings strings, int longest, Work work) {
+        return ignoresNothing() && strings.symbols().isNarrow()
+                ? strings
+                : new WordFolding(this, clusters, longest, work).fold(strings);
+    }
+
     /** Folds a character of a cost table, where white space is not trimmed away. */
     public int[] foldListed(String character) {
         // Nothing so long folds to one symbol, and folding it could take quadratic time.

@@ -1,14 +1,17 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.Words;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link Symbols}, adding a byte plane only when a symbol needs it. */
 public final class SymbolBuffer {
     private static final int WORTH_AN_ENCODER = 64;
+    private static final int TWO_WORDS = 2 * Long.BYTES;
 
     private final Work work;
     private byte[] low;
@@ -69,10 +72,54 @@ public final class SymbolBuffer {
         return fits;
     }
 
+    /** Adds a symbol for each byte. */
+    public void addLatin1(byte[] bytes, int from, int count) {
+        makeRoom(count);
+        // Two words whatever the count, since a word's length is too random to branch on.
+        if (count <= TWO_WORDS && from <= bytes.length - TWO_WORDS && length <= low.length - TWO_WORDS) {
+            Words.set(low, length, Words.get(bytes, from));
+            Words.set(low, length + Long.BYTES, Words.get(bytes, from + Long.BYTES));
+        } else {
+            System.arraycopy(bytes, from, low, length, count);
+        }
+        length += count;
+    }
+
+    /** Adds a symbol for each of the first chars. */
+    public void addChars(char[] chars, int count) {
+        makeRoom(count);
+        byte[] lows = low;
+        int start = length;
+        length += count;
+        if (middle == null) {
+            int bits = 0;
+            for (int i = 0; i < count; i++) {
+                lows[start + i] = (byte) chars[i];
+                bits |= chars[i];
+            }
+            if (bits <= 0xFF) {
+                return;
+            }
+            middle = work.bytes(lows.length);
+        }
+        byte[] middles = middle;
+        for (int i = 0; i < count; i++) {
+            lows[start + i] = (byte) chars[i];
+            middles[start + i] = (byte) (chars[i] >> Byte.SIZE);
+        }
+    }
+
+    private void makeRoom(int count) {
+        if (count > low.length - length) {
+            resize(length + length / 4L + count);
+        }
+    }
+
     public Symbols build() {
         if (length < low.length / 2) {
             resize(length);
         }
+        Arrays.fill(low, length, Math.min(low.length, length + TWO_WORDS), (byte) 0);
         return new Symbols(low, middle, high, length);
     }
 

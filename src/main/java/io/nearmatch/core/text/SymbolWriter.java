@@ -11,7 +11,12 @@ public final class SymbolWriter extends Writer {
     private char pendingHigh;
 
     public SymbolWriter(int expectedLength, Work work) {
-        this.symbols = new SymbolBuffer(expectedLength, work);
+        this(new SymbolBuffer(expectedLength, work), work);
+    }
+
+    /** Goes on after what the buffer holds. */
+    public SymbolWriter(SymbolBuffer symbols, Work work) {
+        this.symbols = symbols;
         this.work = work;
     }
 

@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.json.Limited;
 import io.nearmatch.json.ListLimit;
+import io.nearmatch.json.StringRows;
 import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
@@ -37,8 +38,8 @@ final class DistanceApi {
     @JsonBody(footprint = 8, example = """
         {"pairs": [{"text": "kitten", "pattern": "sitting"}, {"text": "flaw", "pattern": "lawn"}], "maxDistance": 2}""")
     record DistanceBatchRequest(
-            @Schema(description = "Up to 100,000 pairs.") @Limited(ListLimit.BATCH)
-            List<Pair> pairs,
+            @Schema(description = "Up to 100,000 pairs.", implementation = Pair[].class) @Limited(ListLimit.BATCH)
+            StringRows<Pair> pairs,
 
             @JsonUnwrapped DistanceOptions options) {}
 

@@ -7,8 +7,8 @@ import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.PairMatcher;
-import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
@@ -51,7 +51,8 @@ class DistanceController {
         Pair pair = request.pair();
         Answer<DistanceResult> answer = answer(
                 request.options(),
-                List.of(new StringPair(pair.text(), pair.pattern())),
+                1,
+                Math.max(pair.text().length(), pair.pattern().length()),
                 call,
                 matcher -> DistanceResult.of(matcher.match(pair.text(), pair.pattern())));
         return new DistanceResponse(answer.algorithm(), answer.results(), answer.stats());
@@ -61,24 +62,23 @@ class DistanceController {
     @Operation(summary = "The distances of many pairs under one metric")
     DistanceBatchResponse distanceBatch(@RequestBody DistanceBatchRequest request, Call call) {
         call.work().reserve((long) BYTES_PER_RESULT * request.pairs().size());
-        List<StringPair> pairs = request.pairs().stream()
-                .map(pair -> new StringPair(pair.text(), pair.pattern()))
-                .toList();
-        Answer<List<DistanceResult>> answer = answer(request.options(), pairs, call, matcher -> {
-            PairMatcher.@Nullable Match[] matches = matcher.matchAll(pairs);
-            return Views.of(matches.length, index -> DistanceResult.of(matches[index]));
-        });
+        PackedStrings pairs = request.pairs().strings();
+        Answer<List<DistanceResult>> answer =
+                answer(request.options(), request.pairs().size(), pairs.longest(), call, matcher -> {
+                    PairMatcher.@Nullable Match[] matches = matcher.matchAll(pairs);
+                    return Views.of(matches.length, index -> DistanceResult.of(matches[index]));
+                });
         return new DistanceBatchResponse(answer.algorithm(), answer.results(), answer.stats());
     }
 
     private <T> Answer<T> answer(
-            DistanceOptions options, List<StringPair> pairs, Call call, Function<PairMatcher, T> job) {
+            DistanceOptions options, int pairs, int longest, Call call, Function<PairMatcher, T> job) {
         Bound bound = options.bound().orElse(Bound.NONE);
         Folding folding = options.folding().resolve();
         return call.run(DistanceEngine.TASK, options.routing().timeoutMillis(), () -> {
             CostModel model = options.metric().model(options.folding(), catalog, call.work());
-            DistanceEngine engine = call.using(
-                    routers.distance().route(options.routing().algorithm(), DistanceJob.of(model, pairs, bound)));
+            DistanceEngine engine = call.using(routers.distance()
+                    .route(options.routing().algorithm(), new DistanceJob(model, pairs, longest, bound)));
             PairMatcher matcher = new PairMatcher(
                     engine, model, folding, bound, options.alignment().isWanted(), call.work());
             T results = job.apply(matcher);

@@ -1,6 +1,5 @@
 package io.nearmatch.web.openapi;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.nearmatch.json.RecordFields;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -62,9 +61,7 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
         String name = RecordFields.name(field);
         if (RecordFields.isRequired(field)) {
             schema.addRequiredItem(name);
-        } else if (inRequest
-                ? field.getType() == List.class
-                : !field.getAccessor().isAnnotationPresent(JsonInclude.class)) {
+        } else if (inRequest ? field.getType() == List.class : !RecordFields.isLeftOutIfNull(field)) {
             Objects.requireNonNull(schema.getProperties().get(name), name).addType("null");
         }
     }

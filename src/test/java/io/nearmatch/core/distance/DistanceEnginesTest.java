@@ -103,7 +103,7 @@ class DistanceEnginesTest {
                 PairMatcher together = matcher(engine, model, bound, false);
                 PairMatcher alone = matcher(engine, model, bound, false);
                 pairs.forEach(pair -> alone.match(pair.text(), pair.pattern()));
-                assertThat(Arrays.asList(together.matchAll(pairs)))
+                assertThat(Arrays.asList(together.matchAll(StringPair.pack(pairs, Work.unlimited()))))
                         .as(engine.name())
                         .isEqualTo(expected);
                 assertThat(together.stats()).usingRecursiveComparison().isEqualTo(alone.stats());

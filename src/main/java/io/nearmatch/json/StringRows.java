@@ -1,0 +1,11 @@
+package io.nearmatch.json;
+
+import io.nearmatch.core.text.PackedStrings;
+
+/**
+ * A JSON list of records whose fields are all required strings, held with no object for an item. The strings lie row
+ * after row, each in the order of the record's fields.
+ *
+ * @param <T> the record, which gives the keys
+ */
+public record StringRows<T>(int size, PackedStrings strings) {}
