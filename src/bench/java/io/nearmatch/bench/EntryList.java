@@ -27,7 +27,7 @@ enum EntryList {
     }
 
     List<String> entries() {
-        Random random = new Random(ordinal());
+        Random random = new Random(name().hashCode());
         List<String> words = Inputs.words();
         Supplier<String> word = () -> words.get(random.nextInt(words.size()));
         Supplier<String> name = () -> word.get() + " " + word.get() + " " + word.get();
