@@ -329,26 +329,44 @@
             <groupId>org.openapitools</groupId>
             <artifactId>openapi-generator-maven-plugin</artifactId>
             <version>7.27.0</version>
+            <configuration>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <quiet>true</quiet>
+              <configOptions>
+                <useJakartaEe>true</useJakartaEe>
+                <openApiNullable>false</openApiNullable>
+              </configOptions>
+            </configuration>
             <executions>
               <execution>
+                <id>released-client</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/src/it/resources/nearmatch-1.0.0.yaml</inputSpec>
+                  <output>${project.build.directory}/released-client</output>
+                  <apiPackage>client.released.api</apiPackage>
+                  <modelPackage>client.released.model</modelPackage>
+                </configuration>
+              </execution>
+              <execution>
+                <id>current-client</id>
                 <phase>generate-test-sources</phase>
                 <goals>
                   <goal>generate</goal>
                 </goals>
                 <configuration>
                   <inputSpec>${project.basedir}/openapi/nearmatch.yaml</inputSpec>
-                  <generatorName>java</generatorName>
-                  <library>native</library>
-                  <output>${project.build.directory}/generated-client</output>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <quiet>true</quiet>
-                  <configOptions>
-                    <useJakartaEe>true</useJakartaEe>
-                    <openApiNullable>false</openApiNullable>
-                  </configOptions>
+                  <output>${project.build.directory}/current-client</output>
+                  <apiPackage>client.current.api</apiPackage>
+                  <modelPackage>client.current.model</modelPackage>
                 </configuration>
               </execution>
             </executions>

@@ -3,35 +3,60 @@ package io.nearmatch.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import client.released.ApiClient;
+import client.released.ApiException;
+import client.released.api.CatalogApi;
+import client.released.api.DistanceApi;
+import client.released.api.LookupApi;
+import client.released.api.NearDuplicatesApi;
+import client.released.api.SearchApi;
+import client.released.api.SemiLocalApi;
+import client.released.model.Costs;
+import client.released.model.DistanceBatchRequest;
+import client.released.model.DistanceRequest;
+import client.released.model.GapCost;
+import client.released.model.LookupBatchRequest;
+import client.released.model.LookupRequest;
+import client.released.model.NearDuplicatesRequest;
+import client.released.model.Pair;
+import client.released.model.RangeQuery;
+import client.released.model.SearchBatchRequest;
+import client.released.model.SearchRequest;
+import client.released.model.SemiLocalRequest;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.openapitools.client.ApiClient;
-import org.openapitools.client.ApiException;
-import org.openapitools.client.api.CatalogApi;
-import org.openapitools.client.api.DistanceApi;
-import org.openapitools.client.api.LookupApi;
-import org.openapitools.client.api.NearDuplicatesApi;
-import org.openapitools.client.api.SearchApi;
-import org.openapitools.client.api.SemiLocalApi;
-import org.openapitools.client.model.Costs;
-import org.openapitools.client.model.DistanceBatchRequest;
-import org.openapitools.client.model.DistanceRequest;
-import org.openapitools.client.model.GapCost;
-import org.openapitools.client.model.LookupBatchRequest;
-import org.openapitools.client.model.LookupRequest;
-import org.openapitools.client.model.NearDuplicatesRequest;
-import org.openapitools.client.model.Pair;
-import org.openapitools.client.model.RangeQuery;
-import org.openapitools.client.model.SearchBatchRequest;
-import org.openapitools.client.model.SearchRequest;
-import org.openapitools.client.model.SemiLocalRequest;
 
-/** The client is generated from openapi/nearmatch.yaml during the build. */
+/** The build generates one client from the release's OpenAPI description, and one from today's. */
 class GeneratedClientIT {
+    /** Each public method and enum constant of a client, without the client's own package name. */
+    private static List<String> members(String client) {
+        List<String> members = new ArrayList<>();
+        for (JavaClass generated : new ClassFileImporter().importPackages(client + ".api", client + ".model")) {
+            Class<?> type = generated.reflect();
+            Stream.of(type.getMethods()).map(Method::toGenericString).forEach(members::add);
+            Stream.of(type.getFields()).map(Field::toGenericString).forEach(members::add);
+        }
+        return members.stream().map(member -> member.replace(client + ".", "")).toList();
+    }
+
     @Test
-    void itCallsEveryRoute() throws IOException, ApiException {
+    void aRegeneratedClientKeepsItsClassesAndSetters() {
+        List<String> released = members("client.released");
+        assertThat(released).contains("public void model.SearchRequest.setMaxDistance(java.math.BigDecimal)");
+        assertThat(released).isSubsetOf(Set.copyOf(members("client.current")));
+    }
+
+    @Test
+    void theReleasedClientCallsEveryRoute() throws IOException, ApiException {
         try (Jar service = new Jar()) {
             ApiClient client = new ApiClient();
             client.updateBaseUri(service.url(""));

@@ -1,0 +1,1716 @@
+openapi: 3.1.0
+info:
+  description: "Exact and approximate string matching. Open a route, choose Try it\
+    \ out, and send its example."
+  license:
+    identifier: Apache-2.0
+    name: Apache-2.0
+  title: Nearmatch
+  version: v1
+servers:
+- url: /
+security:
+- {}
+- bearerKey: []
+tags:
+- description: How far apart are two strings?
+  name: distance
+- description: "Where does a pattern occur, allowing errors?"
+  name: search
+- description: Which entries of a list are closest to a pattern?
+  name: lookup
+- description: Which passages are reworded copies of this one?
+  name: near-duplicates
+- description: How well do many pieces of two strings align?
+  name: semi-local
+- description: What this service has to offer
+  name: catalog
+paths:
+  /v1/algorithms:
+    get:
+      operationId: algorithms
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlgorithmList"
+          description: OK
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+      summary: "The engines of each task, and the metrics"
+      tags:
+      - catalog
+  /v1/corpora:
+    get:
+      operationId: corpora
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CorpusList"
+          description: OK
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+      summary: The texts and dictionaries from the data folder
+      tags:
+      - catalog
+  /v1/distance:
+    post:
+      operationId: distance
+      requestBody:
+        content:
+          application/json:
+            example:
+              alignment: true
+              maxDistance: 2
+              metric: osa
+              pattern: receive
+              text: recieve
+            schema:
+              $ref: "#/components/schemas/DistanceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DistanceResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: "The distance between two strings, if it is within a bound"
+      tags:
+      - distance
+  /v1/distance/batch:
+    post:
+      operationId: distanceBatch
+      requestBody:
+        content:
+          application/json:
+            example:
+              maxDistance: 2
+              pairs:
+              - pattern: sitting
+                text: kitten
+              - pattern: lawn
+                text: flaw
+            schema:
+              $ref: "#/components/schemas/DistanceBatchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DistanceBatchResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: The distances of many pairs under one metric
+      tags:
+      - distance
+  /v1/lookup:
+    post:
+      operationId: lookup
+      requestBody:
+        content:
+          application/json:
+            example:
+              candidates:
+              - actress
+              - address
+              - dress
+              - redress
+              limit: 2
+              metric: typo
+              pattern: adress
+            schema:
+              $ref: "#/components/schemas/LookupRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LookupResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: The entries nearest to a pattern
+      tags:
+      - lookup
+  /v1/lookup/batch:
+    post:
+      operationId: lookupBatch
+      requestBody:
+        content:
+          application/json:
+            example:
+              candidates:
+              - São Paulo
+              - Zürich
+              ignore:
+              - case
+              - accents
+              maxDistance: 2
+              patterns:
+              - sao paolo
+              - ZURICH
+            schema:
+              $ref: "#/components/schemas/LookupBatchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LookupBatchResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: The entries nearest to each of many patterns
+      tags:
+      - lookup
+  /v1/near-duplicates:
+    post:
+      operationId: nearDuplicates
+      requestBody:
+        content:
+          application/json:
+            example:
+              pattern: the ferry leaves at dawn
+              text: "Note: the ferry departs at dawn, daily."
+              unit: word
+            schema:
+              $ref: "#/components/schemas/NearDuplicatesRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NearDuplicatesResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: The passages of a text that are close to a given one
+      tags:
+      - near-duplicates
+  /v1/search:
+    post:
+      operationId: search
+      requestBody:
+        content:
+          application/json:
+            example:
+              maxDistance: 2
+              pattern: lighthouse
+              text: The lighthouse keeper left the ligthhouse at dawn.
+            schema:
+              $ref: "#/components/schemas/SearchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SearchResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: The occurrences of a pattern in a text or in DNA
+      tags:
+      - search
+  /v1/search/batch:
+    post:
+      operationId: searchBatch
+      requestBody:
+        content:
+          application/json:
+            example:
+              alphabet: dna
+              bothStrands: true
+              patterns:
+              - GATTACA
+              - GAYCG
+              text: TTGACCGATTACAGGCTGTAATCGA
+            schema:
+              $ref: "#/components/schemas/SearchBatchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SearchBatchResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: The occurrences of many patterns in one text
+      tags:
+      - search
+  /v1/semi-local:
+    post:
+      operationId: semiLocal
+      requestBody:
+        content:
+          application/json:
+            example:
+              pattern: ATTACA
+              queries:
+              - {}
+              - text:
+                - 7
+                - 14
+              text: GATTACAGATTTCA
+              window: 6
+            schema:
+              $ref: "#/components/schemas/SemiLocalRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SemiLocalResponse"
+          description: OK
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+      summary: "Alignment scores of substrings, prefixes and suffixes; LCS lengths\
+        \ by default"
+      tags:
+      - semi-local
+components:
+  schemas:
+    AlgorithmInfo:
+      type: object
+      properties:
+        description:
+          type: string
+          description: "What it does, and what it serves."
+        name:
+          type: string
+          description: The value for algorithm.
+        task:
+          type: string
+          description: The route's name.
+      required:
+      - description
+      - name
+      - task
+    AlgorithmList:
+      type: object
+      properties:
+        algorithms:
+          type: array
+          description: Every engine. Each task also takes auto.
+          items:
+            $ref: "#/components/schemas/AlgorithmInfo"
+        metrics:
+          type: array
+          description: "The built-in metrics, then the named ones."
+          items:
+            type: string
+      required:
+      - algorithms
+      - metrics
+    AlignmentStep:
+      type: object
+      description: "One edit, or a run of matches, between the compared strings."
+      properties:
+        cost:
+          type: number
+          description: Its part of the distance.
+        op:
+          type: string
+          description: What the step does.
+          enum:
+          - match
+          - substitute
+          - insert
+          - delete
+          - transpose
+        pattern:
+          type: string
+          description: Its part of the compared pattern.
+        text:
+          type: string
+          description: Its part of the compared text.
+      required:
+      - cost
+      - op
+      - pattern
+      - text
+    CorpusInfo:
+      type: object
+      properties:
+        alphabet:
+          type: string
+          description: "dna for a FASTA file, and otherwise text."
+        kind:
+          type: string
+          description: A text serves search and near-duplicates; a dictionary serves
+            lookup.
+          enum:
+          - text
+          - dictionary
+        name:
+          type: string
+          description: The value for corpus.
+        size:
+          type: integer
+          format: int32
+          description: "In code points, bases or entries."
+      required:
+      - alphabet
+      - kind
+      - name
+      - size
+    CorpusList:
+      type: object
+      properties:
+        corpora:
+          type: array
+          description: "Every corpus, by name."
+          items:
+            $ref: "#/components/schemas/CorpusInfo"
+      required:
+      - corpora
+    Costs:
+      type: object
+      description: "Overrides any part of the metric. A cost has up to three decimals\
+        \ and is at most 1,000; only a substitution may cost 0."
+      properties:
+        delete:
+          type: number
+          description: Dropping a character of the text.
+        deletions:
+          type:
+          - array
+          - "null"
+          description: Prices for dropping particular characters.
+          items:
+            $ref: "#/components/schemas/GapCost"
+        insert:
+          type: number
+          description: Adding a character of the pattern.
+        insertions:
+          type:
+          - array
+          - "null"
+          description: Prices for adding particular characters.
+          items:
+            $ref: "#/components/schemas/GapCost"
+        substitute:
+          type: number
+          description: Any substitution that is not listed; replaces the metric's
+            whole table.
+        substitutions:
+          type:
+          - array
+          - "null"
+          description: One-way prices for pairs of characters.
+          items:
+            $ref: "#/components/schemas/SubstitutionCost"
+        transpose:
+          type: number
+          description: Swapping two neighbours.
+    DistanceBatchRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        alignment:
+          type: boolean
+          description: Whether each match lists the steps of a cheapest alignment.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        pairs:
+          type: array
+          description: "Up to 100,000 pairs."
+          items:
+            $ref: "#/components/schemas/Pair"
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - pairs
+    DistanceBatchResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        results:
+          type: array
+          description: "One for each pair, in order."
+          items:
+            $ref: "#/components/schemas/DistanceResult"
+        stats:
+          $ref: "#/components/schemas/Stats"
+      required:
+      - algorithm
+      - results
+    DistanceRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        alignment:
+          type: boolean
+          description: Whether each match lists the steps of a cheapest alignment.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        pattern:
+          type: string
+          description: The string to turn it into.
+        text:
+          type: string
+          description: The string to edit.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - pattern
+      - text
+    DistanceResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        alignment:
+          type: array
+          description: "A cheapest alignment, if one was asked for."
+          items:
+            $ref: "#/components/schemas/AlignmentStep"
+        distance:
+          type:
+          - number
+          - "null"
+          description: The cost of a cheapest alignment; null unless matched.
+        matched:
+          type: boolean
+          description: Whether the distance is within the bound.
+        similarity:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "1 less the distance over the longer length, from 0 to 1; null\
+            \ unless matched."
+        stats:
+          $ref: "#/components/schemas/Stats"
+      required:
+      - algorithm
+      - matched
+    DistanceResult:
+      type: object
+      properties:
+        alignment:
+          type: array
+          description: "A cheapest alignment, if one was asked for."
+          items:
+            $ref: "#/components/schemas/AlignmentStep"
+        distance:
+          type:
+          - number
+          - "null"
+          description: The cost of a cheapest alignment; null unless matched.
+        matched:
+          type: boolean
+          description: Whether the distance is within the bound.
+        similarity:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "1 less the distance over the longer length, from 0 to 1; null\
+            \ unless matched."
+      required:
+      - matched
+    GapCost:
+      type: object
+      description: The price of adding or dropping one character.
+      properties:
+        char:
+          type: string
+          description: One character.
+        cost:
+          type: number
+          description: "Above 0, up to 1,000."
+      required:
+      - char
+      - cost
+    LookupBatchRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        alignment:
+          type: boolean
+          description: Whether each match lists the steps of a cheapest alignment.
+        candidates:
+          type:
+          - array
+          - "null"
+          description: "Up to 1,000,000 entries to choose from. Send this or corpus."
+          items:
+            type: string
+        corpus:
+          type: string
+          description: The name of a dictionary from /v1/corpora. Send this or candidates.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        limit:
+          type: integer
+          format: int32
+          description: "How many entries to list. 10 by default, and at most 100,000."
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        patterns:
+          type: array
+          description: "Up to 100,000 patterns."
+          items:
+            type: string
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - patterns
+    LookupBatchResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        results:
+          type: array
+          description: "One for each pattern, in order."
+          items:
+            $ref: "#/components/schemas/LookupResult"
+      required:
+      - algorithm
+      - results
+    LookupMatch:
+      type: object
+      properties:
+        alignment:
+          type: array
+          description: "A cheapest alignment, if one was asked for."
+          items:
+            $ref: "#/components/schemas/AlignmentStep"
+        distance:
+          type: number
+          description: The cost of turning the entry into the pattern.
+        index:
+          type: integer
+          format: int32
+          description: "The entry's place in the list, from 0."
+        similarity:
+          type: number
+          format: double
+          description: "From 0 to 1, as in /v1/distance."
+        text:
+          type: string
+          description: The entry as given.
+      required:
+      - distance
+      - index
+      - similarity
+      - text
+    LookupRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        alignment:
+          type: boolean
+          description: Whether each match lists the steps of a cheapest alignment.
+        candidates:
+          type:
+          - array
+          - "null"
+          description: "Up to 1,000,000 entries to choose from. Send this or corpus."
+          items:
+            type: string
+        corpus:
+          type: string
+          description: The name of a dictionary from /v1/corpora. Send this or candidates.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        limit:
+          type: integer
+          format: int32
+          description: "How many entries to list. 10 by default, and at most 100,000."
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        pattern:
+          type: string
+          description: The string to find the nearest entries to.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - pattern
+    LookupResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        matches:
+          type: array
+          description: "The nearest entries, by distance and then index."
+          items:
+            $ref: "#/components/schemas/LookupMatch"
+      required:
+      - algorithm
+      - matches
+    LookupResult:
+      type: object
+      properties:
+        matches:
+          type: array
+          description: "The nearest entries, by distance and then index."
+          items:
+            $ref: "#/components/schemas/LookupMatch"
+      required:
+      - matches
+    NearDuplicate:
+      type: object
+      properties:
+        end:
+          type: integer
+          format: int64
+          description: "Where it ends, exclusive."
+        score:
+          type: number
+          description: The passage's alignment score.
+        similarity:
+          type: number
+          format: double
+          description: 2·LCS over the sum of the lengths.
+        start:
+          type: integer
+          format: int64
+          description: "Where the span starts in the text as sent, from 0."
+        text:
+          type: string
+          description: The passage as sent.
+      required:
+      - end
+      - score
+      - similarity
+      - start
+      - text
+    NearDuplicatesRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        corpus:
+          type: string
+          description: The name of a text from /v1/corpora. Send this or text.
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        limit:
+          type: integer
+          format: int32
+          description: "How many of the first-ranked matches to keep. 1,000 by default,\
+            \ and at most 100,000."
+        maxLength:
+          type: integer
+          format: int32
+          description: "The longest passage, in units. The default follows from similarity."
+        minLength:
+          type: integer
+          format: int32
+          description: "The shortest passage, in units. The default follows from similarity."
+        minScore:
+          type: number
+          description: "The least score; 0 by default, and required with scoring."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        offsets:
+          type: string
+          description: What start and end count; codePoints by default.
+          enum:
+          - codePoints
+          - utf16
+          - utf8
+        pattern:
+          type: string
+          description: The passage to find copies of; not empty.
+        scoring:
+          $ref: "#/components/schemas/Scoring"
+        similarity:
+          type: number
+          description: "The least 2·LCS / (sum of lengths), 0.8 by default. From 0.5\
+            \ to 1; for luciv and semi-local from 0.578."
+        text:
+          type: string
+          description: The text to look in. Send this or corpus.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+        unit:
+          type: string
+          description: What is compared and counted; character by default.
+          enum:
+          - character
+          - word
+      required:
+      - pattern
+    NearDuplicatesResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        matches:
+          type: array
+          description: "The passages, by start."
+          items:
+            $ref: "#/components/schemas/NearDuplicate"
+        truncated:
+          type: boolean
+          description: Whether limit left passages out.
+      required:
+      - algorithm
+      - matches
+      - truncated
+    Pair:
+      type: object
+      properties:
+        pattern:
+          type: string
+          description: The string to turn it into.
+        text:
+          type: string
+          description: The string to edit.
+      required:
+      - pattern
+      - text
+    Problem:
+      type: object
+      description: "An error, as RFC 9457 describes it."
+      properties:
+        code:
+          type: string
+          description: A stable name for the kind of error.
+        detail:
+          type: string
+          description: "The field, the cause and the way out."
+        status:
+          type: integer
+          format: int32
+          description: The HTTP status.
+        title:
+          type: string
+          description: The status in words.
+        type:
+          type: string
+          description: Always about:blank; code tells errors apart.
+    RangeQuery:
+      type: object
+      description: "One range must be whole, or one a prefix and the other a suffix."
+      properties:
+        pattern:
+          type:
+          - array
+          - "null"
+          description: "[from, to) of the pattern; all of it by default."
+          items:
+            type: integer
+            format: int32
+        text:
+          type:
+          - array
+          - "null"
+          description: "[from, to) of the text; all of it by default."
+          items:
+            type: integer
+            format: int32
+    Scoring:
+      type: object
+      description: "Alignment scores from −1,000 to 1,000, with up to three decimals.\
+        \ Match must be above mismatch and above two gaps."
+      properties:
+        gap:
+          type: number
+          description: For a unit that is paired with none.
+        match:
+          type: number
+          description: For two equal units.
+        mismatch:
+          type: number
+          description: For two different units; never less than two gaps in effect.
+      required:
+      - gap
+      - match
+      - mismatch
+    SearchBatchRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        alignment:
+          type: boolean
+          description: Whether each match lists the steps of a cheapest alignment.
+        alphabet:
+          type: string
+          description: "dna reads IUPAC symbols and FASTA. The default is text, or\
+            \ dna for a FASTA corpus."
+          enum:
+          - text
+          - dna
+        bothStrands:
+          type: boolean
+          description: "In DNA, whether to search for the pattern's reverse complement\
+            \ too."
+        corpus:
+          type: string
+          description: The name of a text from /v1/corpora. Send this or text.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        limit:
+          type: integer
+          format: int32
+          description: "How many of the first-ranked matches to keep. 1,000 by default,\
+            \ and at most 100,000."
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        offsets:
+          type: string
+          description: What start and end count; codePoints by default.
+          enum:
+          - codePoints
+          - utf16
+          - utf8
+        patterns:
+          type: array
+          description: "Up to 100,000 patterns."
+          items:
+            type: string
+        report:
+          type: string
+          description: "disjoint (the default) skips overlaps, all keeps them, and\
+            \ best gives one match."
+          enum:
+          - disjoint
+          - all
+          - best
+        text:
+          type: string
+          description: The text to look in. Send this or corpus.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - patterns
+    SearchBatchResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        results:
+          type: array
+          description: "One for each pattern, in order."
+          items:
+            $ref: "#/components/schemas/SearchResult"
+      required:
+      - algorithm
+      - results
+    SearchMatch:
+      type: object
+      properties:
+        alignment:
+          type: array
+          description: "A cheapest alignment, if one was asked for."
+          items:
+            $ref: "#/components/schemas/AlignmentStep"
+        distance:
+          type: number
+          description: The span's distance from the pattern.
+        end:
+          type: integer
+          format: int64
+          description: "Where it ends, exclusive."
+        record:
+          type: string
+          description: "In FASTA, the first word of the record's header."
+        start:
+          type: integer
+          format: int64
+          description: "Where the span starts in the text as sent, from 0."
+        strand:
+          type: string
+          description: "With bothStrands, + or -."
+        text:
+          type: string
+          description: "The span as sent; in DNA, the forward bases."
+      required:
+      - distance
+      - end
+      - start
+      - text
+    SearchRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        alignment:
+          type: boolean
+          description: Whether each match lists the steps of a cheapest alignment.
+        alphabet:
+          type: string
+          description: "dna reads IUPAC symbols and FASTA. The default is text, or\
+            \ dna for a FASTA corpus."
+          enum:
+          - text
+          - dna
+        bothStrands:
+          type: boolean
+          description: "In DNA, whether to search for the pattern's reverse complement\
+            \ too."
+        corpus:
+          type: string
+          description: The name of a text from /v1/corpora. Send this or text.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+        limit:
+          type: integer
+          format: int32
+          description: "How many of the first-ranked matches to keep. 1,000 by default,\
+            \ and at most 100,000."
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        offsets:
+          type: string
+          description: What start and end count; codePoints by default.
+          enum:
+          - codePoints
+          - utf16
+          - utf8
+        pattern:
+          type: string
+          description: What to look for; not empty.
+        report:
+          type: string
+          description: "disjoint (the default) skips overlaps, all keeps them, and\
+            \ best gives one match."
+          enum:
+          - disjoint
+          - all
+          - best
+        text:
+          type: string
+          description: The text to look in. Send this or corpus.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - pattern
+    SearchResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        matches:
+          type: array
+          description: "The matches, by end."
+          items:
+            $ref: "#/components/schemas/SearchMatch"
+        truncated:
+          type: boolean
+          description: Whether limit left matches out.
+      required:
+      - algorithm
+      - matches
+      - truncated
+    SearchResult:
+      type: object
+      properties:
+        matches:
+          type: array
+          description: "The matches, by end."
+          items:
+            $ref: "#/components/schemas/SearchMatch"
+        truncated:
+          type: boolean
+          description: Whether limit left matches out.
+      required:
+      - matches
+      - truncated
+    SemiLocalRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        pattern:
+          type: string
+          description: "Compared exactly as sent, by code point."
+        queries:
+          type:
+          - array
+          - "null"
+          description: "Up to 100,000 pairs of ranges to score."
+          items:
+            $ref: "#/components/schemas/RangeQuery"
+        scoring:
+          $ref: "#/components/schemas/Scoring"
+        text:
+          type: string
+          description: "Compared exactly as sent, by code point."
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+        window:
+          type: integer
+          format: int32
+          description: Scores the whole pattern against every substring of this length.
+      required:
+      - pattern
+      - text
+    SemiLocalResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        scores:
+          type: array
+          description: "One for each query, in order."
+          items:
+            type: number
+        windowScores:
+          type: array
+          description: "One for each window, from left to right."
+          items:
+            type: number
+      required:
+      - algorithm
+      - scores
+      - windowScores
+    Stats:
+      type: object
+      description: From engines that fill a table; summed over a batch.
+      properties:
+        cells:
+          type: integer
+          format: int64
+          description: The product of the lengths.
+        skippedCells:
+          type: integer
+          format: int64
+          description: The cells that pruning passed over.
+      required:
+      - cells
+      - skippedCells
+    SubstitutionCost:
+      type: object
+      description: The price of one substitution.
+      properties:
+        cost:
+          type: number
+          description: "From 0 to 1,000."
+        from:
+          type: string
+          description: A character of the text.
+        to:
+          type: string
+          description: A character of the pattern.
+      required:
+      - cost
+      - from
+      - to
+  securitySchemes:
+    bearerKey:
+      description: Needed only if nearmatch.api-keys is set.
+      scheme: bearer
+      type: http
