@@ -3,6 +3,8 @@ package io.nearmatch.bench;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Router;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,8 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How close {@code auto} comes to the best engine. It runs in this JVM. */
+/** How close {@code auto} comes to the best engine. It runs in this JVM, on the thread's own processor time. */
 final class AutoGrid {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final double CLOSE = 1.2;
     private static final double MISS = 2;
     private static final long NANOS_PER_TURN = 1_000_000;
@@ -105,6 +108,7 @@ final class AutoGrid {
         for (int turn = 0; turn < turns; turn++) {
             for (String algorithm : List.copyOf(algorithms)) {
                 long start = System.nanoTime();
+                long usedBefore = THREADS.getCurrentThreadCpuTime();
                 Object answer;
                 int runs = 0;
                 try {
@@ -119,11 +123,12 @@ final class AutoGrid {
                     algorithms.remove(algorithm);
                     continue;
                 }
-                double nanos = times.nanos().merge(algorithm, (double) (System.nanoTime() - start) / runs, Math::min);
+                double used = (double) (THREADS.getCurrentThreadCpuTime() - usedBefore);
+                double nanos = times.nanos().merge(algorithm, used / runs, Math::min);
                 expected = expected == null ? answer : expected;
                 Checks.requireSame(cell.label() + ", " + algorithm, answer, expected);
                 boolean isLong = nanos > LONG_CALL_NANOS;
-                boolean isBehind = nanos > BEHIND * times.best();
+                boolean isBehind = !algorithm.equals(Router.AUTO) && nanos > BEHIND * times.best();
                 if (turn == 0 ? isLong && (isBehind || turns == WARM_UP_TURNS) : isLong || isBehind) {
                     algorithms.remove(algorithm);
                 }
