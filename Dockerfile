@@ -3,7 +3,7 @@ ARG RUNTIME_IMAGE=eclipse-temurin:25-jre
 
 FROM ${BUILD_IMAGE} AS build
 WORKDIR /build
-COPY pom.xml ./
+COPY pom.xml LICENSE ./
 COPY src/main src/main
 RUN mvn -B -ntp -q -Dmaven.test.skip=true -Dscalar.skip=true package \
     && java -Djarmode=tools -jar target/nearmatch.jar extract --layers --destination layers
@@ -13,6 +13,8 @@ WORKDIR /app
 # The libraries change least, so a new release pulls only the last layers.
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+COPY --from=build /build/target/classes/META-INF/LICENSE /build/target/classes/META-INF/THIRD-PARTY-NOTICES.txt ./
+COPY --from=build /build/target/classes/META-INF/licenses licenses
 COPY data /data
 ENV SERVER_ADDRESS=0.0.0.0 \
     NEARMATCH_DATADIR=/data

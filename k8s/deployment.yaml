@@ -51,7 +51,7 @@ spec:
               value: "8081"
             - name: NEARMATCH_DATADIR
               value: /data
-            # One for each requested core.
+            # One for the requested core, and one so that a small job can run beside a large one.
             - name: NEARMATCH_WORKERS
               value: "2"
             - name: NEARMATCH_DRAINTIME
@@ -65,7 +65,8 @@ spec:
           resources:
             # No processor limit: throttling would make jobs miss their deadlines.
             requests:
-              cpu: "2"
+              # A node keeps some of its processors for itself, so two would not fit on one with 2 vCPUs.
+              cpu: "1"
               memory: 1Gi
             limits:
               memory: 1Gi

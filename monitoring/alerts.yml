@@ -9,10 +9,11 @@ groups:
           severity: critical
         annotations:
           summary: No replica answers scrapes.
+      # Every job counts in the queue's series, which is there from the start even if no job ever runs.
       - alert: NearmatchOverloaded
         expr: >-
           sum(rate(nearmatch_rejected_total{reason=~"queue-full|queue-slow|memory"}[5m]))
-          > 0.01 * sum(rate(nearmatch_match_seconds_count[5m]))
+          > 0.01 * sum(rate(nearmatch_queue_wait_seconds_count[5m]))
         for: 5m
         labels:
           severity: warning
@@ -35,11 +36,13 @@ groups:
           severity: warning
         annotations:
           summary: One job in ten waits over 250 ms for a worker. Add replicas.
+      # The second part is for errors that came before a replica's first scrape, which show no increase.
       - alert: NearmatchFailing
         expr: >-
-          sum(rate(nearmatch_match_seconds_count{outcome="error"}[5m])) > 0
+          sum(increase(nearmatch_failures_total[5m]) > 0
+          or (nearmatch_failures_total > 0 and process_uptime_seconds < 600))
         for: 1m
         labels:
           severity: critical
         annotations:
-          summary: Jobs end in internal errors. The log has the stack traces.
+          summary: Requests end in internal errors. The log has the stack traces.

@@ -4,6 +4,8 @@ metadata:
   name: nearmatch
   labels:
     app.kubernetes.io/name: nearmatch
+    # kube-prometheus-stack takes only what carries the name of its Helm release.
+    release: kube-prometheus-stack
 spec:
   selector:
     matchLabels:

@@ -12,19 +12,25 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** How much work gets done, and how soon a probe is answered, while too many clients retry at once. */
 final class Crowds {
-    private static final int ROUNDS = 3;
-    private static final int CROWDED_SECONDS = 15;
-    private static final int CALM_SECONDS = 4;
     private static final List<Integer> CALM_CLIENTS = List.of(2, 4, 16, 64);
+
+    record Schedule(int rounds, int crowdedSeconds, int calmSeconds) {
+        static final Schedule FULL = new Schedule(3, 15, 4);
+
+        /** Enough to find wrong or lost replies. Its shares are too rough to quote. */
+        static final Schedule QUICK = new Schedule(1, 8, 1);
+    }
 
     private record Traffic(String path, Path body, Path answer) {}
 
     private record Turn(double rightPerSecond, long refused, long wrong, long slowestProbe) {}
 
     private final Service service;
+    private final Schedule schedule;
     private final Table table;
 
-    Crowds(Service service) throws IOException {
+    Crowds(Service service, Schedule schedule) throws IOException {
+        this.schedule = schedule;
         this.service = service;
         this.table = new Table(
                 "overload",
@@ -50,17 +56,17 @@ final class Crowds {
                         service.send(path, body).body()));
         List<Turn> turns = new ArrayList<>();
         // The compiler is busy in the first turn, so its probes and replies count but its pace does not.
-        turns.add(run(traffic, clients, CROWDED_SECONDS));
+        turns.add(run(traffic, clients, schedule.crowdedSeconds()));
         List<String> shares = new ArrayList<>();
         double highestPeak = 0;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < schedule.rounds(); round++) {
             double peak = 0;
             for (int few : CALM_CLIENTS) {
-                Turn calm = run(traffic, Math.min(few, clients * 2 / 3), CALM_SECONDS);
+                Turn calm = run(traffic, Math.min(few, clients * 2 / 3), schedule.calmSeconds());
                 turns.add(calm);
                 peak = Math.max(peak, calm.rightPerSecond());
             }
-            Turn crowded = run(traffic, clients, CROWDED_SECONDS);
+            Turn crowded = run(traffic, clients, schedule.crowdedSeconds());
             turns.add(crowded);
             shares.add(Table.percent(crowded.rightPerSecond(), peak));
             highestPeak = Math.max(highestPeak, peak);
@@ -78,7 +84,7 @@ final class Crowds {
 
     private Turn run(Traffic traffic, int clients, int seconds)
             throws IOException, InterruptedException, ExecutionException {
-        awaitIdle();
+        awaitIdle(service);
         FutureTask<double[]> wrk = new FutureTask<>(() -> Programs.wrk(
                 "checked.lua", service.url(traffic.path()), clients, seconds, traffic.body(), traffic.answer()));
         new Thread(wrk).start();
@@ -92,7 +98,7 @@ final class Crowds {
     }
 
     /** Requests of the turn before may still be queued. */
-    private void awaitIdle() throws IOException, InterruptedException {
+    static void awaitIdle(Service service) throws IOException, InterruptedException {
         for (int waits = 0;
                 waits < 300 && !service.get("/actuator/prometheus").contains("nearmatch_memory_used_bytes 0.0");
                 waits++) {

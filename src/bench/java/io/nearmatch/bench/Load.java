@@ -22,6 +22,8 @@ public final class Load {
     /** Ten times what the default workers and queue can hold. */
     private static final int CROWD = 10 * (Runtime.getRuntime().availableProcessors() + 64);
 
+    private static final List<String> PARTS = List.of("overload", "stalled", "deadlines", "fairness");
+    private static final String QUICK = "--quick";
     private static final int DEADLINE_MILLIS = 300;
     private static final Random RANDOM = new Random(1);
 
@@ -32,16 +34,31 @@ public final class Load {
         this.service = service;
     }
 
+    /** Takes the names of parts, {@code --quick}, and settings for the service. */
     public static void main(String[] args) throws IOException, InterruptedException, ExecutionException {
+        List<String> parts =
+                Stream.of(args).filter(arg -> !arg.startsWith("--")).toList();
+        List<String> settings = Stream.of(args)
+                .filter(arg -> arg.startsWith("--") && !arg.equals(QUICK))
+                .toList();
+        if (!PARTS.containsAll(parts)) {
+            throw new IllegalArgumentException("The parts are " + PARTS);
+        }
+        Crowds.Schedule schedule = List.of(args).contains(QUICK) ? Crowds.Schedule.QUICK : Crowds.Schedule.FULL;
         Files.createDirectories(Programs.OUTPUT);
-        try (Service service = new Service(
-                new Jvm("", Path.of(System.getProperty("java.home")), List.of(Jvm.VECTORS)), List.of(args))) {
+        try (Service service =
+                new Service(new Jvm("", Path.of(System.getProperty("java.home")), List.of(Jvm.VECTORS)), settings)) {
             Load load = new Load(service);
             try {
                 service.settle();
-                load.overload();
-                load.deadlines();
-                load.fairness();
+                for (String part : parts.isEmpty() ? PARTS : parts) {
+                    switch (part) {
+                        case "overload" -> load.overload(schedule);
+                        case "stalled" -> new StalledUploads(service, fullTable(8), largeSearch()).measureAll();
+                        case "deadlines" -> load.deadlines();
+                        default -> load.fairness();
+                    }
+                }
             } finally {
                 load.background.shutdownNow();
             }
@@ -58,14 +75,17 @@ public final class Load {
         return Map.of("text", letters(length), "pattern", letters(length), "algorithm", "wagner-fischer");
     }
 
-    private void overload() throws IOException, InterruptedException, ExecutionException {
-        Crowds crowds = new Crowds(service);
+    private static Map<String, ?> largeSearch() {
         String large = letters(8_000_000);
+        return Map.of("text", large, "pattern", large.substring(7_000_000, 7_000_023), "maxDistance", 3);
+    }
+
+    private void overload(Crowds.Schedule schedule) throws IOException, InterruptedException, ExecutionException {
+        Crowds crowds = new Crowds(service, schedule);
         crowds.measure("Two words", "/v1/distance", fullTable(8), CROWD);
         crowds.measure("1,000 × 1,000 cells", "/v1/distance", fullTable(1000), CROWD);
         crowds.measure("5,000 × 5,000 cells", "/v1/distance", fullTable(5000), CROWD);
-        Map<String, Object> search = new HashMap<>(
-                Map.of("text", large, "pattern", large.substring(7_000_000, 7_000_023), "maxDistance", 3));
+        Map<String, Object> search = new HashMap<>(largeSearch());
         crowds.measure("Search in 8 MB", "/v1/search", search, 40);
         // Slow enough that bodies are refused for want of memory.
         search.put("algorithm", "sellers");

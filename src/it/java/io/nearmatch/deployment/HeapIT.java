@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.nearmatch.Api;
+import io.nearmatch.Wire;
 import io.nearmatch.core.RandomCases;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +22,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The largest and oddest requests that the limits allow, all at once, in a 512 MB heap. */
 class HeapIT {
@@ -127,6 +131,27 @@ class HeapIT {
                                         + "', 'pattern': 'a', 'scoring': {'match': 16, 'mismatch': 1, 'gap': 0}}"))
                 .map(Request::zipped)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60_000, 150_000})
+    void aThousandStalledUploadsLeaveRoomForOthers(int sent) throws IOException {
+        String half = Wire.head("/v1/search", "Content-Length: " + 2 * sent) + " ".repeat(sent);
+        List<Wire> stalled = new ArrayList<>();
+        try (Jar service = new Jar("server.tomcat.connection-timeout=2m", "nearmatch.limits.transfer-time=2m")) {
+            for (int i = 0; i < 1000; i++) {
+                stalled.add(new Wire(service).send(half));
+            }
+            assertThat(service.post("distance", "{'text': 'a', 'pattern': 'b'}").status())
+                    .isEqualTo(200);
+            Request large = Request.of("search", "{'text': '" + "a".repeat(8_000_000) + "', 'pattern': 'b'}");
+            await().atMost(Duration.ofSeconds(30)).until(() -> large.status(service) == 200);
+            stalled.forEach(Wire::close);
+            await().until(() -> service.series("nearmatch_memory_used_bytes") == 0);
+            assertThat(service.child.output()).doesNotContain("OutOfMemoryError", "ERROR");
+        } finally {
+            stalled.forEach(Wire::close);
+        }
     }
 
     @Test

@@ -50,6 +50,10 @@ class ImageIT {
                     .isEqualTo("vector");
             assertThat(container.execInContainer("id", "-u").getStdout().strip())
                     .isEqualTo("10001");
+            assertThat(container
+                            .execInContainer("cat", "LICENSE", "THIRD-PARTY-NOTICES.txt", "licenses/ICU.txt")
+                            .getStdout())
+                    .contains("END OF TERMS AND CONDITIONS", "com.ibm.icu:icu4j", "UNICODE LICENSE V3");
             assertThat(api.series("jvm_memory_max_bytes", "G1 Old Gen") / MEMORY_LIMIT)
                     .isCloseTo(0.65, within(0.01));
 

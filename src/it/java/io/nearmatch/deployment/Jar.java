@@ -4,6 +4,7 @@ import io.nearmatch.Api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The packaged service in a 512 MB heap, with the sample data. */
@@ -18,11 +19,19 @@ final class Jar extends Api implements AutoCloseable {
         super(port);
         child = launch(Map.of("SERVER_PORT", "" + port), settings);
         try {
-            Child.awaitOk(this, "/actuator/health/readiness");
+            Child.awaitOk(this, prefix(settings) + "/actuator/health/readiness");
         } catch (RuntimeException neverReady) {
             child.close();
             throw neverReady;
         }
+    }
+
+    /** The context path and the servlet path, which have to be given in that order. */
+    private static String prefix(String... settings) {
+        return Stream.of(settings)
+                .filter(setting -> setting.contains("path=/"))
+                .map(setting -> setting.substring(setting.indexOf('/')))
+                .collect(Collectors.joining());
     }
 
     static Child launch(Map<String, String> environment, String... settings) throws IOException {

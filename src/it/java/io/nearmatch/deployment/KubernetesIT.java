@@ -13,14 +13,17 @@ import io.fabric8.kubernetes.api.model.ContainerPort;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Probe;
+import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
+import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
 import io.fabric8.openshift.api.model.monitoring.v1.ServiceMonitor;
 import io.nearmatch.Api;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -79,7 +82,7 @@ class KubernetesIT {
 
     @Test
     void theManifestsParseAndReferToEachOther() {
-        assertThat(BY_KIND).hasSize(6);
+        assertThat(BY_KIND).hasSize(7);
         Deployment deployment = manifest(Deployment.class);
         Service service = manifest(Service.class);
         NetworkPolicy policy = manifest(NetworkPolicy.class);
@@ -113,6 +116,25 @@ class KubernetesIT {
                 .isEqualTo(deployment.getSpec().getTemplate().getSpec().getVolumes().stream()
                         .map(volume -> volume.getName())
                         .toList());
+    }
+
+    @Test
+    void aPodFitsOnANodeWithTwoProcessors() {
+        assertThat(Quantity.getAmountInBytes(
+                        container().getResources().getRequests().get("cpu")))
+                .isLessThanOrEqualTo(BigDecimal.ONE);
+    }
+
+    @Test
+    void theOperatorGetsTheSameAlertsUnderItsReleaseLabel() throws IOException {
+        Object alerts = new Yaml().load(Files.readString(Path.of("monitoring/alerts.yml")));
+        assertThat(BY_KIND.get("PrometheusRule").get("spec")).isEqualTo(alerts);
+        assertThat(manifest(PrometheusRule.class).getMetadata().getLabels())
+                .containsKey("release")
+                .isEqualTo(manifest(ServiceMonitor.class).getMetadata().getLabels());
+        assertThat(Files.readString(Path.of("monitoring/alerts.yml")))
+                .as("the operator names a job after its service")
+                .contains("job=\"" + manifest(Service.class).getMetadata().getName() + "\"");
     }
 
     @Test

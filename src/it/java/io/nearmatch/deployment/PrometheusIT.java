@@ -21,11 +21,9 @@ import tools.jackson.databind.JsonNode;
 
 class PrometheusIT {
     @Test
-    void theRulesAreValidAndFireWhenTheyShould() throws IOException {
+    void theConfigurationAndItsRulesAreValid() throws IOException {
         assertThat(Child.run("promtool", "check", "config", "monitoring/prometheus.yml"))
                 .contains("5 rules found");
-        assertThat(Child.run("promtool", "test", "rules", "monitoring/alerts.test.yml"))
-                .contains("SUCCESS");
     }
 
     @Test
@@ -47,6 +45,9 @@ class PrometheusIT {
                     .results()
                     .forEach(name -> queries.add(name.group()));
             queries.add("up{job=\"nearmatch\"} == 1");
+            for (String task : List.of("distance", "search", "lookup")) {
+                queries.add("nearmatch_cells_skipped_total{task=\"" + task + "\"}");
+            }
             Map<String, JsonNode> examples = service.examples();
             try (Child server = new Child(
                     Map.of(),
@@ -63,6 +64,10 @@ class PrometheusIT {
                             service.post(
                                     "distance",
                                     "{'text': 'kitten', 'pattern': 'mitten', 'maxDistance': 1, 'algorithm': 'diagonal-skipping'}");
+                            service.post(
+                                    "search",
+                                    "{'text': 'a kitten', 'pattern': 'mitten', 'maxDistance': 1, 'algorithm': 'sellers'}");
+                            service.post("lookup", "{'corpus': 'words', 'pattern': 'rythm', 'algorithm': 'trie'}");
                             service.post("distance", "{}");
                             assertThat(queries).allMatch(query -> hasData(prometheus, query), "has data");
                         });

@@ -2,14 +2,17 @@ package io.nearmatch.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nearmatch.Api;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -53,6 +56,41 @@ class SwaggerUiIT {
     }
 
     @Test
+    void aRouteCanBeTriedOutBehindAProxyThatHidesThePrefix(@TempDir Path folder) throws IOException {
+        Api front = new Api(Child.freePort());
+        try (Jar service = new Jar("server.servlet.context-path=/inner", "spring.mvc.servlet.path=/api")) {
+            Path config = Files.writeString(folder.resolve("haproxy.cfg"), """
+                    listen front
+                      mode http
+                      bind 127.0.0.1:%d
+                      http-request deny unless { path_beg /outer/ }
+                      http-request replace-path /outer/(.*) /inner/api/\\1
+                      server nearmatch 127.0.0.1:%d
+                    """.formatted(front.port, service.port));
+            ChromeDriver browser = browser();
+            try (Child proxy = new Child(Map.of(), List.of("haproxy", "-db", "-f", config.toString()))) {
+                Child.awaitOk(front, "/outer/v1/corpora");
+                browser.get(front.url("/outer/"));
+                assertThat(tryOut(browser.findElement(By.cssSelector(".opblock"))))
+                        .as(proxy.output())
+                        .startsWith("200")
+                        .contains("server-timing");
+            } finally {
+                browser.quit();
+            }
+        }
+    }
+
+    /** Opens a route, sends its example, and returns the reply as it is shown. */
+    private static String tryOut(WebElement route) {
+        route.findElement(By.cssSelector(".opblock-summary-control")).click();
+        route.findElement(By.cssSelector(".try-out__btn")).click();
+        route.findElement(By.cssSelector(".execute")).click();
+        return route.findElement(By.cssSelector(".live-responses-table .response"))
+                .getText();
+    }
+
+    @Test
     void everyRouteCanBeTriedOutWithAKey() throws IOException {
         try (Jar service = new Jar("nearmatch.api-keys=open-sesame")) {
             ChromeDriver browser = browser();
@@ -67,13 +105,8 @@ class SwaggerUiIT {
                 List<WebElement> routes = browser.findElements(By.cssSelector(".opblock"));
                 assertThat(routes).hasSize(10);
                 for (WebElement route : routes) {
-                    route.findElement(By.cssSelector(".opblock-summary-control"))
-                            .click();
-                    route.findElement(By.cssSelector(".try-out__btn")).click();
-                    route.findElement(By.cssSelector(".execute")).click();
-                    WebElement reply = route.findElement(By.cssSelector(".live-responses-table .response"));
                     String id = route.getAttribute("id");
-                    assertThat(reply.getText()).as(id).startsWith("200").containsAnyOf("\"algorithm", "\"corpora\"");
+                    assertThat(tryOut(route)).as(id).startsWith("200").containsAnyOf("\"algorithm", "\"corpora\"");
                     Files.write(Path.of("target/it", id + ".png"), browser.getScreenshotAs(OutputType.BYTES));
                     route.findElement(By.cssSelector(".opblock-summary-control"))
                             .click();
