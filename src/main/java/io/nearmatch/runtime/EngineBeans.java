@@ -5,6 +5,7 @@ import io.nearmatch.core.distance.BitParallel;
 import io.nearmatch.core.distance.DiagonalBand;
 import io.nearmatch.core.distance.DiagonalTraversal;
 import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.GuidedBand;
 import io.nearmatch.core.distance.VectorBatch;
 import io.nearmatch.core.distance.WagnerFischer;
 import io.nearmatch.core.distance.Wavefront;
@@ -59,6 +60,11 @@ public class EngineBeans {
     @Bean
     DistanceEngine diagonalBand() {
         return new DiagonalBand();
+    }
+
+    @Bean
+    DistanceEngine guidedBand() {
+        return new GuidedBand();
     }
 
     @Bean

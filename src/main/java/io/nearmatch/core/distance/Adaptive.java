@@ -2,8 +2,11 @@ package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
 
-/** Wavefronts win up to about one edit in 100 symbols, and blocks beyond. Only a first pass can tell which it is. */
+/** Wavefronts win up to about one edit in 50 to 200 symbols, and blocks beyond. Only a first pass can tell which it is. */
 public final class Adaptive implements DistanceEngine {
+    /** Of bit-parallel's time, on pairs of 1,000 to 100,000 bases with 0.1% to 1% of edits: a quarter to the whole. */
+    private static final double SHARE_ON_LONG_PAIRS = 0.7;
+
     @Override
     public String name() {
         return "adaptive";
@@ -21,7 +24,12 @@ public final class Adaptive implements DistanceEngine {
 
     @Override
     public double estimate(DistanceJob job) {
-        return job.longest() > SingleWord.LONGEST ? 40 : 60;
+        // On shorter pairs it would run nothing but bit-parallel.
+        return job.longest() > Widening.SHORT ? nanos(job) : Double.POSITIVE_INFINITY;
+    }
+
+    static double nanos(DistanceJob job) {
+        return (job.longest() > Widening.SHORT ? SHARE_ON_LONG_PAIRS : 1) * BitParallel.WORD_PAIR_NANOS;
     }
 
     @Override

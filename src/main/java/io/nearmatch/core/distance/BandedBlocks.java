@@ -1,6 +1,7 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.BlockKernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,13 @@ final class BandedBlocks implements BoundedPass {
     /** The band moves by this many columns, and keeps as many dead ones so that a swap at its edge sees its start. */
     private static final int MARGIN = 8;
 
+    /** A strip's blocks all run on the columns that any of them needs. In a band this wide, that pays. */
+    private static final int WIDE_BAND = 192;
+
     // Nanoseconds, from `bit-parallel` on pairs of 10,000 and 100,000 bases with 0.1% to 40% of edits.
-    private static final double COLUMN_NANOS = 2.4;
-    private static final double BLOCK_NANOS = 350;
+    private static final double BLOCK_NANOS = 250;
+    private static final double BLOCK_COLUMN_NANOS = 2.7;
+    private static final double STRIP_COLUMN_NANOS = BlockKernel.WIDEST > 1 ? 7 : BLOCK_COLUMN_NANOS;
 
     /** A row of the table: its value in column {@code from}, and the steps from there. Beyond those it rises. */
     record Row(int row, int from, int value, byte[] steps) implements Checkpoints.State {
@@ -47,22 +52,25 @@ final class BandedBlocks implements BoundedPass {
     private int to;
     private int corner;
 
-    BandedBlocks(UnitPair pair, boolean retraces, MatchMasks.Spare spare, Work work) {
+    BandedBlocks(UnitPair pair, boolean retraces, Spares spares, Work work) {
         this.pair = pair;
         this.work = work;
-        this.bits = new BitRows(pair, spare, work);
+        this.bits = new BitRows(pair, spares, work);
         this.checkpoints = retraces ? new Checkpoints<>(pair, work) : null;
     }
 
     /** The time of a pass that allows this many edits beyond the forced gaps, if it gets through every row. */
     static double nanos(UnitPair pair, double slack) {
-        double columns = Math.min(pair.text.length, Math.abs(pair.surplus()) + slack / 2);
-        return Math.ceil(pair.pattern.length / (double) Long.SIZE) * (BLOCK_NANOS + columns * COLUMN_NANOS);
+        double band = Math.abs(pair.surplus()) + slack / 2;
+        boolean strips = band >= WIDE_BAND && pair.pattern.length > BitRows.STRIP;
+        double columns = Math.min(pair.text.length, band + (strips ? BitRows.STRIP : Long.SIZE));
+        double columnNanos = strips ? STRIP_COLUMN_NANOS / BlockKernel.WIDEST : BLOCK_COLUMN_NANOS;
+        return (BLOCK_NANOS + columns * columnNanos) * pair.pattern.length / Long.SIZE;
     }
 
     @Override
     public int within(int k) {
-        work.expect((double) pair.shorterLength() / Long.SIZE * Math.abs(pair.surplus()));
+        work.expect((double) pair.shorterLength() / BitRows.STRIP * Math.abs(pair.surplus()));
         if (checkpoints != null) {
             checkpoints.clear();
         }
@@ -144,7 +152,7 @@ final class BandedBlocks implements BoundedPass {
             long lastLive = lastLiveColumn(nearest, value, aim, k);
             to = (int) Math.min(to, lastLive + MARGIN);
             keep(kept);
-            descend(lastLive);
+            descend(lastLive, lastRow);
         }
     }
 
@@ -168,12 +176,20 @@ final class BandedBlocks implements BoundedPass {
         return column + Math.max(0, (long) k - value - column + aim) / 2;
     }
 
-    private void descend(long lastLive) {
-        int rows = rowsBelow(row);
+    private void descend(long lastLive, int lastRow) {
+        boolean strip = lastLive - from >= WIDE_BAND
+                && lastRow - row >= BitRows.STRIP
+                && rowsBelow(row) == Long.SIZE
+                && bits.runsStrips();
+        int rows = strip ? BitRows.STRIP : rowsBelow(row);
         int end = (int) Math.min(pair.text.length, lastLive + rows + MARGIN);
-        Arrays.fill(bits.steps, to, end, BitRows.RISES);
+        bits.rise(to, end);
         to = end;
-        bits.runBlock(row, rows, from, to, null);
+        if (strip) {
+            bits.runStrip(row, from, to);
+        } else {
+            bits.runBlock(row, rows, from, to, null);
+        }
         row += rows;
         corner += rows;
     }

@@ -4,6 +4,12 @@ import io.nearmatch.core.Work;
 
 /** Unit-cost distances, 64 cells to a machine word (Myers, 1999; Hyyrö, 2003 and 2004). */
 public final class BitParallel implements DistanceEngine {
+    /**
+     * A pair of 8 letters in AutoGrid's levenshtein rows. Distance estimates only rank the engines, so each is the time
+     * for such a pair, whatever the job's size.
+     */
+    static final double WORD_PAIR_NANOS = 100;
+
     @Override
     public String name() {
         return "bit-parallel";
@@ -21,7 +27,7 @@ public final class BitParallel implements DistanceEngine {
 
     @Override
     public double estimate(DistanceJob job) {
-        return 50;
+        return WORD_PAIR_NANOS;
     }
 
     @Override

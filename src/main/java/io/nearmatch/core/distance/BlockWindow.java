@@ -1,7 +1,6 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
-import java.util.Arrays;
 
 /** The cells of one block in the columns just before the trail, computed again from the row above the block. */
 final class BlockWindow implements Trail.Cells {
@@ -65,7 +64,7 @@ final class BlockWindow implements Trail.Cells {
         if (known > firstColumn) {
             System.arraycopy(top.steps(), firstColumn - top.from(), bits.steps, firstColumn, known - firstColumn);
         }
-        Arrays.fill(bits.steps, known, lastColumn, BitRows.RISES);
+        bits.rise(known, lastColumn);
         int value = top.valueAt(firstColumn);
         topValues[0] = value;
         for (int j = 0; j < columns; j++) {

@@ -1,6 +1,8 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.BlockKernel;
+import io.nearmatch.core.text.Alphabet;
 import io.nearmatch.core.text.Dna;
 import java.util.Arrays;
 
@@ -9,26 +11,17 @@ final class MatchMasks {
     /** Symbols below this, which covers the alphabetic scripts, index the masks as they are. */
     private static final int FEW_SYMBOLS = 0x800;
 
-    /** So do any others if the masks would be no more than this many for each row. */
-    private static final int MASKS_PER_ROW = 4;
+    /** A pattern this long repays the pages of an {@link Alphabet}. A shorter one's symbols are hashed. */
+    private static final int LONG_PATTERN = FEW_SYMBOLS / 4;
+
+    /** With more symbols than this, a strip's masks would pass a megabyte. */
+    private static final int MOST_STRIP_SYMBOLS = 1 << 14;
 
     private static final int GOLDEN_RATIO = 0x9E3779B9;
+    private static final int BLOCKS = BlockKernel.WIDEST;
 
-    /** Spares the many short pairs of a job a table each. It is all zero between blocks. */
-    static final class Spare {
-        private long[] masks = new long[0];
-
-        private long[] atLeast(int size) {
-            if (masks.length < size) {
-                masks = new long[Integer.highestOneBit(2 * size - 1)];
-            }
-            return masks;
-        }
-    }
-
-    // The strings, as indexes into the masks.
+    /** The text, as indexes into the masks. */
     final int[] text;
-    final int[] pattern;
 
     /** A number above every such index. */
     final int size;
@@ -38,45 +31,91 @@ final class MatchMasks {
     /** A swap needs equal symbols. These are other masks only if the pair is ambiguous. */
     final long[] equal;
 
-    MatchMasks(UnitPair pair, Spare spare, Work work) {
-        if (pair.ceiling <= Math.max(FEW_SYMBOLS, (long) MASKS_PER_ROW * pair.pattern.length)) {
+    private final int[] pattern;
+    private final Work work;
+    private long[] strip = new long[0];
+
+    MatchMasks(UnitPair pair, Spares spares, Work work) {
+        int m = pair.pattern.length;
+        if (pair.ceiling <= FEW_SYMBOLS) {
             size = pair.ceiling;
-            text = pair.text;
             pattern = pair.pattern;
-        } else {
-            size = Integer.highestOneBit(pair.pattern.length + 1) * MASKS_PER_ROW;
+            text = pair.text;
+        } else if (m < LONG_PATTERN) {
+            size = 4 * Integer.highestOneBit(m | 1);
             int[] slots = work.ints(size);
             pattern = hash(pair.pattern, slots, true, work);
             text = hash(pair.text, slots, false, work);
+        } else {
+            Alphabet alphabet = new Alphabet(pair.pattern, 0, m, work);
+            size = alphabet.size();
+            pattern = alphabet.ids(pair.pattern, 0, m, work);
+            text = alphabet.ids(pair.text, 0, pair.text.length, work);
         }
-        matching = size <= FEW_SYMBOLS ? spare.atLeast(size) : work.longs(size);
-        equal = pair.ambiguous ? new long[Dna.CODES] : matching;
+        this.matching = size <= FEW_SYMBOLS ? spares.masks(size) : work.longs(size);
+        this.equal = pair.ambiguous ? new long[Dna.CODES] : matching;
+        this.work = work;
     }
 
     /** The last of the rows gets the top bit. */
-    void set(int firstRow, int rows) {
-        for (int i = 0; i < rows; i++) {
-            equal[pattern[firstRow + i]] |= 1L << (Long.SIZE - rows + i);
+    void setBlock(int firstRow, int rows) {
+        long bit = 1L << (Long.SIZE - rows);
+        for (int row = firstRow; row < firstRow + rows; row++, bit <<= 1) {
+            equal[pattern[row]] |= bit;
         }
         if (equal != matching) {
-            // A code matches every code that has its bases and more.
             System.arraycopy(equal, 0, matching, 0, Dna.CODES);
-            for (int base = 1; base < Dna.CODES; base <<= 1) {
-                for (int code = 0; code < Dna.CODES; code++) {
-                    matching[code] |= matching[code | base];
-                }
-            }
+            spreadCodes(matching, 1);
         }
     }
 
-    void clear(int firstRow, int rows) {
-        if (equal != matching) {
-            Arrays.fill(equal, 0);
-            Arrays.fill(matching, 0, Dna.CODES, 0);
+    void clearBlock(int firstRow, int rows) {
+        if (size <= 2 * rows || equal != matching) {
+            Arrays.fill(equal, 0, size, 0);
+            Arrays.fill(matching, 0, size, 0);
             return;
         }
-        for (int i = 0; i < rows; i++) {
-            matching[pattern[firstRow + i]] = 0;
+        for (int row = firstRow; row < firstRow + rows; row++) {
+            matching[pattern[row]] = 0;
+        }
+    }
+
+    boolean fitStrips() {
+        return size <= MOST_STRIP_SYMBOLS;
+    }
+
+    /** The masks of a strip, as a {@link BlockKernel} wants them. Symbol {@link #size} is blank. */
+    long[] setStrip(int firstRow) {
+        if (strip.length == 0) {
+            strip = work.longs((size + 1L) * BLOCKS);
+        }
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            for (int block = 0; block < BLOCKS; block++) {
+                strip[pattern[firstRow + block * Long.SIZE + bit] * BLOCKS + block] |= 1L << bit;
+            }
+        }
+        if (equal != matching) {
+            spreadCodes(strip, BLOCKS);
+        }
+        return strip;
+    }
+
+    void clearStrip(int firstRow) {
+        if (size <= 2 * Long.SIZE) {
+            Arrays.fill(strip, 0);
+            return;
+        }
+        for (int row = 0; row < BitRows.STRIP; row++) {
+            strip[pattern[firstRow + row] * BLOCKS + row / Long.SIZE] = 0;
+        }
+    }
+
+    /** An IUPAC code in the text matches every code that has its bases and more. */
+    private static void spreadCodes(long[] masks, int blocks) {
+        for (int base = blocks; base < Dna.CODES * blocks; base <<= 1) {
+            for (int at = 0; at < Dna.CODES * blocks; at++) {
+                masks[at] |= masks[at | base];
+            }
         }
     }
 

@@ -10,7 +10,7 @@ final class UnitEdits {
 
     private final Widening.Method method;
     private final Work work;
-    private final MatchMasks.Spare spare = new MatchMasks.Spare();
+    private final Spares spares = new Spares();
 
     UnitEdits(Widening.Method method, Work work) {
         this.method = method;
@@ -23,7 +23,7 @@ final class UnitEdits {
         boolean turned = pattern.length > text.length && !costs.isDna();
         try (Work.Scope scratch = work.scope()) {
             UnitPair pair = UnitPair.trimmed(turned ? pattern : text, turned ? text : pattern, costs, scratch);
-            return new Widening(pair, method, false, spare, scratch).edits(k, false);
+            return new Widening(pair, method, false, spares, scratch).edits(k, false);
         }
     }
 
@@ -35,7 +35,7 @@ final class UnitEdits {
     int align(Moves moves, Costs costs, int k, boolean known) {
         try (Work.Scope scratch = work.scope()) {
             UnitPair pair = UnitPair.trimmed(moves.text, moves.pattern, costs, scratch);
-            Widening widening = new Widening(pair, method, true, spare, scratch);
+            Widening widening = new Widening(pair, method, true, spares, scratch);
             int edits = widening.edits(k, known);
             if (edits <= k) {
                 widening.replay(edits, moves);
@@ -48,7 +48,7 @@ final class UnitEdits {
     int suffixLength(int[] text, int[] pattern, Costs costs, int edits) {
         try (Work.Scope scratch = work.scope()) {
             BandedBlocks blocks =
-                    new BandedBlocks(UnitPair.reversed(text, pattern, costs, scratch), false, spare, scratch);
+                    new BandedBlocks(UnitPair.reversed(text, pattern, costs, scratch), false, spares, scratch);
             int spread = Math.min(edits, FIRST_SPREAD + edits / 8);
             int length = blocks.closestPrefix(edits, spread);
             return length < 0 && spread < edits ? blocks.closestPrefix(edits, edits) : length;

@@ -9,8 +9,11 @@ import io.nearmatch.core.text.Symbols;
 
 /** Fills a whole table for each of a vector of word pairs at once. With no branch to miss, that beats pruning them. */
 public final class VectorBatch implements DistanceEngine {
-    /** Fewer pairs do not repay the table. */
+    /** On words under a bound of 2, fewer pairs take twice bit-parallel's time or more, for the table's sake. */
     private static final int SMALLEST_BATCH = 64;
+
+    /** Of bit-parallel's time, on 1,000 such pairs. Long pairs take adaptive's. */
+    private static final double SHARE_IN_LANES = 0.85;
 
     @Override
     public String name() {
@@ -30,7 +33,9 @@ public final class VectorBatch implements DistanceEngine {
 
     @Override
     public double estimate(DistanceJob job) {
-        return VectorSupport.enabled() && job.pairs() >= SMALLEST_BATCH ? 30 : 100;
+        return VectorSupport.enabled() && job.pairs() >= SMALLEST_BATCH
+                ? SHARE_IN_LANES * Adaptive.nanos(job)
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override

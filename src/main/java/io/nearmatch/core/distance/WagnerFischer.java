@@ -1,11 +1,14 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 
 /** Wagner and Fischer's table, a column at a time (Kim's vertical traversal). O(text × pattern) time, O(text) space. */
 public final class WagnerFischer implements DistanceEngine {
+    /** A pair of 8 letters in AutoGrid's keyboard rows. */
+    private static final double WORD_PAIR_NANOS = 570;
+
+    // In those rows it beats the band at 8 and 40 letters if the bound is the length, and loses at 200 or a bound of 2.
     private static final int SHORT = 64;
     private static final long LOOSE = Costs.UNIT * 3 / 4;
 
@@ -28,7 +31,7 @@ public final class WagnerFischer implements DistanceEngine {
     @Override
     public double estimate(DistanceJob job) {
         boolean loose = job.longest() <= SHORT && job.bound().forPattern(job.longest()) >= LOOSE * job.longest();
-        return loose && job.model().kind() != CostKind.HAMMING ? 150 : Double.POSITIVE_INFINITY;
+        return loose && !BandComparer.pairsOff(job.model().forPattern(1)) ? WORD_PAIR_NANOS : Double.POSITIVE_INFINITY;
     }
 
     @Override

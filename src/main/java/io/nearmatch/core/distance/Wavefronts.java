@@ -21,7 +21,7 @@ final class Wavefronts implements BoundedPass {
 
     // Nanoseconds, from `wavefront` on pairs of 100,000 bases with 0.1% to 5% of edits, with one long insertion, and
     // with a period of 1 or 8.
-    private static final double CELL_NANOS = 2.4;
+    private static final double CELL_NANOS = 3.5;
     private static final double FRONT_NANOS = 20;
     private static final double LONG_RUN_NANOS = 12;
     private static final double RUN_BYTE_NANOS = 0.03;
@@ -80,9 +80,12 @@ final class Wavefronts implements BoundedPass {
         if (soFar == null) {
             return cells * CELL_NANOS + fronts + PACKED_SYMBOL_NANOS * (pair.text.length + pair.pattern.length);
         }
-        // In repetitive strings many diagonals have long runs of matches.
-        double runs = soFar.longRuns * LONG_RUN_NANOS + soFar.longRunBytes * RUN_BYTE_NANOS;
-        return cells * (CELL_NANOS + runs / (soFar.cells + 1)) + fronts;
+        return cells * soFar.spentNanos() / (soFar.cells + 1) + fronts;
+    }
+
+    /** By the counts of its passes. In repetitive strings many diagonals have long runs of matches. */
+    double spentNanos() {
+        return (cells + 1) * CELL_NANOS + longRuns * LONG_RUN_NANOS + longRunBytes * RUN_BYTE_NANOS;
     }
 
     @Override
@@ -96,7 +99,7 @@ final class Wavefronts implements BoundedPass {
         if (checkpoints != null) {
             checkpoints.clear();
         }
-        restore(new Front(0, 0, new int[] {passRun(0, 0, pair.shorterLength())}), 0, 0);
+        restore(new Front(0, 0, new int[] {passRun(0, 0)}), 0, 0);
         while (goal < lowest || goal > highest || rows[origin + goal] < pair.pattern.length) {
             if (edits == bound) {
                 return k + 1;
@@ -165,35 +168,39 @@ final class Wavefronts implements BoundedPass {
         int[] before = rows;
         rows = spare;
         spare = before;
+        int stride = pair.kind == CostKind.INDEL ? 2 : 1;
         for (int from = lowest; from <= highest; from += Work.CHUNK) {
             int to = Math.min(highest, from + Work.CHUNK - 1);
-            switch (pair.kind) {
-                case INDEL -> indel(before, from, to);
-                case OSA -> osa(before, from, to);
-                default -> levenshtein(before, from, to);
+            if (pair.kind == CostKind.OSA) {
+                editOrSwap(before, from, to);
+            } else {
+                edit(before, from, to, stride);
+            }
+            for (int diagonal = slide(from, to, stride);
+                    diagonal <= to;
+                    diagonal = slide(diagonal + stride, to, stride)) {
+                rows[origin + diagonal] = passRun(rows[origin + diagonal], diagonal);
             }
             work.tick(20 + 3L * (to - from));
         }
-        cells += (highest - lowest) / (pair.kind == CostKind.INDEL ? 2 : 1) + 1;
+        cells += (highest - lowest) / stride + 1;
     }
 
-    private void levenshtein(int[] before, int from, int to) {
+    private void edit(int[] before, int from, int to, int stride) {
         int[] next = rows;
-        int zero = origin;
-        for (int at = zero + from; at <= zero + to; at++) {
-            next[at] = slide(Math.max(before[at - 1], Math.max(before[at], before[at + 1]) + 1), at - zero);
+        int end = origin + to;
+        if (stride == 1) {
+            for (int at = origin + from; at <= end; at++) {
+                next[at] = Math.max(before[at - 1], Math.max(before[at], before[at + 1]) + 1);
+            }
+        } else {
+            for (int at = origin + from; at <= end; at += 2) {
+                next[at] = Math.max(before[at - 1], before[at + 1] + 1);
+            }
         }
     }
 
-    private void indel(int[] before, int from, int to) {
-        int[] next = rows;
-        int zero = origin;
-        for (int at = zero + from; at <= zero + to; at += 2) {
-            next[at] = slide(Math.max(before[at - 1], before[at + 1] + 1), at - zero);
-        }
-    }
-
-    private void osa(int[] before, int from, int to) {
+    private void editOrSwap(int[] before, int from, int to) {
         int[] next = rows;
         int zero = origin;
         int[] across = pair.text;
@@ -202,34 +209,50 @@ final class Wavefronts implements BoundedPass {
             int row = before[at];
             int column = row + at - zero;
             if (row >= 0 && row + 1 < down.length && column + 1 < across.length) {
-                row += ((down[row] ^ across[column + 1]) | (down[row + 1] ^ across[column])) - 1 >>> 31;
+                row += (((down[row] ^ across[column + 1]) | (down[row + 1] ^ across[column])) - 1) >>> 31;
             }
-            next[at] = slide(Math.max(before[at - 1], Math.max(row, before[at + 1]) + 1), at - zero);
+            next[at] = Math.max(before[at - 1], Math.max(row, before[at + 1]) + 1);
         }
     }
 
-    /** The row at which the matches from this one on end. Most runs end in the first word, with no branch to miss. */
-    private int slide(int start, int diagonal) {
+    /**
+     * Moves each diagonal past its matches, with no branch to miss while they end within a word. Returns the first
+     * diagonal on which they do not, or which is about to leave the table.
+     */
+    private int slide(int from, int to, int stride) {
+        int[] front = rows;
+        int zero = origin;
+        int shift = width;
+        int rowLimit = pair.pattern.length - Long.BYTES;
+        int columnLimit = pair.text.length - Long.BYTES;
+        int diagonal = from;
+        for (; diagonal <= to; diagonal += stride) {
+            int row = front[zero + diagonal];
+            if (row > rowLimit || row + diagonal > columnLimit) {
+                break;
+            }
+            long differences = Words.get(pattern, row << shift) ^ Words.get(text, (row + diagonal) << shift);
+            if (differences == 0) {
+                break;
+            }
+            front[zero + diagonal] = row + (Long.numberOfTrailingZeros(differences) >>> (3 + shift));
+        }
+        return diagonal;
+    }
+
+    private int passRun(int start, int diagonal) {
         int last = Math.min(pair.pattern.length, pair.text.length - diagonal);
         int row = Math.min(start, last);
-        long differences = Words.get(pattern, row << width) ^ Words.get(text, row + diagonal << width);
-        if (differences == 0) {
-            return passRun(row, diagonal, last);
-        }
-        return Math.min(last, row + (Long.numberOfTrailingZeros(differences) >>> 3 + width));
-    }
-
-    private int passRun(int row, int diagonal, int last) {
         int equalBytes = Arrays.mismatch(
-                pattern, row << width, last << width, text, row + diagonal << width, last + diagonal << width);
+                pattern, row << width, last << width, text, (row + diagonal) << width, (last + diagonal) << width);
         int end = equalBytes < 0 ? last : row + (equalBytes >> width);
         longRuns++;
-        longRunBytes += end - row << width;
-        work.tick(10 + (end - row >> 3));
+        longRunBytes += (long) (end - row) << width;
+        work.tick(10 + (end - row) / Long.BYTES);
         return end;
     }
 
-    /** With a word to spare, so that one can be read at the very end. */
+    /** A wide symbol is written as a whole word, most of which the next one overwrites. */
     private byte[] pack(int[] symbols) {
         byte[] packed = work.bytes(((long) symbols.length << width) + Long.BYTES);
         if (width == 0) {

@@ -16,6 +16,7 @@ final class Widening {
         CHEAPER
     }
 
+    /** Or an edit for each block, if that is less: no more could make wavefronts the faster. */
     private static final int FIRST_SLACK = 24;
 
     /** A band narrower than a block is hardly faster. */
@@ -26,26 +27,30 @@ final class Widening {
 
     private static final double LEAST_GROWTH = 1.5;
 
-    /** A projection from few edits may have seen just one bad stretch, so it is approached in steps. */
-    private static final double MOST_GROWTH = 12;
+    /** A projection may have seen just one bad stretch, so a far one is approached in steps, which cost little. */
+    private static final double STEP = 3;
 
-    private static final double STEP = 5;
+    /** The last step stops this many times short of the projection, where a pass costs a sixteenth of the whole. */
+    private static final double LEAP = 4;
+
+    /** Blocks finish a pattern this short in the time that wavefronts take to set out. */
+    static final int SHORT = 4 * Long.SIZE;
 
     private final UnitPair pair;
     private final Method method;
     private final boolean retraces;
-    private final MatchMasks.Spare spare;
+    private final Spares spares;
     private final Work work;
     private final int forced;
     private @Nullable Wavefronts wavefronts;
     private @Nullable BandedBlocks blocks;
     private @Nullable BoundedPass latest;
 
-    Widening(UnitPair pair, Method method, boolean retraces, MatchMasks.Spare spare, Work work) {
+    Widening(UnitPair pair, Method method, boolean retraces, Spares spares, Work work) {
         this.pair = pair;
         this.method = pair.ambiguous ? Method.BLOCKS : method;
         this.retraces = retraces;
-        this.spare = spare;
+        this.spares = spares;
         this.work = work;
         this.forced = Math.abs(pair.surplus());
     }
@@ -56,13 +61,13 @@ final class Widening {
             return forced;
         }
         int most = Math.min(k, pair.mostEdits()) - forced;
-        double slack = known ? most : FIRST_SLACK;
+        double slack = known ? most : Math.min(FIRST_SLACK, 2 + pair.shorterLength() / Long.SIZE);
         double projected = 0;
         while (true) {
             boolean byWavefronts = prefersWavefronts(Math.min(slack, most), projected);
             if (!byWavefronts) {
                 // The forced gaps widen the band as it is, so some more slack costs little.
-                slack = Math.max(slack, Math.max(LEAST_BAND, forced / 2.0));
+                slack = Math.max(slack, Math.max(LEAST_BAND, forced / 4.0));
             }
             int tried = slack * LEAST_GROWTH >= most ? most : (int) slack;
             BoundedPass pass = byWavefronts ? wavefronts() : blocks();
@@ -88,19 +93,22 @@ final class Widening {
     private static double nextSlack(int failed, double projected) {
         // The count of edits so far is as uncertain as any count of chance events.
         double slack = projected * (HEADROOM + 1 / Math.sqrt(failed));
-        while (slack > MOST_GROWTH * failed) {
-            slack /= STEP;
-        }
-        return Math.max(slack, LEAST_GROWTH * failed);
+        boolean far = slack > LEAP * LEAST_GROWTH * failed;
+        return far ? Math.min(STEP * failed, slack / LEAP) : Math.max(slack, LEAST_GROWTH * failed);
     }
 
     private boolean prefersWavefronts(double slack, double projected) {
         if (method != Method.CHEAPER) {
             return method == Method.WAVEFRONTS;
         }
+        if (pair.pattern.length <= SHORT) {
+            return false;
+        }
         // Blocks stop at the row where the slack runs out.
         double share = slack < projected ? slack / projected : 1;
-        return Wavefronts.nanos(pair, slack, wavefronts) < share * BandedBlocks.nanos(pair, slack);
+        // Counting the wavefronts that failed ends a run of projections that are each too low.
+        double spent = wavefronts == null ? 0 : wavefronts.spentNanos();
+        return Wavefronts.nanos(pair, slack, wavefronts) + spent < share * BandedBlocks.nanos(pair, slack);
     }
 
     private Wavefronts wavefronts() {
@@ -112,7 +120,7 @@ final class Widening {
 
     private BandedBlocks blocks() {
         if (blocks == null) {
-            blocks = new BandedBlocks(pair, retraces, spare, work);
+            blocks = new BandedBlocks(pair, retraces, spares, work);
         }
         return blocks;
     }

@@ -74,6 +74,13 @@ final class WarmUpRequests {
         StringBuilder distant = new StringBuilder(bases.substring(0, 2000));
         random.ints(40, 0, distant.length()).forEach(at -> distant.setCharAt(at, 'n'));
         add("distance", Map.of("alignment", true), Map.of("text", bases.substring(3, 2000), "pattern", distant));
+        if (List.of("levenshtein", "indel", "osa").contains(metric)) {
+            // Only unrelated strings have a band wide enough for the vector kernel.
+            add(
+                    "distance",
+                    options,
+                    Map.of("text", letters(BASES, 1200), "pattern", letters(BASES, 1200), "alignment", true));
+        }
         for (int bound = 0; bound < 6; bound++) {
             String text = letters(BASES, random.nextInt(12));
             add("distance", options, Map.of("text", text, "pattern", letters(BASES, 8), "maxDistance", bound));

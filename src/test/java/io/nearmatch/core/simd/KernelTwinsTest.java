@@ -21,6 +21,7 @@ class KernelTwinsTest {
         assertThat(VectorSupport.enabled()).isEqualTo(present);
         assertThat(ProbeKernel.BEST != ProbeKernel.SCALAR).isEqualTo(present);
         assertThat(PairKernel.BEST != PairKernel.SCALAR).isEqualTo(present);
+        assertThat(BlockKernel.best().blocks() > 1).isEqualTo(present);
         assertThat(CombKernel.BEST != CombKernel.SCALAR).isEqualTo(present);
         assertThat(EntryKernel.BEST != EntryKernel.SCALAR).isEqualTo(present);
         assertThat(SliceKernel.BEST != SliceKernel.SCALAR).isEqualTo(present);
