@@ -31,7 +31,7 @@ final class PhraseRows {
                 new Row(
                         "Lookup, dblp-acm inline, `indel`, top 10",
                         services -> join(services, "indel", JOIN_BATCH, 40)),
-                new Row("Lookup, dblp-acm inline, `typo`, top 10", services -> join(services, "typo", 20, 4)),
+                new Row("Lookup, dblp-acm inline, `typo`, top 10", services -> join(services, "typo", 5, 5)),
                 new Row(
                         "Lookup, 100,000 names, 4 edits, top 5",
                         services -> nearest(services, NAMES, length -> 4, TOP_FIVE)),
