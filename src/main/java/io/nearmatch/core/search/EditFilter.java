@@ -33,6 +33,9 @@ public final class EditFilter {
     private static final double USUAL_ROWS_WITHOUT_EDITS = 10;
     private static final double USUAL_ROWS_PER_EDIT = 2.5;
 
+    /** On a Xeon, a step of 512 bits takes half as long again as one of 256. */
+    private static final double SLOWDOWN = stripes() > 256 ? 1.5 : 1;
+
     private static final int BYTES_PER_ROW = 80;
     private static final int LOW_FOUR_BITS = 0x0F;
     private static final int ALL_BITS = 0xFF;
@@ -71,7 +74,7 @@ public final class EditFilter {
         double rows = Math.min(patternLength, USUAL_ROWS_WITHOUT_EDITS + USUAL_ROWS_PER_EDIT * k);
         double columns = (double) textLength / stripes() + rows + k + SliceKernel.COLUMNS;
         double selecting = NANOS_TO_SELECT * Math.min(rows, USUAL_DISTINCT_SYMBOLS);
-        return NANOS_TO_START + columns * (NANOS_PER_CELL * rows + selecting + NANOS_PER_COLUMN);
+        return NANOS_TO_START + SLOWDOWN * columns * (NANOS_PER_CELL * rows + selecting + NANOS_PER_COLUMN);
     }
 
     public static int stripes() {

@@ -22,8 +22,8 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
     private static final double NEGLIGIBLE_HITS = 0.05;
 
     // From 1,000 guides of 23 bases in E. coli, under hamming and levenshtein.
-    private static final double NANOS_PER_KEY = 40;
-    private static final double NANOS_PER_HIT = 50;
+    private static final double NANOS_PER_KEY = 70;
+    private static final double NANOS_PER_HIT = 70;
     private static final double NANOS_TO_CHECK_A_WINDOW = 1;
     private static final double NANOS_TO_CHECK_A_COLUMN = 2.5;
     private static final double NANOS_TO_START_VERIFYING = 200;
@@ -143,7 +143,10 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
                 * subject.textLength()
                 * ((pieces - stricter) * ways(gram, edits, hitsPerEdit)
                         + stricter * ways(gram, edits - 1, hitsPerEdit));
-        return new GramPlan(pieces, gram, keys, keys * NANOS_PER_KEY + hits * subject.nanosPerHit());
+        // Keys fill the table, and each full table needs a pass of its own.
+        double perKey =
+                NANOS_PER_KEY + PatternChunk.NANOS_TO_READ_A_SYMBOL * subject.textLength() / PatternChunk.MOST_KEYS;
+        return new GramPlan(pieces, gram, keys, keys * perKey + hits * subject.nanosPerHit());
     }
 
     /** The sum, over up to this many edited positions, of the ways to choose and fill them. */

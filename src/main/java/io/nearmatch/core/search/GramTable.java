@@ -36,13 +36,13 @@ final class GramTable {
     private long[] bitmap = new long[0];
     private int[] bucketStarts = new int[0];
 
-    /** A key's hash and its piece, by bucket. */
-    private long[] entries = new long[0];
+    /** By bucket: the next bits of a key's hash, and its piece. */
+    private int[] entries = new int[0];
 
     // One block's positions that pass the bitmap: their hashes with their places, their buckets and first entries.
     private final long[] hashes = new long[BLOCK + 1];
     private final long[] buckets = new long[BLOCK];
-    private final long[] heads = new long[BLOCK];
+    private final int[] heads = new int[BLOCK];
     private long key;
 
     GramTable(SymbolClasses classes, int gram, Work work) {
@@ -84,7 +84,7 @@ final class GramTable {
         bitmapSize = 1L << Math.min(gram * classes.bits(), bucketBits + MORE_BITS_IN_BITMAP);
         bitmap = work.longs(bitmapSize / Long.SIZE + 1);
         bucketStarts = work.ints((1L << bucketBits) + 1);
-        entries = work.longs(size() + 1L);
+        entries = work.ints(size() + 1L);
         for (int i = 0; i < size(); i++) {
             int bit = bit(added.get(i), bitmapSize);
             bitmap[bit / Long.SIZE] |= 1L << bit;
@@ -95,9 +95,13 @@ final class GramTable {
             bucketStarts[bucket] += bucketStarts[bucket - 1];
         }
         for (int i = 0; i < size(); i++) {
-            entries[--bucketStarts[(int) (added.get(i) >>> bucketShift)]] = added.get(i);
+            entries[--bucketStarts[(int) (added.get(i) >>> bucketShift)]] = entry(added.get(i));
             work.tick(10);
         }
+    }
+
+    private int entry(long hashAndPiece) {
+        return (int) (hashAndPiece >>> bucketShift - Integer.SIZE & ~PIECE_MASK | hashAndPiece & PIECE_MASK);
     }
 
     /** Multiplying is quicker than shifting by a variable, on JDK 17. */
@@ -136,10 +140,11 @@ final class GramTable {
         for (int i = 0; i < count; i++) {
             long hash = hashes[i];
             int gramStart = blockStart + (int) (hash & PIECE_MASK) + 1 - gram;
-            long entry = heads[i];
-            long previous = ~entry;
+            int wanted = entry(hash);
+            int entry = heads[i];
+            int previous = ~entry;
             for (int at = LongList.major(buckets[i]); at < LongList.minor(buckets[i]); entry = entries[++at]) {
-                if ((entry ^ hash) >>> PIECE_BITS == 0
+                if ((entry ^ wanted) >>> PIECE_BITS == 0
                         && entry != previous
                         && !hits.accept((int) (entry & PIECE_MASK), gramStart)) {
                     return false;

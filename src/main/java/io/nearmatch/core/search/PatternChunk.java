@@ -3,25 +3,28 @@ package io.nearmatch.core.search;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * As many of a batch's patterns as one table of keys holds, after the text has been read for them: once for each length
  * of gram. A pattern whose hits take longer than a scan for it would, or pile up, is given up.
  */
 final class PatternChunk {
-    /** The table then takes about 15 MB, and its bitmap stays in the second-level cache. */
+    /** The table then takes about 10 MB, and its bitmap stays in the second-level cache. */
     static final int MOST_KEYS = 500_000;
 
     /** From E. coli and the Bible, with a table that turns nearly every position away. */
-    static final double NANOS_TO_READ_A_SYMBOL = 2.5;
+    static final double NANOS_TO_READ_A_SYMBOL = 4;
 
     private static final int MOST_PATTERNS = 1 << 15;
     private static final int MOST_PLACES = 1 << 20;
+    private static final int STEPS_PER_HIT = 100;
 
     private final Haystack haystack;
     private final List<IndexedPattern> patterns = new ArrayList<>();
@@ -109,6 +112,8 @@ final class PatternChunk {
         /** For each piece, its pattern's place in the group and its own start in the pattern. */
         private final LongList pieces;
 
+        private final HitScreen screen;
+        private final int[] hitsLeft;
         private int givenUp;
 
         Reading(List<IndexedPattern> group, long lastStep, Work work) {
@@ -116,6 +121,10 @@ final class PatternChunk {
             this.lastStep = lastStep;
             this.work = work;
             this.pieces = new LongList(work);
+            this.screen = new HitScreen(haystack, group, work);
+            this.hitsLeft = work.ints(group.size());
+            Arrays.setAll(hitsLeft, index -> (int)
+                    (1 + group.get(index).patience / group.get(index).subject.nanosPerHit()));
         }
 
         GramTable keys(int gram) {
@@ -127,7 +136,7 @@ final class PatternChunk {
                 int most = Math.min(keys.size() + GramPlan.MOST_KEYS, 2 * MOST_KEYS);
                 for (int piece = 0; piece < count && pattern.plan != null; piece++) {
                     if (!addKeys(index, piece, count, gram, keys, most)) {
-                        giveUp(pattern);
+                        giveUp(index);
                     }
                 }
             }
@@ -167,13 +176,12 @@ final class PatternChunk {
 
         @Override
         public boolean accept(int piece, int gramStart) {
-            long known = pieces.get(piece);
-            IndexedPattern pattern = group.get(LongList.major(known));
-            work.tick(5);
-            if (pattern.plan != null) {
-                places += pattern.hit(haystack.symbols(), gramStart - LongList.minor(known), work) ? 1 : 0;
-                if (pattern.patience < 0 || places > MOST_PLACES && pattern.places() > MOST_PLACES / size()) {
-                    giveUp(pattern);
+            int index = LongList.major(pieces.get(piece));
+            int start = gramStart - LongList.minor(pieces.get(piece));
+            if (hitsLeft[index] > 0) {
+                work.tick(STEPS_PER_HIT);
+                if (--hitsLeft[index] == 0 || screen.passes(index, start) && !addPlace(group.get(index), start)) {
+                    giveUp(index);
                 }
             }
             if (work.steps() > lastStep) {
@@ -182,13 +190,20 @@ final class PatternChunk {
             return givenUp < group.size();
         }
 
-        private void giveUp(IndexedPattern pattern) {
-            givenUp += pattern.plan == null ? 0 : 1;
-            pattern.plan = null;
+        /** Returns whether there is room for more. */
+        private boolean addPlace(IndexedPattern pattern, int start) {
+            places += pattern.addPlace(start) ? 1 : 0;
+            return places <= MOST_PLACES || pattern.places() <= MOST_PLACES / size();
+        }
+
+        private void giveUp(int index) {
+            givenUp += group.get(index).plan == null ? 0 : 1;
+            group.get(index).plan = null;
+            hitsLeft[index] = 0;
         }
 
         void giveUp() {
-            group.forEach(this::giveUp);
+            IntStream.range(0, group.size()).forEach(this::giveUp);
         }
     }
 }

@@ -44,8 +44,7 @@ public final class PatternIndex implements SearchEngine {
         if (plan == null) {
             return NANOS_PER_PATTERN + passedOn;
         }
-        double shareOfPass = Math.max(1.0 / job.searches(), plan.keys() / PatternChunk.MOST_KEYS);
-        double reading = shareOfPass * PatternChunk.NANOS_TO_READ_A_SYMBOL * haystack.length();
+        double reading = PatternChunk.NANOS_TO_READ_A_SYMBOL * haystack.length() / job.searches();
         return NANOS_PER_PATTERN + Math.min(passedOn, plan.nanos() + reading);
     }
 
