@@ -18,15 +18,14 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
     private static final int MOST_EDITS_IN_A_PIECE = 3;
     private static final int SHORTER_GRAMS_TRIED = 4;
 
-    /** Longer grams than give this many chance hits would only need passes of their own. */
-    private static final double NEGLIGIBLE_HITS = 0.05;
+    /** Longer grams than give this many chance hits would only need passes of their own. Prose repeats its phrases. */
+    private static final double NEGLIGIBLE_HITS = 1e-5;
 
     // From 1,000 guides of 23 bases in E. coli, under hamming and levenshtein.
     private static final double NANOS_PER_KEY = 70;
     private static final double NANOS_PER_HIT = 70;
     private static final double NANOS_TO_CHECK_A_WINDOW = 1;
     private static final double NANOS_TO_CHECK_A_COLUMN = 2.5;
-    private static final double NANOS_TO_START_VERIFYING = 200;
 
     /** What a plan depends on. {@code fanOut} is the classes, and {@code chance} the text, that a usual position matches. */
     record Subject(
@@ -89,10 +88,7 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
         }
 
         double nanosPerHit() {
-            double window = needle.length() + 2.0 * bound.edits();
-            if (needle.length() > Long.SIZE) {
-                return NANOS_PER_HIT + NANOS_TO_START_VERIFYING + window * Verifiers.nanosPerSymbol(needle);
-            }
+            double window = Math.min(Long.SIZE, needle.length()) * (1 + 2.0 * bound.edits() / needle.length());
             return NANOS_PER_HIT
                     + window * (bound.gaps() || bound.swaps() ? NANOS_TO_CHECK_A_COLUMN : NANOS_TO_CHECK_A_WINDOW);
         }

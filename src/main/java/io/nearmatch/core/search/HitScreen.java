@@ -1,11 +1,11 @@
 package io.nearmatch.core.search;
 
 import io.nearmatch.core.Work;
-import java.util.List;
+import java.util.Arrays;
 
 /**
- * Tells whether a pattern that fits a machine word is within its edits at one place, by classes of symbols. Hits come in
- * no order, so what this needs of all the patterns lies in two small arrays.
+ * Tells whether a segment of a pattern, which fits a machine word, is within its edits at one place, by classes of
+ * symbols. Hits come in no order, so what this needs of all the segments lies in two small arrays.
  */
 final class HitScreen {
     private static final int FIELDS = 3;
@@ -13,7 +13,6 @@ final class HitScreen {
     private static final int EDITS = 1;
     private static final int METHOD = 2;
 
-    private static final byte TOO_LONG = 0;
     private static final byte MISMATCHES = 1;
     private static final byte GAPS = 2;
     private static final byte SWAPS = 3;
@@ -22,65 +21,60 @@ final class HitScreen {
     private final int textLength;
     private final byte[] classOfByte;
     private final int classes;
-    private final byte[] shapes;
     private final Work work;
+    private byte[] shapes = new byte[0];
+    private int count;
 
     /**
-     * For each pattern and class, the positions that match it. The pattern sits in the word's top bits, and the bits
+     * For each segment and class, the positions that match it. The segment sits in the word's top bits, and the bits
      * below it match anything, so that their rows stay 0.
      */
-    private final long[] masks;
+    private long[] masks = new long[0];
 
-    HitScreen(Haystack haystack, List<IndexedPattern> patterns, Work work) {
+    HitScreen(Haystack haystack, Work work) {
         this.text = haystack.symbols().lowBytes();
         this.textLength = haystack.length();
         this.classOfByte = haystack.symbolClasses().ofByte;
         this.classes = haystack.symbolClasses().count;
-        this.shapes = work.bytes((long) FIELDS * patterns.size());
-        this.masks = work.longs((long) classes * patterns.size());
         this.work = work;
-        for (int pattern = 0; pattern < patterns.size(); pattern++) {
-            if (patterns.get(pattern).sets.length <= Long.SIZE) {
-                add(
-                        pattern,
-                        patterns.get(pattern).sets,
-                        patterns.get(pattern).subject.bound());
-            }
-        }
     }
 
-    private void add(int pattern, int[] sets, UnitBound bound) {
-        shapes[FIELDS * pattern + LENGTH] = (byte) sets.length;
-        shapes[FIELDS * pattern + EDITS] = (byte) bound.edits();
-        shapes[FIELDS * pattern + METHOD] = bound.swaps() ? SWAPS : bound.gaps() ? GAPS : MISMATCHES;
-        for (int symbolClass = 0; symbolClass < classes; symbolClass++) {
-            long mask = -1L;
-            for (int set : sets) {
-                mask = mask >>> 1 | (long) (set >> symbolClass) << Long.SIZE - 1;
-            }
-            masks[pattern * classes + symbolClass] = mask;
+    /** Adds the next segment, which is the pattern's {@code [from, to)}. */
+    void add(IndexedPattern pattern, int from, int to, int edits) {
+        if (FIELDS * count == shapes.length) {
+            shapes = work.resize(shapes, FIELDS * (2L * count + 1));
+            masks = work.resize(masks, classes * (2L * count + 1));
         }
-        work.tick((long) classes * sets.length);
+        UnitBound bound = pattern.subject.bound();
+        shapes[FIELDS * count + LENGTH] = (byte) (to - from);
+        shapes[FIELDS * count + EDITS] = (byte) edits;
+        shapes[FIELDS * count + METHOD] = bound.swaps() ? SWAPS : bound.gaps() ? GAPS : MISMATCHES;
+        int unused = Long.SIZE - (to - from);
+        Arrays.fill(masks, count * classes, (count + 1) * classes, ~(-1L << unused));
+        for (int j = from; j < to; j++) {
+            for (int left = pattern.sets[j]; left != 0; left &= left - 1) {
+                masks[count * classes + Integer.numberOfTrailingZeros(left)] |= 1L << unused + j - from;
+            }
+        }
+        count++;
+        work.tick(200);
     }
 
     /** A match without gaps would start at {@code start}, which may lie outside the text. */
-    boolean passes(int pattern, int start) {
-        int m = shapes[FIELDS * pattern + LENGTH];
-        int k = shapes[FIELDS * pattern + EDITS];
-        int method = shapes[FIELDS * pattern + METHOD];
-        if (method == TOO_LONG) {
-            return true;
-        }
+    boolean passes(int segment, int start) {
+        int m = shapes[FIELDS * segment + LENGTH];
+        int k = shapes[FIELDS * segment + EDITS];
+        int method = shapes[FIELDS * segment + METHOD];
         if (method == MISMATCHES) {
             work.fill(m);
-            return start >= 0 && start + m <= textLength && mismatches(pattern * classes, m, start) <= k;
+            return start >= 0 && start + m <= textLength && mismatches(segment * classes, m, start) <= k;
         }
         int from = Math.max(0, start - k);
         int to = Math.min(textLength, start + m + k);
         work.fill((long) m * (to - from));
         return method == SWAPS
-                ? isNearWithSwaps(pattern * classes, m, k, from, to)
-                : isNear(pattern * classes, m, k, from, to);
+                ? isNearWithSwaps(segment * classes, m, k, from, to)
+                : isNear(segment * classes, m, k, from, to);
     }
 
     private int mismatches(int firstMask, int m, int start) {

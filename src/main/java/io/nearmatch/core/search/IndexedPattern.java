@@ -48,6 +48,33 @@ final class IndexedPattern {
         return centres.size();
     }
 
+    /** Any stretch of a piece has no more edits than the piece, so the one that matches least of the text is used. */
+    int rarestStart(int from, int to, int width, Work work) {
+        int rarest = from;
+        double relative = 1;
+        for (int start = from + 1; start <= to - width; start++) {
+            relative *= subject.classes().share(sets[start + width - 1])
+                    / subject.classes().share(sets[start - 1]);
+            if (relative < 1) {
+                rarest = start;
+                relative = 1;
+            }
+            work.tick(10);
+        }
+        return rarest;
+    }
+
+    int affordableHits() {
+        return (int) (1 + patience / subject.nanosPerHit());
+    }
+
+    /** What verifying one more place costs, in hits. Nothing, if it lies in the stretch of the one before. */
+    int hitsToVerify(int start) {
+        boolean joins = centres.size() > 0 && start <= centres.get(centres.size() - 1);
+        double nanos = joins ? 0 : sets.length * Verifiers.nanosPerSymbol(subject.needle());
+        return (int) Math.min(Short.MAX_VALUE, nanos / subject.nanosPerHit());
+    }
+
     /** Notes a place where a match without gaps would start, and returns whether it is a new one. */
     boolean addPlace(int start) {
         int centre = Math.max(0, start + sets.length);
