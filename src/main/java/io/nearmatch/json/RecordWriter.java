@@ -51,7 +51,8 @@ public final class RecordWriter {
         }
     }
 
-    private static void items(MethodHandle writer, JsonOutput out, List<?> items) throws IOException {
+    /** Called through a handle. */
+    static void items(MethodHandle writer, JsonOutput out, List<?> items) throws IOException {
         out.mark('[');
         for (int i = 0, size = items.size(); i < size; i++) {
             if (i > 0) {

@@ -8,4 +8,5 @@ import io.nearmatch.core.text.PackedStrings;
  *
  * @param <T> the record, which gives the keys
  */
+@SuppressWarnings("UnusedTypeParameter") // Shape reads it by reflection.
 public record StringRows<T>(int size, PackedStrings strings) {}

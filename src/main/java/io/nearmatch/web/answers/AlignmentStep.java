@@ -5,10 +5,7 @@ import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.EditStep;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One edit, or a run of matches, between the compared strings.")
@@ -28,18 +25,20 @@ public record AlignmentStep(
 
     public static final String DESCRIPTION = "A cheapest alignment, if one was asked for.";
 
-    private static final Map<EditStep.Op, String> OPS = new EnumMap<>(EditStep.Op.class);
-
-    static {
-        for (EditStep.Op op : EditStep.Op.values()) {
-            OPS.put(op, op.name().toLowerCase(Locale.ROOT));
-        }
-    }
-
     public static @Nullable List<AlignmentStep> of(@Nullable List<EditStep> steps) {
         return Views.mapOrNull(
                 steps,
                 step -> new AlignmentStep(
-                        OPS.get(step.op()), step.text(), step.pattern(), Thousandths.toDecimal(step.cost())));
+                        spell(step.op()), step.text(), step.pattern(), Thousandths.toDecimal(step.cost())));
+    }
+
+    private static String spell(EditStep.Op op) {
+        return switch (op) {
+            case MATCH -> "match";
+            case SUBSTITUTE -> "substitute";
+            case INSERT -> "insert";
+            case DELETE -> "delete";
+            case TRANSPOSE -> "transpose";
+        };
     }
 }
