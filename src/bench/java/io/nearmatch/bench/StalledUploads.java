@@ -3,6 +3,7 @@ package io.nearmatch.bench;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.StandardSocketOptions;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
@@ -26,8 +27,11 @@ final class StalledUploads {
     private static final long LONGEST_ROW = TimeUnit.SECONDS.toNanos(45);
     private static final int PROBE_MILLIS = 50;
 
-    /** The large request is sent this long after the first caller, when all of them have stalled. */
-    private static final long LARGE_AFTER = TimeUnit.SECONDS.toNanos(8);
+    /** The large request waits for this much silence from the crowd. Until then it could fairly be refused for load. */
+    private static final long LARGE_AFTER = TimeUnit.SECONDS.toNanos(4);
+
+    /** The callers share the kernel's memory for sockets with the service, which real ones would not. */
+    private static final int SEND_BUFFER = 128 * 1024;
 
     private static final String LOST = "lost";
 
@@ -38,6 +42,7 @@ final class StalledUploads {
     private final String smallAnswer;
     private final String largeAnswer;
     private final Table table;
+    private volatile long lastSent;
 
     StalledUploads(Service service, Map<String, ?> distance, Map<String, ?> search)
             throws IOException, InterruptedException {
@@ -68,7 +73,7 @@ final class StalledUploads {
                 "Half a chunk, declared as gzip",
                 head("search", "Content-Encoding: gzip\r\nTransfer-Encoding: chunked") + "20000\r\n",
                 0x10000);
-        measure("1 of 8 MB, to no route", head("nothing", "Content-Length: 8000000"), 1_000_000);
+        measure("1 of 8 MB, to no route", head("missing", "Content-Length: 8000000"), 1_000_000);
     }
 
     private static String head(String route, String framing) {
@@ -82,14 +87,14 @@ final class StalledUploads {
         byte[] bytes = (head + " ".repeat(sent)).getBytes(StandardCharsets.US_ASCII);
         ByteBuffer upload = ByteBuffer.allocateDirect(bytes.length).put(bytes).flip();
         FutureTask<Map<String, Integer>> crowd = new FutureTask<>(() -> stall(upload));
-        long start = System.nanoTime();
+        lastSent = System.nanoTime();
         new Thread(crowd).start();
         List<Long> nanos = new ArrayList<>();
         long largeNanos = 0;
         int wrong = 0;
         while (!crowd.isDone()) {
             long before = System.nanoTime();
-            if (largeNanos == 0 && before - start > LARGE_AFTER) {
+            if (largeNanos == 0 && before - lastSent > LARGE_AFTER) {
                 wrong += service.send("/v1/search", large).body().equals(largeAnswer) ? 0 : 1;
                 largeNanos = System.nanoTime() - before;
             } else {
@@ -129,11 +134,15 @@ final class StalledUploads {
             for (int i = 0; i < CALLERS; i++) {
                 Caller caller = new Caller(SocketChannel.open(address), upload.duplicate(), ByteBuffer.allocate(1024));
                 callers.add(caller);
+                caller.channel().setOption(StandardSocketOptions.SO_SNDBUF, SEND_BUFFER);
                 caller.channel().configureBlocking(false).register(selector, SelectionKey.OP_WRITE, caller);
             }
             for (long end = System.nanoTime() + LONGEST_ROW;
                     !selector.keys().isEmpty() && end - System.nanoTime() > 0; ) {
                 selector.select(key -> ((Caller) key.attachment()).advance(key), PROBE_MILLIS);
+                if (callers.stream().anyMatch(caller -> caller.upload().hasRemaining())) {
+                    lastSent = System.nanoTime();
+                }
             }
         } finally {
             for (Caller caller : callers) {

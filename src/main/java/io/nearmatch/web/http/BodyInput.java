@@ -13,6 +13,9 @@ import org.apache.tomcat.util.net.ApplicationBufferHandler;
  * a suspended request, and not at all once the reply is complete.
  */
 final class BodyInput implements ApplicationBufferHandler {
+    /** Discarding stops after this many bytes, so that a crowd of refused uploads takes turns with other requests. */
+    private static final int TURN = 128 * 1024;
+
     private final Request request;
     private final Runnable suspend;
     private ByteBuffer view = EMPTY_BUFFER;
@@ -49,6 +52,19 @@ final class BodyInput implements ApplicationBufferHandler {
             lastArrival = System.nanoTime();
         }
         return view;
+    }
+
+    /** Throws away what has arrived. True if more may be at hand; otherwise the body is over, or more is awaited. */
+    boolean discard() throws IOException {
+        for (int discarded = 0; discarded < TURN; ) {
+            ByteBuffer arrived = peek();
+            if (isFinished() || !arrived.hasRemaining() && awaitMore()) {
+                return false;
+            }
+            discarded += arrived.remaining();
+            arrived.position(arrived.limit());
+        }
+        return true;
     }
 
     /** Setting a read listener makes Tomcat refill its buffer. */

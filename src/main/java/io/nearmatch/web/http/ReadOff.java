@@ -1,7 +1,6 @@
 package io.nearmatch.web.http;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.coyote.ActionCode;
@@ -11,9 +10,6 @@ import org.apache.coyote.ActionCode;
  * is still sending would never see the reply. Tomcat could do this, but on a thread and with no time limit.
  */
 final class ReadOff implements Exchange.Step {
-    /** After this many bytes it goes to the back of the threads' queue, so that a crowd of these holds nobody up. */
-    private static final int TURN = 128 * 1024;
-
     /** An answered HTTP/2 stream gets no more credit than this. Tomcat resets it instead, as RFC 9113, 8.1 allows. */
     private static final int HTTP2_WINDOW = 65_535;
 
@@ -45,22 +41,15 @@ final class ReadOff implements Exchange.Step {
     }
 
     private long discard(BodyInput input) throws IOException {
-        int discarded = 0;
-        boolean dry = false;
-        while (discarded < TURN && !dry) {
-            ByteBuffer arrived = input.peek();
-            if (input.isFinished()) {
-                return DONE;
-            }
-            dry = !arrived.hasRemaining() && input.awaitMore();
-            discarded += arrived.remaining();
-            arrived.position(arrived.limit());
+        boolean more = input.discard();
+        if (input.isFinished()) {
+            return DONE;
         }
         long left = exchange.timeLeft(start);
         if (left <= 0 || exchange.isDismissed()) {
             return hangUp();
         }
-        return dry ? left : 0;
+        return more ? 0 : left;
     }
 
     private long hangUp() {

@@ -41,13 +41,23 @@ class RefusalPacer {
         Exchange exchange = Exchange.of(request);
         exchange.closeCall();
         exchange.defer(() -> {
-            long left = due - System.nanoTime();
-            if (left > 0 && !exchange.isDismissed()) {
-                return left;
+            long left = exchange.isDismissed() ? 0 : due - System.nanoTime();
+            if (left > 0) {
+                return discard(exchange.input()) ? 0 : left;
             }
             Problem.of(refusal).send(response);
             return Exchange.Step.DONE;
         });
+    }
+
+    /** Left unread meanwhile, the bodies of a crowd would fill the kernel's memory for sockets. */
+    private static boolean discard(BodyInput input) {
+        try {
+            return input.discard();
+        } catch (IOException broken) {
+            // The refusal may still get through.
+            return false;
+        }
     }
 
     private synchronized long takeTurn(long bodyBytes) {
