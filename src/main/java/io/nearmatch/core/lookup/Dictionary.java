@@ -17,6 +17,7 @@ public final class Dictionary {
     private final Symbols symbols;
     private final int[] starts;
     private final long[] signatures;
+    private final double lengthSpread;
     private @Nullable Tries tries;
     private @Nullable SlicedEntries sliced;
 
@@ -38,6 +39,11 @@ public final class Dictionary {
             starts[i + 1] = buffer.length();
         }
         this.symbols = buffer.build();
+        double deviations = 0;
+        for (int i = 0; i < size(); i++) {
+            deviations += Math.abs(length(i) - (double) totalLength() / size());
+        }
+        this.lengthSpread = deviations / Math.max(1, size());
     }
 
     /** A bit for each symbol that occurs, modulo 64. */
@@ -86,6 +92,11 @@ public final class Dictionary {
 
     String entry(int index) {
         return entries.get(index);
+    }
+
+    /** How far an entry's length is from the mean, on average. */
+    double lengthSpread() {
+        return lengthSpread;
     }
 
     int totalLength() {

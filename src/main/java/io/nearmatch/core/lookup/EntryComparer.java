@@ -19,10 +19,13 @@ final class EntryComparer implements Comparer {
     private final Work work;
 
     EntryComparer(Costs costs, int patternLength, Work work) {
-        this.inBits =
-                patternLength >= LONG_PATTERN && costs.kind() != CostKind.WEIGHTED && costs.kind() != CostKind.HAMMING;
+        this.inBits = usesBits(costs, patternLength);
         this.comparer = (inBits ? new BitParallel() : new DiagonalBand()).open(stats, work);
         this.work = work;
+    }
+
+    static boolean usesBits(Costs costs, int patternLength) {
+        return patternLength >= LONG_PATTERN && costs.kind() != CostKind.WEIGHTED && costs.kind() != CostKind.HAMMING;
     }
 
     @Override

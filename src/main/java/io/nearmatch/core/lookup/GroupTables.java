@@ -1,10 +1,10 @@
 package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.lookup.SlicedEntries.Group;
 import io.nearmatch.core.simd.EntryKernel;
+import io.nearmatch.core.simd.OwnUnit;
 import java.util.Arrays;
 
 /**
@@ -19,6 +19,17 @@ final class GroupTables {
 
     private static final int MOST_COUNTER_BITS = 16;
 
+    private static final OwnUnit<GroupTables> LEVENSHTEIN_ROW = new OwnUnit<>(
+            (its, from) -> its.kernel.levenshteinRow(its.matches, its.rises, its.falls, from, its.rowEnd));
+    private static final OwnUnit<GroupTables> OSA_ROW = new OwnUnit<>(
+            (its, from) -> its.kernel.osaRow(its.matches, its.rises, its.falls, its.halfSwaps, from, its.rowEnd));
+    private static final OwnUnit<GroupTables> INDEL_ROW =
+            new OwnUnit<>((its, from) -> its.kernel.indelRow(its.matches, its.rises, its.falls, from, its.rowEnd));
+    private static final OwnUnit<GroupTables> ADD_CARRIES =
+            new OwnUnit<>((its, at) -> its.kernel.addCarries(its.rises, its.rowEnd, its.sums, at));
+    private static final OwnUnit<GroupTables> ADD_STEPS = new OwnUnit<>(
+            (its, inside) -> its.kernel.addSteps(its.rises, its.falls, its.planes, inside, its.rowEnd, its.sums));
+
     interface Counts {
         /** The count is exact if the entry is within the bound. */
         void accept(int entry, int edits);
@@ -29,7 +40,7 @@ final class GroupTables {
     private final EntryKernel kernel;
     private final int words;
     private final Costs costs;
-    private final CostKind recurrence;
+    private final OwnUnit<GroupTables> rowLoop;
     private final Work work;
 
     /** For each row, the id of its symbol. */
@@ -44,6 +55,8 @@ final class GroupTables {
     private long[] falls = rises;
     private long[] halfSwaps = rises;
     private long[] union = rises;
+    private long[] planes = rises;
+    private int rowEnd;
 
     GroupTables(SlicedEntries entries, int[] pattern, Costs costs, Work work) {
         this.entries = entries;
@@ -52,7 +65,7 @@ final class GroupTables {
         this.costs = costs;
         this.work = work;
         this.unit = unit(costs);
-        this.recurrence = recurrence(costs, unit);
+        this.rowLoop = rowLoop(costs, unit);
         this.sums = new long[MOST_COUNTER_BITS * words];
         this.rows = work.ints(pattern.length);
         for (int row = 0; row < rows.length; row++) {
@@ -71,11 +84,11 @@ final class GroupTables {
                 gapOrSwap, 2 * substitute >= DEAREST_FREE_SUBSTITUTION ? substitute : DEAREST_FREE_SUBSTITUTION);
     }
 
-    private static CostKind recurrence(Costs costs, long unit) {
+    private static OwnUnit<GroupTables> rowLoop(Costs costs, long unit) {
         if (costs.hasSwaps()) {
-            return CostKind.OSA;
+            return OSA_ROW;
         }
-        return costs.cheapestSubstitute() >= 2 * unit ? CostKind.INDEL : CostKind.LEVENSHTEIN;
+        return costs.cheapestSubstitute() >= 2 * unit ? INDEL_ROW : LEVENSHTEIN_ROW;
     }
 
     /** Reports every entry of the group that may be within the bound, and perhaps some whose length rules them out. */
@@ -87,15 +100,14 @@ final class GroupTables {
             return;
         }
         int width = Math.max(1, longest);
-        long[] planes = entries.planes(group, work);
+        planes = entries.planes(group, work);
         startTables(width);
         fillRows(
                 group,
-                planes,
                 width,
                 Math.min(0, shortest - m) - stray(shortest, bound),
                 Math.max(0, longest - m) + stray(longest, bound));
-        int bits = sumSteps(planes, entries.insidePlane() * entries.stride(group), width);
+        int bits = sumSteps(entries.insidePlane() * entries.stride(group), width);
         // A sum is the entry's edits less m, plus one for each column.
         long most = Math.min((1 << bits) - 1, bound / unit - m + width);
         for (int word = 0; most >= 0 && word * Long.SIZE < group.to - group.from; word++) {
@@ -111,7 +123,7 @@ final class GroupTables {
     /** How far an alignment can stray from the diagonals between its corners. A swap is seen from one further. */
     private long stray(int length, long bound) {
         long slack = bound - costs.forcedGaps(length, rows.length);
-        return slack / (costs.cheapestInsert() + costs.cheapestDelete()) + (recurrence == CostKind.OSA ? 1 : 0);
+        return slack / (costs.cheapestInsert() + costs.cheapestDelete()) + (costs.hasSwaps() ? 1 : 0);
     }
 
     private void startTables(int width) {
@@ -119,7 +131,7 @@ final class GroupTables {
         if (rises.length < length + words) {
             rises = work.resize(rises, length + length / 2L + words);
             falls = work.resize(falls, rises.length);
-            halfSwaps = work.resize(halfSwaps, recurrence == CostKind.OSA ? rises.length : 0);
+            halfSwaps = work.resize(halfSwaps, costs.hasSwaps() ? rises.length : 0);
             union = work.resize(union, lookAlikes.length > 0 ? rises.length : 0);
         }
         Arrays.fill(rises, 0, length, -1L);
@@ -127,7 +139,7 @@ final class GroupTables {
         Arrays.fill(halfSwaps, 0, Math.min(length, halfSwaps.length), 0);
     }
 
-    private void fillRows(Group group, long[] planes, int width, long lowestDiagonal, long highestDiagonal) {
+    private void fillRows(Group group, int width, long lowestDiagonal, long highestDiagonal) {
         int stride = entries.stride(group);
         long cells = 0;
         for (int row = 0; row < rows.length; row++) {
@@ -136,20 +148,17 @@ final class GroupTables {
             if (lookAlikes.length == 0) {
                 entries.select(planes, stride, rows[row], matches);
             } else {
-                selectAny(planes, stride, lookAlikes[row], from, to);
+                selectAny(stride, lookAlikes[row], from, to);
             }
-            switch (recurrence) {
-                case OSA -> kernel.osaRow(matches, rises, falls, halfSwaps, from, to);
-                case INDEL -> kernel.indelRow(matches, rises, falls, from, to);
-                default -> kernel.levenshteinRow(matches, rises, falls, from, to);
-            }
+            rowEnd = to;
+            rowLoop.run(this, from);
             cells += to - from;
             work.tick(8 + (to - from) / words * 2L);
         }
         work.fill(cells / words * (group.to - group.from));
     }
 
-    private void selectAny(long[] planes, int stride, int[] ids, int from, int to) {
+    private void selectAny(int stride, int[] ids, int from, int to) {
         Arrays.fill(union, from, to, 0);
         for (int id : ids) {
             entries.select(planes, stride, id, matches);
@@ -160,12 +169,14 @@ final class GroupTables {
     }
 
     /** Adds up each entry's last row, and returns how many bits the sums have. */
-    private int sumSteps(long[] planes, int inside, int width) {
-        kernel.addSteps(rises, falls, planes, inside, width * words, sums);
+    private int sumSteps(int inside, int width) {
+        rowEnd = width * words;
+        ADD_STEPS.run(this, inside);
         int bits = 1;
         for (int carries = width; carries > 1; carries = (carries + 1) / 2) {
             Arrays.fill(rises, carries * words, (carries + 1) * words, 0);
-            kernel.addCarries(rises, (carries + 1) / 2 * 2 * words, sums, bits++ * words);
+            rowEnd = (carries + 1) / 2 * 2 * words;
+            ADD_CARRIES.run(this, bits++ * words);
         }
         System.arraycopy(rises, 0, sums, bits * words, words);
         work.tick(100 + 3L * width);

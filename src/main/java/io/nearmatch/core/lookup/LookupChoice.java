@@ -9,7 +9,7 @@ import java.util.List;
  * depends on that gets only as long as the runner-up would take, and is passed over once it has wasted more than it saved.
  */
 final class LookupChoice {
-    /** A failed try then costs at most half as much again as the right choice. */
+    /** A failed try then costs about half as much again as the right choice, unless it was expected to take longer. */
     private static final double SHARE_OF_RUNNER_UP = 0.5;
 
     /** Patterns that are passed on untried slowly earn another try, since a batch can change its kind midway. */
@@ -38,7 +38,9 @@ final class LookupChoice {
             return;
         }
         if (triesInHand >= 1) {
-            run(first, job, nearest, SHARE_OF_RUNNER_UP * second.estimate(job), work);
+            double expected = first.estimate(job);
+            double instead = second.estimate(job);
+            run(first, job, nearest, Math.max(SHARE_OF_RUNNER_UP * instead, Math.min(instead, expected)), work);
             if (!nearest.isGivenUp()) {
                 triesInHand = Math.min(MOST_TRIES_IN_HAND, triesInHand + 1);
                 return;

@@ -9,7 +9,7 @@ public interface LookupEngine extends Engine<LookupJob> {
     /** Builds whatever the engine keeps between one job's patterns. */
     default void prepare(Dictionary dictionary, Work work) {}
 
-    /** Whether its time depends on how near the nearest entries are, so that it asks {@link Nearest#giveUpIfLate}. */
+    /** Whether its time depends on what the entries hold, so that it asks {@link Nearest#giveUpIfLate}. */
     default boolean mayGiveUp() {
         return false;
     }

@@ -1,14 +1,16 @@
 package io.nearmatch.core.lookup;
 
-import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 
 /** One pattern's lookup. {@code patterns} is how many are still to come, and so would share the cost of an index. */
 public record LookupJob(Dictionary dictionary, int patterns, int patternLength, Costs costs, long bound, int limit) {
     // One call of Nearest.examine, from the lookup cases of the benchmark's auto grid.
     private static final double NANOS_PER_ENTRY = 100;
-    private static final double NANOS_PER_WEIGHTED_CELL = 3;
-    private static final double NANOS_PER_UNIT_CELL = 0.1;
+    private static final double NANOS_PER_TABLE_CELL = 3;
+    private static final double NANOS_PER_BIT_CELL = 0.1;
+
+    /** Spread evenly, lengths would range over four times their mean deviation. */
+    private static final double SPREADS_OF_ALL_LENGTHS = 4;
 
     double meanLength() {
         return Math.max(1.0, dictionary.totalLength()) / Math.max(1, dictionary.size());
@@ -22,7 +24,7 @@ public record LookupJob(Dictionary dictionary, int patterns, int patternLength, 
 
     /** Roughly what share of the entries their length leaves within the bound. */
     double shareOfLengths() {
-        return Math.min(1, (2 * gaps() + 1) / meanLength());
+        return Math.min(1, (2 * gaps() + 1) / (1 + SPREADS_OF_ALL_LENGTHS * dictionary.lengthSpread()));
     }
 
     double gaps() {
@@ -30,8 +32,8 @@ public record LookupJob(Dictionary dictionary, int patterns, int patternLength, 
     }
 
     double nanosToExamine() {
-        double cells = patternLength * Math.min(meanLength(), 2 * edits() + 1);
+        double cells = patternLength * Math.min(meanLength(), 2 * gaps() + 1);
         return NANOS_PER_ENTRY
-                + cells * (costs.kind() == CostKind.WEIGHTED ? NANOS_PER_WEIGHTED_CELL : NANOS_PER_UNIT_CELL);
+                + cells * (EntryComparer.usesBits(costs, patternLength) ? NANOS_PER_BIT_CELL : NANOS_PER_TABLE_CELL);
     }
 }

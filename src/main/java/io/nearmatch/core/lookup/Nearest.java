@@ -58,8 +58,9 @@ public final class Nearest {
     /** Works out the entry's distance, and keeps it if it ranks high enough. */
     void examine(int index) {
         long wanted = wanted(index);
-        work.tick(50);
+        work.tick(5);
         if (costs.forcedGaps(dictionary.length(index), pattern.length) <= wanted) {
+            work.tick(150L + dictionary.length(index));
             try (Work.Scope scratch = work.scope()) {
                 offer(index, comparer.distance(dictionary.symbols(index, scratch), pattern, costs, wanted));
             }

@@ -29,6 +29,12 @@ public final class Scan implements LookupEngine {
         return job.dictionary().size() * (NANOS_PER_SIGNATURE + passing * job.nanosToExamine());
     }
 
+    /** Where entries share their symbols, as barcodes and URLs do, nearly all of them have to be measured. */
+    @Override
+    public boolean mayGiveUp() {
+        return true;
+    }
+
     @Override
     public void find(Dictionary dictionary, Nearest nearest, Work work) {
         Costs costs = nearest.costs();
@@ -42,6 +48,9 @@ public final class Scan implements LookupEngine {
                     Long.bitCount(other & ~signature) * perTextSymbol,
                     Long.bitCount(signature & ~other) * perPatternSymbol);
             if (floor <= nearest.bound()) {
+                if (nearest.giveUpIfLate()) {
+                    return;
+                }
                 nearest.examine(index);
             }
             work.tick(3);

@@ -10,10 +10,10 @@ import java.util.function.ObjIntConsumer;
  * nodes; its vectors are then boxed, and it runs 20 times slower. Whether that happens depends on the order of the first
  * requests. C2 never inlines through a method handle that is not a constant, as an ordinary class's field is not.
  */
-final class OwnUnit<K> {
+public final class OwnUnit<K> {
     private final MethodHandle loop;
 
-    OwnUnit(ObjIntConsumer<K> loop) {
+    public OwnUnit(ObjIntConsumer<K> loop) {
         try {
             this.loop = MethodHandles.publicLookup()
                     .findVirtual(
@@ -24,9 +24,9 @@ final class OwnUnit<K> {
         }
     }
 
-    void run(K kernel, int count) {
+    public void run(K kernel, int argument) {
         try {
-            loop.invokeExact(kernel, count);
+            loop.invokeExact(kernel, argument);
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable impossible) {

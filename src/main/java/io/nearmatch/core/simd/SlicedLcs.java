@@ -31,7 +31,7 @@ public final class SlicedLcs extends StripeSweep {
     }
 
     @Override
-    void advance(long step) {
+    void advance() {
         for (int column = 0; column < COLUMNS; column++) {
             owed += toll.numerator();
             climbs[column] = owed >= toll.denominator();
@@ -39,7 +39,7 @@ public final class SlicedLcs extends StripeSweep {
             Arrays.fill(falls, column * words, (column + 1) * words, climbs[column] ? -1L : 0);
         }
         for (int row = 0; row < rows.length; row++) {
-            kernel.advanceCommonRow(rows[row].matchesAt(step), falls, gains, row * words);
+            kernel.advanceCommonRow(rows[row].matches(), falls, gains, row * words);
             work.tick(60);
         }
         for (int column = 0; column < COLUMNS; column++) {

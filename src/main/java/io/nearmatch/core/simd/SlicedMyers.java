@@ -12,6 +12,9 @@ import java.util.List;
  * O(rows × text / vector bits) time.
  */
 public final class SlicedMyers extends StripeSweep {
+    private static final OwnUnit<SlicedMyers> ROW = new OwnUnit<>(SlicedMyers::advanceRow);
+    private static final OwnUnit<SlicedMyers> ROW_WITH_SWAPS = new OwnUnit<>(SlicedMyers::advanceRowWithSwaps);
+
     private final boolean swaps;
     private final long[] plus;
     private final long[] minus;
@@ -32,20 +35,23 @@ public final class SlicedMyers extends StripeSweep {
     }
 
     @Override
-    void advance(long step) {
+    void advance() {
         Arrays.fill(rises, 0);
         Arrays.fill(falls, 0);
         Arrays.fill(halfSwaps, 0);
         for (int row = 0; row < rows.length; row++) {
-            long[] matches = rows[row].matchesAt(step);
-            if (swaps) {
-                kernel.advanceRowWithSwaps(
-                        matches, rises, falls, halfSwaps, plus, minus, lastMatches, lastRaised, row * words);
-            } else {
-                kernel.advanceRow(matches, rises, falls, plus, minus, row * words);
-            }
+            (swaps ? ROW_WITH_SWAPS : ROW).run(this, row);
             work.tick(100);
         }
+    }
+
+    private void advanceRow(int row) {
+        kernel.advanceRow(rows[row].matches(), rises, falls, plus, minus, row * words);
+    }
+
+    private void advanceRowWithSwaps(int row) {
+        kernel.advanceRowWithSwaps(
+                rows[row].matches(), rises, falls, halfSwaps, plus, minus, lastMatches, lastRaised, row * words);
     }
 
     @Override

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
     public static final int GRANULE = COLUMNS;
 
+    private static final OwnUnit<SymbolClass> SELECT_BY_FOUR = new OwnUnit<>(SymbolClass::selectByFour);
+    private static final OwnUnit<SymbolClass> SELECT = new OwnUnit<>(SymbolClass::select);
+    private static final OwnUnit<StripeSweep> COUNT = new OwnUnit<>(
+            (sweep, state) -> sweep.kernel.countBit(sweep.rises, sweep.falls, sweep.counter, state, sweep.seen));
+
     /** The bytes that match one or more rows, and where the current tile has them. */
     final class SymbolClass {
         private final int[][] planes;
@@ -43,23 +48,23 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
             }
         }
 
-        long[] matchesAt(long step) {
+        long[] matches() {
             if (selectedAt != step) {
                 selectedAt = step;
-                select((int) (step % text.tiles) * PLANES * matches.length);
+                (fourPlanes ? SELECT_BY_FOUR : SELECT).run(this, tile * PLANES * matches.length);
                 work.tick(150L * planes.length);
             }
             return matches;
         }
 
-        private void select(int tile) {
-            if (fourPlanes) {
-                kernel.selectByFour(text.planes, tile, planes[0], flips[0], matches);
-                return;
-            }
+        private void selectByFour(int at) {
+            kernel.selectByFour(text.planes, at, planes[0], flips[0], matches);
+        }
+
+        private void select(int at) {
             Arrays.fill(matches, 0);
             for (int i = 0; i < planes.length; i++) {
-                kernel.select(text.planes, tile, planes[i], flips[i], matches);
+                kernel.select(text.planes, at, planes[i], flips[i], matches);
             }
         }
     }
@@ -81,6 +86,10 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
     /** In two's complement, so that the top bit means a match. */
     private final long[] counter;
 
+    private final long[] seen;
+    private long step;
+    private int tile;
+
     /**
      * @param pattern for each row, the tests of which a matching byte passes at least one
      * @param firstCount the counter before any text; it falls by at most the number of rows
@@ -101,6 +110,7 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
             work.tick(30L * pattern.get(row).size());
         }
         int bits = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(Math.max(firstCount, rows.length - firstCount - 1));
+        this.seen = new long[words];
         this.counter = new long[bits * words];
         for (int bit = 0; bit < bits; bit++) {
             Arrays.fill(counter, bit * words, (bit + 1) * words, -(this.firstCount >> bit & 1));
@@ -108,7 +118,7 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
     }
 
     /** Fills every row for the next 64 columns, and leaves the counter's steps in {@link #rises} and {@link #falls}. */
-    abstract void advance(long step);
+    abstract void advance();
 
     /** Passes the rows' states through {@link #shiftLanes}. */
     abstract void handOverRows();
@@ -117,18 +127,17 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
     public final @Nullable BitSet granules(int most) {
         work.reserve((long) text.tiles * words * Long.BYTES);
         BitSet granules = new BitSet(text.tiles * words * Long.SIZE);
-        long[] seen = new long[words];
         int count = 0;
         // Each stripe runs on into the next, far enough to finish any match that began in it.
         long steps = text.tiles + (longestMatch + COLUMNS - 1) / COLUMNS;
-        for (long step = 0; step < steps; step++) {
-            int tile = (int) (step % text.tiles);
+        for (step = 0; step < steps; step++) {
+            tile = (int) (step % text.tiles);
             if (tile == 0 && step > 0) {
                 handOverToNextStripe();
             }
-            advance(step);
+            advance();
             for (int state = 0; state < counter.length; state += words) {
-                kernel.countBit(rises, falls, counter, state, seen);
+                COUNT.run(this, state);
             }
             for (int word = 0; word < words; word++) {
                 for (long lanes = seen[word]; lanes != 0; lanes &= lanes - 1) {
