@@ -5,6 +5,7 @@ import io.nearmatch.core.Work;
 /** Folds the ordinary strings of a batch, in which each character becomes one char and no other rule applies. */
 final class WordFolding {
     private final ClusterFolder clusters;
+    private final boolean ignoresNothing;
     private final int blank;
     private final boolean mendsBrokenWords;
     private final Work work;
@@ -12,6 +13,7 @@ final class WordFolding {
 
     WordFolding(Folding folding, ClusterFolder clusters, int longest, Work work) {
         this.clusters = clusters;
+        this.ignoresNothing = folding.ignoresNothing();
         this.blank = folding.ignores(Ignore.WHITESPACE) ? ' ' : Integer.MAX_VALUE;
         this.mendsBrokenWords = folding.ignores(Ignore.TYPOGRAPHY);
         this.work = work;
@@ -19,6 +21,9 @@ final class WordFolding {
     }
 
     PackedStrings fold(PackedStrings sent) {
+        if (ignoresNothing && areFolded(sent.symbols())) {
+            return sent;
+        }
         int room = (int) Math.min(sent.symbols().length(), (long) word.length * sent.size());
         PackedStrings.Builder folded = new PackedStrings.Builder(sent.size(), room, work);
         for (int index = 0; index < sent.size(); index++) {
@@ -33,6 +38,18 @@ final class WordFolding {
             work.tick(10L + Math.min(length, word.length));
         }
         return folded.build(sent.size());
+    }
+
+    /** One loop over the whole batch is far quicker than a loop for each word. */
+    private boolean areFolded(Symbols symbols) {
+        for (int i = 0; !symbols.isNarrow() && i < symbols.length(); i++) {
+            int c = symbols.at(i);
+            if (!isOneChar(c) || clusters.standalone(c, work) != c) {
+                return false;
+            }
+            work.tick(2);
+        }
+        return true;
     }
 
     /** Starting after a blank makes a leading one count as doubled. */
