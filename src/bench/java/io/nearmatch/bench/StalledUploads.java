@@ -169,7 +169,8 @@ final class StalledUploads {
         }
 
         String status() {
-            String text = new String(reply.array(), 0, reply.position(), StandardCharsets.US_ASCII);
+            String text =
+                    StandardCharsets.US_ASCII.decode(reply.duplicate().flip()).toString();
             return text.endsWith("}") ? text.split(" ", 3)[1] : LOST;
         }
     }

@@ -15,6 +15,6 @@ class ManagementPortBeans {
     @Bean
     @ConditionalOnMissingBean(value = TomcatSetup.class, search = SearchStrategy.CURRENT)
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> managementTomcatSetup(TomcatSetup setup) {
-        return setup::customize;
+        return setup;
     }
 }
