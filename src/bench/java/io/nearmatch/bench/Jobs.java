@@ -17,13 +17,15 @@ import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchRun;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.Searcher;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.runtime.EngineBeans;
 import java.util.List;
@@ -64,17 +66,18 @@ final class Jobs {
                         metric.model(),
                         Folding.NFC,
                         Bound.of(k * Costs.UNIT),
+                        Layout.FREE,
                         report,
                         1000,
                         false,
                         false,
-                        OffsetUnit.CODE_POINTS),
+                        SpanStyle.USUAL),
                 Work.unlimited());
     }
 
     static Searcher.Result search(Searcher searcher, String algorithm, String pattern) {
         Searcher.Query query = searcher.prepare(pattern);
-        try (Searcher.Run run = searcher.start(new Choice<>(SEARCH, algorithm, engine -> {}), List.of(query))) {
+        try (SearchRun run = searcher.start(new Choice<>(SEARCH, algorithm, engine -> {}), List.of(query))) {
             return run.next();
         }
     }

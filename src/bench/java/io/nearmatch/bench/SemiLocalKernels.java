@@ -6,7 +6,8 @@ import io.nearmatch.core.duplicates.DuplicateFinder;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.semilocal.Combing;
 import io.nearmatch.core.simd.CombKernel;
-import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.SpanStyle;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
@@ -59,7 +60,12 @@ public class SemiLocalKernels {
     }
 
     private DuplicateFinder.Result find(String algorithm) {
-        return new DuplicateFinder(withCopies, null, passage.chars().toArray(), Work.unlimited())
-                .find(Jobs.DUPLICATES.route(algorithm, CRITERIA), CRITERIA, 1000, OffsetUnit.CODE_POINTS);
+        DuplicateFinder finder = new DuplicateFinder(
+                Jobs.DUPLICATES.route(algorithm, CRITERIA),
+                withCopies,
+                null,
+                new DuplicateFinder.Options(Folding.NFC, CRITERIA, 1000, SpanStyle.USUAL),
+                Work.unlimited());
+        return finder.find(finder.prepare(passage));
     }
 }

@@ -29,13 +29,17 @@ public final class Choice<J, E extends Engine<J>> {
         return new Choice<>(new Router<>("any", List.of(engine)), engine.name(), chosen -> {});
     }
 
+    public boolean isAuto() {
+        return Router.isAuto(algorithm);
+    }
+
     public E route(List<J> jobs) {
         return router.routeAll(algorithm, jobs);
     }
 
     /** What to switch to if the first choice turns out badly; null if the caller named the engine. */
     public @Nullable E runnerUp(E first, J job) {
-        return Router.isAuto(algorithm) ? router.runnerUp(first, job) : null;
+        return isAuto() ? router.runnerUp(first, job) : null;
     }
 
     /** A negative count takes back patterns that the engine gave up on. */

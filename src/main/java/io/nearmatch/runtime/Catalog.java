@@ -91,9 +91,9 @@ public final class Catalog {
                 () -> new SearchText.Bases(Genome.parse(text.original(), call.work())));
     }
 
-    public Dictionary dictionary(String name, Folding folding, Call call) {
+    public Dictionary dictionary(String field, String name, Folding folding, Call call) {
         if (!(corpora.get(name) instanceof Corpus.Words words)) {
-            throw notAmong(name, true);
+            throw notAmong(field, name, true);
         }
         if (folding == Folding.NFC) {
             return words.normalized();
@@ -117,12 +117,12 @@ public final class Catalog {
         if (corpora.get(name) instanceof Corpus.Text text) {
             return text;
         }
-        throw notAmong(name, false);
+        throw notAmong("corpus", name, false);
     }
 
-    private Refusal notAmong(String name, boolean dictionaries) {
+    private Refusal notAmong(String field, String name, boolean dictionaries) {
         return Refusal.unknown(
-                dictionaries ? "corpus (a dictionary)" : "corpus (a text)",
+                field + (dictionaries ? " (a dictionary)" : " (a text)"),
                 name,
                 corpora.keySet().stream()
                         .filter(known -> corpora.get(known) instanceof Corpus.Words == dictionaries)

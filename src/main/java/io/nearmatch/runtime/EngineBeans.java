@@ -18,6 +18,9 @@ import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.Scan;
 import io.nearmatch.core.lookup.SlicedLookup;
 import io.nearmatch.core.lookup.TrieLookup;
+import io.nearmatch.core.mentions.EntrySearch;
+import io.nearmatch.core.mentions.MentionEngine;
+import io.nearmatch.core.mentions.TrieMentions;
 import io.nearmatch.core.search.Kangaroo;
 import io.nearmatch.core.search.KangarooIndexed;
 import io.nearmatch.core.search.Myers;
@@ -31,6 +34,7 @@ import io.nearmatch.core.search.VectorProbes;
 import io.nearmatch.core.semilocal.Combing;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
 import io.nearmatch.core.semilocal.SteadyAnt;
+import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -155,6 +159,21 @@ public class EngineBeans {
     @Bean
     LookupEngine vectorScan() {
         return new SlicedLookup();
+    }
+
+    @Bean
+    MentionEngine plainMentions() {
+        return EntrySearch.plain();
+    }
+
+    @Bean
+    MentionEngine searchedMentions(List<SearchEngine> searchEngines) {
+        return EntrySearch.with(searchEngines);
+    }
+
+    @Bean
+    MentionEngine trieMentions(List<SearchEngine> searchEngines) {
+        return new TrieMentions(searchEngines);
     }
 
     @Bean

@@ -7,6 +7,8 @@ import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.mentions.MentionEngine;
+import io.nearmatch.core.mentions.MentionJob;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.semilocal.Scoring;
@@ -18,10 +20,11 @@ public record Routers(
         Router<DistanceJob, DistanceEngine> distance,
         Router<SearchJob, SearchEngine> search,
         Router<LookupJob, LookupEngine> lookup,
+        Router<MentionJob, MentionEngine> mentions,
         Router<Criteria, DuplicateEngine> duplicates,
         Router<Scoring, SemiLocalEngine> semiLocal) {
 
     public List<Router<?, ?>> all() {
-        return List.of(distance, search, lookup, duplicates, semiLocal);
+        return List.of(distance, search, lookup, mentions, duplicates, semiLocal);
     }
 }

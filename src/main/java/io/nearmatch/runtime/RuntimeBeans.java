@@ -5,6 +5,7 @@ import io.nearmatch.core.Router;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.lookup.LookupEngine;
+import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
 import io.nearmatch.core.simd.VectorSupport;
@@ -32,12 +33,14 @@ class RuntimeBeans {
             List<DistanceEngine> distance,
             List<SearchEngine> search,
             List<LookupEngine> lookup,
+            List<MentionEngine> mentions,
             List<DuplicateEngine> duplicates,
             List<SemiLocalEngine> semiLocal) {
         return new Routers(
                 new Router<>(DistanceEngine.TASK, distance),
                 new Router<>(SearchEngine.TASK, search),
                 new Router<>(LookupEngine.TASK, lookup),
+                new Router<>(MentionEngine.TASK, mentions),
                 new Router<>(DuplicateEngine.TASK, duplicates),
                 new Router<>(SemiLocalEngine.TASK, semiLocal));
     }

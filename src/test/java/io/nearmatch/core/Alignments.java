@@ -24,6 +24,7 @@ public final class Alignments {
         EditStep.Op before = null;
         for (EditStep step : steps) {
             long price = switch (step.op()) {
+                case SKIP -> step.pattern().isEmpty() ? 0 : -1;
                 case MATCH -> step.text().equals(step.pattern()) && before != EditStep.Op.MATCH ? 0 : -1;
                 case SUBSTITUTE -> costs.substitute(textSymbols[i], patternSymbols[j]);
                 case INSERT -> costs.insertAt(patternSymbols, j);

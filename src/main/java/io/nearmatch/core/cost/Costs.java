@@ -107,6 +107,11 @@ public final class Costs {
         return transpose < NEVER;
     }
 
+    /** For the prices of one metric at two lengths of pattern, in which nothing else can differ. */
+    public boolean hasSameGaps(Costs other) {
+        return standardGap == other.standardGap;
+    }
+
     public long cheapestInsert() {
         return cheapestInsert;
     }

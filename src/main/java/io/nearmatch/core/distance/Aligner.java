@@ -3,6 +3,7 @@ package io.nearmatch.core.distance;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.EditStep.Op;
+import java.util.Arrays;
 import java.util.List;
 
 /** Alignments of pairs whose distance is known, by the fastest method for their costs, in linear memory. */
@@ -36,6 +37,40 @@ public final class Aligner {
             throw new IllegalStateException("No alignment has the given distance");
         }
         return script.finish();
+    }
+
+    /** The same for sections that cover the pattern in order. Text between them is skipped, and text before them left out. */
+    public List<EditStep> align(int[] text, int[] pattern, Costs costs, List<Section> sections) {
+        EditScript script = new EditScript(text, pattern, costs, work);
+        for (Section section : sections) {
+            script.skipTo(section.textFrom());
+            if (section.cost() == 0 || !UnitComparer.serves(costs.kind())) {
+                hirschberg.align(script, section);
+            } else {
+                alignApart(script, section);
+            }
+        }
+        List<EditStep> steps = script.finish();
+        return steps.subList(sections.get(0).textFrom() > 0 ? 1 : 0, steps.size());
+    }
+
+    /** Unit costs do not depend on a section's neighbours, so the fast methods can take it as a pair of its own. */
+    private void alignApart(Moves script, Section section) {
+        try (Work.Scope scratch = work.scope()) {
+            scratch.reserve(Integer.BYTES
+                    * ((long) section.textTo() - section.textFrom() + section.patternTo() - section.patternFrom()));
+            int[] text = Arrays.copyOfRange(script.text, section.textFrom(), section.textTo());
+            int[] pattern = Arrays.copyOfRange(script.pattern, section.patternFrom(), section.patternTo());
+            Moves relay = new Moves(text, pattern, script.costs, scratch) {
+                @Override
+                void edited(Op op, int textFrom, int textTo, int patternFrom, int patternTo, long cost) {
+                    script.matchUpTo(section.textFrom() + textFrom);
+                    script.add(op);
+                }
+            };
+            unitEdits.align(relay, script.costs, (int) (section.cost() / Costs.UNIT), true);
+            script.matchUpTo(section.textTo());
+        }
     }
 
     /**

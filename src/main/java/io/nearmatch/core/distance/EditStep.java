@@ -7,6 +7,9 @@ public record EditStep(Op op, String text, String pattern, long cost) {
         SUBSTITUTE,
         INSERT,
         DELETE,
-        TRANSPOSE
+        TRANSPOSE,
+
+        /** Text that a gap passes over. */
+        SKIP
     }
 }

@@ -14,9 +14,6 @@ import java.util.Deque;
 final class Hirschberg {
     private static final int SMALL_TABLE = 1024;
 
-    /** A rectangle of the table whose corners are on the alignment, and what crossing it costs. */
-    private record Part(int textFrom, int textTo, int patternFrom, int patternTo, long cost) {}
-
     private final Work work;
     private final BandTable forwards;
     private final BandTable backwards;
@@ -29,13 +26,18 @@ final class Hirschberg {
 
     /** The distance must be the true one. */
     void align(Moves script, long distance) {
+        align(script, new Section(0, script.text.length, 0, script.pattern.length, distance));
+    }
+
+    /** The script has got as far as the section's start. */
+    void align(Moves script, Section whole) {
         int[] text = script.text;
         int[] pattern = script.pattern;
         Costs costs = script.costs;
-        Deque<Part> parts = new ArrayDeque<>();
-        parts.push(new Part(0, text.length, 0, pattern.length, distance));
+        Deque<Section> parts = new ArrayDeque<>();
+        parts.push(whole);
         while (!parts.isEmpty()) {
-            Part part = parts.pop();
+            Section part = parts.pop();
             int rows = part.textTo() - part.textFrom();
             if (part.cost() == 0) {
                 // No gap or swap is free.
@@ -56,7 +58,7 @@ final class Hirschberg {
                 Slice.backwards(text, 0, text.length), Slice.backwards(pattern, 0, pattern.length), costs, distance);
     }
 
-    private void split(int[] text, int[] pattern, Costs costs, Part part, Deque<Part> parts) {
+    private void split(int[] text, int[] pattern, Costs costs, Section part, Deque<Section> parts) {
         int top = part.textFrom();
         int bottom = part.textTo();
         int left = part.patternFrom();
@@ -75,16 +77,16 @@ final class Hirschberg {
             long before = forwards.latest(j - left);
             long after = backwards.latest(right - j);
             if (before + after == part.cost()) {
-                parts.push(new Part(cut, bottom, j, right, after));
-                parts.push(new Part(top, cut, left, j, before));
+                parts.push(new Section(cut, bottom, j, right, after));
+                parts.push(new Section(top, cut, left, j, before));
                 return;
             }
             before = forwards.beforeLatest(j - 1 - left);
             after = backwards.beforeLatest(right - j - 1);
             if (before + costs.transpose() + after == part.cost() && swapped(text, cut - 1, pattern, j - 1)) {
-                parts.push(new Part(cut + 1, bottom, j + 1, right, after));
-                parts.push(new Part(cut - 1, cut + 1, j - 1, j + 1, costs.transpose()));
-                parts.push(new Part(top, cut - 1, left, j - 1, before));
+                parts.push(new Section(cut + 1, bottom, j + 1, right, after));
+                parts.push(new Section(cut - 1, cut + 1, j - 1, j + 1, costs.transpose()));
+                parts.push(new Section(top, cut - 1, left, j - 1, before));
                 return;
             }
         }
@@ -92,7 +94,7 @@ final class Hirschberg {
     }
 
     /** Fills the part's whole table from its far corner, so that the moves can be read off in order. */
-    private void trace(int[] text, int[] pattern, Costs costs, Part part, Moves script) {
+    private void trace(int[] text, int[] pattern, Costs costs, Section part, Moves script) {
         int rows = part.textTo() - part.textFrom();
         int width = part.patternTo() - part.patternFrom() + 1;
         long[] remaining = work.longs((rows + 1L) * width);
@@ -137,7 +139,7 @@ final class Hirschberg {
         return switch (op) {
             case MATCH, SUBSTITUTE -> width + 1;
             case TRANSPOSE -> 2 * width + 2;
-            case DELETE -> width;
+            case DELETE, SKIP -> width;
             case INSERT -> 1;
         };
     }

@@ -27,6 +27,13 @@ class Moves {
         textDone = textLength;
     }
 
+    /** Passes over the text until this much of it is used. */
+    final void skipTo(int textLength) {
+        if (textLength > textDone) {
+            advance(Op.SKIP, textLength - textDone, 0, 0);
+        }
+    }
+
     /** A substitution of symbols that match is a match. */
     final void add(Op op) {
         switch (op) {

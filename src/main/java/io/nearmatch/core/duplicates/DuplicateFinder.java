@@ -11,14 +11,17 @@ import io.nearmatch.core.distance.BitParallel;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Span;
+import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.WordCharacters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Answers one near-duplicates request, by characters or by words. */
+/** Answers one job's patterns in one text, by characters or by words. */
 public final class DuplicateFinder {
     /** The match, its span, and their counterparts in the response. */
     private static final int BYTES_PER_MATCH = 256;
@@ -33,41 +36,63 @@ public final class DuplicateFinder {
 
     public record Result(List<Match> matches, boolean truncated) {}
 
+    public record Options(Folding folding, Criteria criteria, int limit, SpanStyle spans) {}
+
+    /** A pattern, folded like the text. */
+    public record Query(int[] symbols) {}
+
+    private final DuplicateEngine engine;
     private final SearchText.Prose text;
-    private final Haystack units;
-    private final int[] pattern;
     private final @Nullable WordIndex words;
+    private final Options options;
     private final Work work;
 
-    /** The pattern is folded like the text. With the text's words it compares those, and otherwise characters. */
-    public DuplicateFinder(SearchText.Prose text, @Nullable WordIndex words, int[] foldedPattern, Work work) {
+    /** With the text's words it compares those, and otherwise characters. */
+    public DuplicateFinder(
+            DuplicateEngine engine, SearchText.Prose text, @Nullable WordIndex words, Options options, Work work) {
+        this.engine = engine;
         this.text = text;
         this.words = words;
+        this.options = options;
         this.work = work;
-        if (words != null) {
-            WordIndex.Numbered both = words.number(
-                    text.haystack().symbols(), Symbols.of(foldedPattern, foldedPattern.length, work), work);
-            this.units = new Haystack(both.text());
-            this.pattern = both.pattern();
-        } else {
-            this.units = text.haystack();
-            this.pattern = foldedPattern;
-        }
-        if (pattern.length == 0) {
-            throw Refusal.invalid("pattern: it has no " + (words == null ? "character" : "word")
+        engine.check(options.criteria());
+    }
+
+    public String algorithm() {
+        return engine.name();
+    }
+
+    public Query prepare(String pattern) {
+        work.reserve(BYTES_PER_MATCH);
+        int[] symbols = options.folding().fold(pattern, work);
+        if (words == null ? symbols.length == 0 : Arrays.stream(symbols).noneMatch(WordCharacters::isInWord)) {
+            throw Refusal.invalid("it has no " + (words == null ? "character" : "word")
                     + " once folded. Send the passage to look for.");
+        }
+        return new Query(symbols);
+    }
+
+    public Result find(Query query) {
+        work.tick(2000);
+        try (Work.Scope scratch = work.scope()) {
+            if (words == null) {
+                return find(text.haystack(), query.symbols(), scratch);
+            }
+            Symbols pattern = Symbols.of(query.symbols(), query.symbols().length, scratch);
+            WordIndex.Numbered both = words.number(text.haystack().symbols(), pattern, scratch);
+            return find(new Haystack(both.text(), scratch), both.pattern(), scratch);
         }
     }
 
-    public Result find(DuplicateEngine engine, Criteria criteria, int limit, OffsetUnit offsets) {
-        Leaderboard<Passage> board =
-                new Leaderboard<>(Passage.RANK, passage -> text.spanKey(start(passage), end(passage)), limit, work);
-        engine.find(units, pattern, criteria, board, work);
+    private Result find(Haystack units, int[] pattern, Work scratch) {
+        Leaderboard<Passage> board = new Leaderboard<>(
+                Passage.RANK, passage -> text.spanKey(start(passage), end(passage)), options.limit(), scratch);
+        engine.find(units, pattern, options.criteria(), board, scratch);
         List<Match> matches = new ArrayList<>();
         for (Passage passage : board.listedBy(Passage.LISTING)) {
             work.reserve(BYTES_PER_MATCH);
-            matches.add(new Match(
-                    text.span(start(passage), end(passage), offsets, work), passage.score(), similarity(passage)));
+            Span span = text.span(start(passage), end(passage), options.spans(), work);
+            matches.add(new Match(span, passage.score(), similarity(units, pattern, passage)));
         }
         return new Result(matches, board.isTruncated());
     }
@@ -81,7 +106,7 @@ public final class DuplicateFinder {
     }
 
     /** Twice the LCS is the sum of the lengths less the indel distance. */
-    private double similarity(Passage passage) {
+    private double similarity(Haystack units, int[] pattern, Passage passage) {
         work.tick(2000);
         try (Work.Scope scratch = work.scope()) {
             int[] found = units.symbols().toArray(passage.start(), passage.end(), scratch);

@@ -27,6 +27,11 @@ abstract class PassageSearch implements DuplicateEngine {
     }
 
     @Override
+    public void check(Criteria criteria) {
+        criteria.forPassages(1, 1);
+    }
+
+    @Override
     public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
         Thresholds thresholds = withinReach(criteria.forPassages(pattern.length, text.length()), pattern.length);
         if (thresholds.minLength() > thresholds.maxLength()) {

@@ -16,6 +16,11 @@ abstract class WindowSearch implements DuplicateEngine {
     }
 
     @Override
+    public void check(Criteria criteria) {
+        criteria.forWindows(1, 1);
+    }
+
+    @Override
     public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
         Thresholds thresholds = criteria.forWindows(pattern.length, text.length());
         if (thresholds.minLength() <= thresholds.maxLength()) {

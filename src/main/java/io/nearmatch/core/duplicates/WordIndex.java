@@ -1,17 +1,14 @@
 package io.nearmatch.core.duplicates;
 
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UCharacterCategory;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.WordCharacters;
 import java.security.SecureRandom;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
- * A text cut into words (runs of letters, marks and digits), with equal words numbered alike. It depends on no pattern,
+ * A text cut into words, with equal words numbered alike. It depends on no pattern,
  * so a corpus is cut once, and it does not hold on to the text. Immutable once built.
  */
 public final class WordIndex {
@@ -24,10 +21,6 @@ public final class WordIndex {
 
     /** Drawn at start-up, so that no caller can choose words that collide. */
     private static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
-
-    private static final BitSet IN_WORDS = IntStream.range(0, Character.MIN_SUPPLEMENTARY_CODE_POINT)
-            .filter(WordIndex::isLetterMarkOrDigit)
-            .collect(BitSet::new, BitSet::set, BitSet::or);
 
     /** Both strings as numbers that are equal just where a word of the pattern equals one of the text. */
     record Numbered(int[] pattern, Symbols text) {}
@@ -45,11 +38,14 @@ public final class WordIndex {
         long hash = 0;
         for (int at = 0; at <= text.length(); at++) {
             int symbol = at < text.length() ? text.at(at) : ' ';
-            if (symbol < Character.MIN_SUPPLEMENTARY_CODE_POINT ? IN_WORDS.get(symbol) : isLetterMarkOrDigit(symbol)) {
+            if (WordCharacters.joins(symbol)) {
                 hash = mix(hash, symbol);
             } else {
                 if (at > start) {
                     add(text, start, at, hash, work);
+                }
+                if (WordCharacters.isInWord(symbol)) {
+                    add(text, at, at + 1, mix(0, symbol), work);
                 }
                 start = at + 1;
                 hash = 0;
@@ -57,12 +53,6 @@ public final class WordIndex {
             work.tick(3);
         }
         words = work.resize(words, (long) count * FIELDS);
-    }
-
-    private static boolean isLetterMarkOrDigit(int c) {
-        int category = UCharacter.getType(c);
-        // ICU numbers the letter, mark and number categories consecutively.
-        return category >= UCharacterCategory.UPPERCASE_LETTER && category <= UCharacterCategory.OTHER_NUMBER;
     }
 
     private static long mix(long hash, int symbol) {

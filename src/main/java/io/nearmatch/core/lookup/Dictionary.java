@@ -18,6 +18,7 @@ public final class Dictionary {
     private final int[] starts;
     private final long[] signatures;
     private final double lengthSpread;
+    private @Nullable Trie forwardTrie;
     private @Nullable Tries tries;
     private @Nullable SlicedEntries sliced;
 
@@ -64,13 +65,24 @@ public final class Dictionary {
         sliced(work).sliceAll(work);
     }
 
+    public boolean hasForwardTrie() {
+        return forwardTrie != null;
+    }
+
+    public Trie forwardTrie(Work work) {
+        if (forwardTrie == null) {
+            forwardTrie = new Trie(this, false, work.job());
+        }
+        return forwardTrie;
+    }
+
     boolean hasTries() {
         return tries != null;
     }
 
     Tries tries(Work work) {
         if (tries == null) {
-            tries = new Tries(new Trie(this, false, work.job()), new Trie(this, true, work.job()));
+            tries = new Tries(forwardTrie(work), new Trie(this, true, work.job()));
         }
         return tries;
     }
@@ -90,7 +102,7 @@ public final class Dictionary {
         return symbols.distinct(work);
     }
 
-    String entry(int index) {
+    public String entry(int index) {
         return entries.get(index);
     }
 
@@ -99,15 +111,15 @@ public final class Dictionary {
         return lengthSpread;
     }
 
-    int totalLength() {
+    public int totalLength() {
         return symbols.length();
     }
 
-    int length(int index) {
+    public int length(int index) {
         return starts[index + 1] - starts[index];
     }
 
-    int symbolAt(int index, int position) {
+    public int symbolAt(int index, int position) {
         return symbols.at(starts[index] + position);
     }
 

@@ -9,10 +9,11 @@ import io.nearmatch.core.Work;
  * <p>An edge carries a symbol and whether it doubles the symbol before it in the entry, so that a gap has its true
  * price in either direction. Entries longer than {@link #DEEPEST} share the node of their first symbols.
  */
-final class Trie {
-    static final int ROOT = 0;
-    static final int DEEPEST = 64;
-    static final int NO_ENTRY = -1;
+public final class Trie {
+    public static final int ROOT = 0;
+    public static final int DEEPEST = 64;
+    public static final int NO_ENTRY = -1;
+    public static final int NO_NODE = -1;
 
     private static final int FIELDS = 3;
     private static final int LABEL = 0;
@@ -95,31 +96,49 @@ final class Trie {
         LongList.sort(keyed, from, to, work);
     }
 
-    int size() {
+    public int size() {
         return nodes.length / FIELDS - 1;
     }
 
-    int symbol(int node) {
+    public int symbol(int node) {
         return nodes[node * FIELDS + LABEL] >> 1;
     }
 
-    boolean isDoubled(int node) {
+    public boolean isDoubled(int node) {
         return (nodes[node * FIELDS + LABEL] & 1) != 0;
     }
 
-    int firstChild(int node) {
+    public int firstChild(int node) {
         return nodes[node * FIELDS + FIRST_CHILD];
     }
 
-    int childrenEnd(int node) {
+    public int childrenEnd(int node) {
         return firstChild(node + 1);
     }
 
-    int firstEntry(int node) {
+    /** Or {@link #NO_NODE}. In a forward trie a symbol has one edge at most. */
+    public int child(int node, int symbol) {
+        int low = firstChild(node);
+        int high = childrenEnd(node);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (symbol(middle) == symbol) {
+                return middle;
+            }
+            if (symbol(middle) < symbol) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return NO_NODE;
+    }
+
+    public int firstEntry(int node) {
         return nodes[node * FIELDS + FIRST_ENTRY];
     }
 
-    int nextEntry(int entry) {
+    public int nextEntry(int entry) {
         return nextAtSameNode[entry];
     }
 }

@@ -21,7 +21,7 @@ final class Candidates implements SearchEngine.Ends {
     private static final int BYTES_PER_HIT = 64;
 
     private final SearchText text;
-    private final StartFinder starts;
+    private final Resolver starts;
     private final Needle needle;
     private final boolean disjoint;
     private final boolean best;
@@ -33,11 +33,12 @@ final class Candidates implements SearchEngine.Ends {
     private final int reach;
 
     private final TakenSpans taken;
+    private final PriorityQueue<Hit> waiting = new PriorityQueue<>(Hit.RANK);
     private int claimedUpTo = -1;
     private long ceiling = Long.MAX_VALUE;
     private long tiedDistance = -1;
 
-    Candidates(SearchText text, Needle needle, StartFinder starts, Report report, int limit, Work work) {
+    Candidates(SearchText text, Needle needle, Resolver starts, Report report, int limit, Work work) {
         this.text = text;
         this.starts = starts;
         this.disjoint = report == Report.DISJOINT;
@@ -58,7 +59,8 @@ final class Candidates implements SearchEngine.Ends {
     @Override
     public void accept(int end, long distance) {
         if (distance > ceiling
-                || distance == tiedDistance && Hit.RANK.compare(starts.find(end, distance), witnesses.last()) > 0) {
+                || !starts.mayEndAt(end)
+                || distance == tiedDistance && ranksAfterWitnesses(end, distance)) {
             return;
         }
         if (distance > LARGEST_DISTANCE) {
@@ -67,11 +69,19 @@ final class Candidates implements SearchEngine.Ends {
         }
         byDistanceThenEnd.add(distance << END_BITS | end);
         work.tick(10);
-        ceiling = best ? distance : ceiling;
+        ceiling = best && starts.confirmsAll() ? distance : ceiling;
         boolean worthIt = distance == 0 || byDistanceThenEnd.size() >= WITNESSES_PAY_OFF_FROM;
         if (worthIt && text.widenedEnd(Math.max(1, end - reach)) > claimedUpTo) {
-            addWitness(starts.find(end, distance));
+            Hit hit = starts.find(end, distance);
+            if (hit != null) {
+                addWitness(hit);
+            }
         }
+    }
+
+    private boolean ranksAfterWitnesses(int end, long distance) {
+        Hit hit = starts.find(end, distance);
+        return hit == null || Hit.RANK.compare(hit, witnesses.last()) > 0;
     }
 
     private void addWitness(Hit hit) {
@@ -79,41 +89,43 @@ final class Candidates implements SearchEngine.Ends {
         witnesses.offer(hit);
         if (witnesses.isTruncated()) {
             Hit last = witnesses.last();
-            // Nothing that ends later outranks a candidate of the same distance and the pattern's own length.
-            ceiling = Math.min(ceiling, last.misfit() == 0 ? last.distance() - 1 : last.distance());
+            ceiling = Math.min(ceiling, last.isIdeal() ? last.distance() - 1 : last.distance());
             tiedDistance = last.distance();
         }
     }
 
-    /** Stops as soon as the board refuses a match. */
+    /** Stops as soon as the board refuses a match. A candidate waits until no end that is still to come can outrank it. */
     void reportTo(Leaderboard<Hit> board) {
         byDistanceThenEnd.sort();
-        PriorityQueue<Hit> misfits = new PriorityQueue<>(Hit.RANK);
         for (int i = 0; i < byDistanceThenEnd.size(); i++) {
             long distance = byDistanceThenEnd.get(i) >>> END_BITS;
             int end = (int) (byDistanceThenEnd.get(i) & Integer.MAX_VALUE);
-            if (best && distance > byDistanceThenEnd.get(0) >>> END_BITS) {
+            if (!takeThoseBefore(distance, end, board)) {
                 return;
             }
-            if (!taken.overlap(end - needle.shortestMatch(distance), end)) {
-                // Those of the pattern's own length rank first at their distance, and arrive in rank order.
-                Hit hit = starts.find(end, distance);
-                if (hit.misfit() > 0) {
-                    work.reserve(BYTES_PER_HIT);
-                    misfits.add(hit);
-                } else if (!take(hit, board)) {
-                    return;
-                }
-            }
-            boolean lastAtDistance =
-                    i + 1 == byDistanceThenEnd.size() || byDistanceThenEnd.get(i + 1) >>> END_BITS != distance;
-            while (lastAtDistance && !misfits.isEmpty()) {
-                work.release(BYTES_PER_HIT);
-                if (!take(misfits.remove(), board)) {
-                    return;
-                }
+            int shortest = needle.shortestMatch(starts.confirmsAll() ? distance : needle.bound());
+            Hit hit = taken.overlap(end - shortest, end) ? null : starts.find(end, distance);
+            if (hit != null) {
+                work.reserve(BYTES_PER_HIT);
+                waiting.add(hit);
             }
         }
+        takeThoseBefore(Long.MAX_VALUE, 0, board);
+    }
+
+    /** Returns whether more are wanted. */
+    private boolean takeThoseBefore(long distance, int end, Leaderboard<Hit> board) {
+        for (Hit first = waiting.peek();
+                first != null
+                        && (first.distance() < distance
+                                || first.distance() == distance && first.isIdeal() && first.end() < end);
+                first = waiting.peek()) {
+            work.release(BYTES_PER_HIT);
+            if (!take(waiting.remove(), board) || best) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean take(Hit hit, Leaderboard<Hit> board) {

@@ -23,6 +23,7 @@ public final class Haystack {
     private final Symbols symbols;
     private final int[] recordStarts;
     private final boolean dna;
+    private @Nullable Work owner;
     private volatile @Nullable StripedText striped;
     private volatile @Nullable SymbolClasses symbolClasses;
     private volatile double @Nullable [] byteShares;
@@ -30,6 +31,12 @@ public final class Haystack {
 
     public Haystack(Symbols symbols) {
         this(symbols, new int[] {0, symbols.length()}, false);
+    }
+
+    /** For a text that does not last as long as its job: its stripes are charged to this scope. */
+    public Haystack(Symbols symbols, Work owner) {
+        this(symbols);
+        this.owner = owner;
     }
 
     Haystack(Symbols symbols, int[] recordStarts, boolean dna) {
@@ -62,7 +69,7 @@ public final class Haystack {
     public StripedText striped(Work work) {
         StripedText known = striped;
         if (known == null) {
-            known = new StripedText(symbols.lowBytes(), length(), SliceKernel.BEST, work.job());
+            known = new StripedText(symbols.lowBytes(), length(), SliceKernel.BEST, owner == null ? work.job() : owner);
             striped = known;
         }
         return known;

@@ -45,11 +45,12 @@ final class MyersBlocks implements Haystack.Scanner {
     private final byte[] steps;
 
     private int deepest;
+    private boolean anchored;
 
     MyersBlocks(Symbols text, Needle needle, SearchEngine.Ends ends, Work work) {
         this.text = text;
         this.pattern = needle.symbols();
-        this.k = needle.edits();
+        this.k = (int) Math.min(Integer.MAX_VALUE, needle.bound() / Costs.UNIT);
         this.ends = ends;
         this.work = work;
         this.alphabet = needle.costs().isDna() ? null : new Alphabet(pattern, 0, pattern.length, work);
@@ -77,10 +78,16 @@ final class MyersBlocks implements Haystack.Scanner {
         }
     }
 
+    /** Reports the text's prefixes instead, up to this length: a match has to start where the text does. */
+    void scanAnchored(int to) {
+        anchored = true;
+        scan(0, 1, to);
+    }
+
     private void scanChunk(int start, int count, int firstEnd) {
-        Arrays.fill(steps, 0, count, (byte) 0);
+        Arrays.fill(steps, 0, count, (byte) (anchored ? 1 : 0));
         int block = 0;
-        int entry = 0;
+        int entry = anchored ? start : 0;
         int least = 0;
         for (; block < plus.length && (block <= deepest || least <= k); block++) {
             if (block > deepest) {

@@ -9,9 +9,10 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.simd.ByteTest;
 import io.nearmatch.core.text.Dna;
+import java.util.Arrays;
 
-/** A pattern with its prices and its bound, in thousandths. */
-public record Needle(int[] symbols, Costs costs, long bound) {
+/** A pattern with its prices and its bound, in thousandths. Engines search for the bare symbols, whatever the form. */
+public record Needle(int[] symbols, Costs costs, long bound, Form form) {
     private static final int LONGEST_MATCH = Integer.MAX_VALUE / 4;
 
     /** Refuses an empty pattern, and a bound that would match everywhere. */
@@ -19,18 +20,59 @@ public record Needle(int[] symbols, Costs costs, long bound) {
         if (symbols.length == 0) {
             throw Refusal.invalid("it is empty once folded. Send at least one character to search for.");
         }
-        Costs costs = model.forPattern(symbols.length);
-        long k = bound.forPattern(symbols.length);
-        long insertAll = 0;
-        for (int j = 0; j < symbols.length && insertAll <= k; j++) {
-            insertAll += costs.insertAt(symbols, j);
-            work.tick(2);
-        }
-        if (insertAll <= k) {
-            throw Refusal.invalid("inserting all of it costs " + Thousandths.toDecimal(insertAll)
+        Needle needle = new Needle(symbols, model.forPattern(symbols.length), bound.forPattern(symbols.length));
+        needle.refuseIfEverywhere(work);
+        return needle;
+    }
+
+    public Needle(int[] symbols, Costs costs, long bound) {
+        this(symbols, costs, bound, Form.PLAIN);
+    }
+
+    void refuseIfEverywhere(Work work) {
+        if (matchesEverywhere(work)) {
+            throw Refusal.invalid("inserting all of it costs " + Thousandths.toDecimal(priceOfInserting(work))
                     + ", so the bound would match everywhere. Lower maxDistance or maxErrorRate below that.");
         }
-        return new Needle(symbols, costs, k);
+    }
+
+    public boolean matchesEverywhere(Work work) {
+        return priceOfInserting(work) <= bound;
+    }
+
+    /** It stops counting once it is over the bound. */
+    private long priceOfInserting(Work work) {
+        long price = 0;
+        for (int j = 0; j < symbols.length && price <= bound; j++) {
+            price += costs.insertAt(symbols, j);
+            work.tick(2);
+        }
+        return price;
+    }
+
+    Needle shaped(Form newForm) {
+        return new Needle(symbols, costs, bound, newForm);
+    }
+
+    /** What an engine searches for first: the pattern, or one part of it if it has gaps. */
+    Needle lead() {
+        return form.parts() == 1 ? this : Anchors.of(this).get(0).needle();
+    }
+
+    int partEnd(int part) {
+        return part < form.joints().length ? form.joints()[part] : length();
+    }
+
+    int partLength(int part) {
+        return partEnd(part) - (part == 0 ? 0 : partEnd(part - 1));
+    }
+
+    /** One part by itself. Its first symbol may be cheaper to insert where it stands, and the bound allows for that. */
+    Needle part(int part, long share) {
+        int from = partEnd(part) - partLength(part);
+        long inPlace = costs.insertAt(symbols, from);
+        long allowance = inPlace > share ? 0 : Math.max(0, costs.insert(Costs.START, symbols[from]) - inPlace);
+        return new Needle(Arrays.copyOfRange(symbols, from, partEnd(part)), costs, share + allowance);
     }
 
     public int length() {
@@ -38,7 +80,7 @@ public record Needle(int[] symbols, Costs costs, long bound) {
     }
 
     Needle within(long smallerBound) {
-        return new Needle(symbols, costs, smallerBound);
+        return new Needle(symbols, costs, smallerBound, form);
     }
 
     /** No span at this distance is shorter. */
@@ -53,7 +95,8 @@ public record Needle(int[] symbols, Costs costs, long bound) {
 
     /** No span at this distance is longer. */
     int longestMatch(long distance) {
-        return (int) Math.min(LONGEST_MATCH, length() + distance / costs.cheapestDelete());
+        return (int) Math.min(
+                LONGEST_MATCH, length() + (form.parts() - 1L) * form.mostGap() + distance / costs.cheapestDelete());
     }
 
     /** Whether the bound affords no edit at all. */

@@ -34,7 +34,8 @@ final class Passes {
         private Pass(int divisor, SearchEngine engine, Work work) {
             this.divisor = divisor;
             this.engine = engine;
-            this.batch = engine.open(haystack, Views.of(needles.size(), this::needle), this::nanosOfRunnerUp, work);
+            this.batch = engine.open(
+                    haystack, Views.of(needles.size(), index -> needle(index).lead()), this::nanosOfRunnerUp, work);
         }
 
         Needle needle(int index) {
@@ -45,7 +46,7 @@ final class Passes {
         void search(int index, SearchEngine.Ends ends, Work work) {
             engines.count(engine, 1);
             if (!batch.search(index, ends, work)) {
-                Needle needle = needle(index);
+                Needle needle = needle(index).lead();
                 SearchEngine second = engines.runnerUp(engine, job(needle));
                 if (second == null) {
                     throw new IllegalStateException("An engine that was named gave up");
@@ -54,6 +55,26 @@ final class Passes {
                 engines.count(second, 1);
                 second.search(haystack, needle, ends, work);
             }
+        }
+
+        /** For a needle with gaps, whose other parts are searched for one by one. */
+        GapSearch.Engines enginesFor(int index) {
+            return new GapSearch.Engines() {
+                @Override
+                public void searchLead(SearchEngine.Ends ends, Work work) {
+                    search(index, ends, work);
+                }
+
+                @Override
+                public SearchEngine engineFor(SearchJob job) {
+                    return engines.route(List.of(job));
+                }
+
+                @Override
+                public SearchJob job(Needle needle) {
+                    return new SearchJob(haystack, needle, model, 1);
+                }
+            };
         }
 
         private double nanosOfRunnerUp(Needle needle) {
@@ -69,18 +90,18 @@ final class Passes {
     private final CostModel model;
     private final List<Pass> passes = new ArrayList<>();
 
-    /** {@code strands} needles in a row belong to one pattern. */
+    /** The strands of one pattern are next to each other. */
     Passes(
             Choice<SearchJob, SearchEngine> engines,
             Haystack haystack,
             List<Needle> needles,
-            int strands,
             Searcher.Options options,
             Work work) {
         this.engines = engines;
         this.haystack = haystack;
         this.needles = needles;
         this.model = options.model();
+        int strands = options.strands();
         SearchEngine full =
                 engines.route(Views.of(needles.size() / strands, index -> job(needles.get(index * strands))));
         engines.count(full, 0);
@@ -119,8 +140,9 @@ final class Passes {
         return divisor == 1 ? needle : needle.within(needle.bound() / divisor);
     }
 
+    /** A named engine searches for every part of a pattern with gaps, so it has to serve the whole. */
     private SearchJob job(Needle needle) {
-        return new SearchJob(haystack, needle, model, needles.size());
+        return new SearchJob(haystack, engines.isAuto() ? needle.lead() : needle, model, needles.size());
     }
 
     /** From the smallest bound to the full one. */

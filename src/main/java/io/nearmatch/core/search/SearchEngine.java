@@ -35,7 +35,9 @@ public interface SearchEngine extends Engine<SearchJob> {
         void accept(int end, long distance);
 
         /** Ends at a greater distance can no longer change the answer, and need not be reported. It only ever falls. */
-        long ceiling();
+        default long ceiling() {
+            return Long.MAX_VALUE;
+        }
 
         default boolean isSettled() {
             return ceiling() < 0;

@@ -4,8 +4,8 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.FoldedText;
 import io.nearmatch.core.text.Genome;
-import io.nearmatch.core.text.OffsetUnit;
 import io.nearmatch.core.text.Span;
+import io.nearmatch.core.text.SpanStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A text ready to search, and the way from its positions back to the caller's. */
@@ -18,7 +18,7 @@ public sealed interface SearchText {
     /** Equal for spans that widen to the same one. Not negative. */
     long spanKey(int start, int end);
 
-    Span span(int start, int end, OffsetUnit unit, Work work);
+    Span span(int start, int end, SpanStyle style, Work work);
 
     @Nullable
     String recordAt(int position);
@@ -39,8 +39,8 @@ public sealed interface SearchText {
         }
 
         @Override
-        public Span span(int start, int end, OffsetUnit unit, Work work) {
-            return folded.span(start, end, unit, work);
+        public Span span(int start, int end, SpanStyle style, Work work) {
+            return folded.span(start, end, style, work);
         }
 
         @Override
@@ -66,7 +66,7 @@ public sealed interface SearchText {
         }
 
         @Override
-        public Span span(int start, int end, OffsetUnit unit, Work work) {
+        public Span span(int start, int end, SpanStyle style, Work work) {
             int origin = haystack.recordStart(haystack.recordAt(start));
             return new Span(start - origin, end - origin, genome.bases(start, end, work));
         }

@@ -5,7 +5,7 @@ import io.nearmatch.core.distance.Aligner;
 import io.nearmatch.core.text.Symbols;
 
 /** Finds where the candidate that ends at a position starts, by the contract's tie rule. */
-final class StartFinder {
+final class StartFinder implements Resolver {
     private static final int RECENT = 64;
 
     private final Haystack haystack;
@@ -25,14 +25,15 @@ final class StartFinder {
         this.work = work;
     }
 
-    Hit find(int end, long distance) {
+    @Override
+    public Hit find(int end, long distance) {
         boolean sameLength = distance == 0 || needle.countsMismatches();
         int length = sameLength ? needle.length() : length(end, distance);
         return hit(end, distance, length);
     }
 
     private Hit hit(int end, long distance, int length) {
-        return new Hit(distance, Math.abs(length - needle.length()), end - length, end, minusStrand);
+        return new Hit(distance, 0, Math.abs(length - needle.length()), end - length, end, minusStrand, null);
     }
 
     private int length(int end, long distance) {

@@ -35,7 +35,7 @@ final class Verifiers {
     }
 
     /** A swap needs equal symbols, which the bit masks of IUPAC sets do not tell from compatible ones. */
-    private static boolean fitsBits(Needle needle) {
+    static boolean fitsBits(Needle needle) {
         Costs costs = needle.costs();
         return costs.kind() == CostKind.LEVENSHTEIN || costs.kind() == CostKind.OSA && needle.matchesByEquality();
     }

@@ -1,60 +1,53 @@
 package io.nearmatch.core.text;
 
 import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UScript;
+import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.text.Normalizer2;
 import io.nearmatch.core.Work;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.lang.ref.SoftReference;
 
-/** Folds one cluster: a character together with whatever combines with it. */
+/** Finds clusters, each a character together with whatever combines with it, and remembers how lone characters fold. */
 final class ClusterFolder {
-    /** From {@link #standalone}: the character may combine, or folds to several symbols or to none. */
+    /** From {@link #standalone}: the character may combine, or folds to several symbols. */
     static final int NOT_ONE_SYMBOL = -1;
 
-    private static final Normalizer2 NFC = Normalizer2.getNFCInstance();
-    private static final Normalizer2 NFD = Normalizer2.getNFDInstance();
-    private static final Normalizer2 NFKC = Normalizer2.getNFKCInstance();
-    private static final int DROP = -1;
+    /** From {@link #standalone}: the character folds to nothing. */
+    static final int VANISHES = -2;
+
+    private static final int NOT_YET = -3;
     private static final int PAGE = 256;
 
-    private final boolean normalize;
-    private final boolean ignoreCase;
-    private final boolean ignoreAccents;
-    private final boolean ignoreWhitespace;
-    private final boolean ignoreTypography;
+    /** Results for the Basic Multilingual Plane. Races are harmless: every thread computes the same value. */
+    private static final class Memory {
+        /** Less {@link #NOT_YET}, so that a new page is all unknown. */
+        final int[][] pages = new int[(Character.MAX_VALUE + 1) / PAGE][];
+
+        final char[] plain = new char[Character.MAX_VALUE + 1];
+    }
+
+    private final FoldingRules rules;
     private final Normalizer2 composer;
 
-    /**
-     * Remembered results for the Basic Multilingual Plane, plus two so that zero means "not yet". Races are harmless:
-     * every thread computes the same value.
-     */
-    private final int[][] foldedAlone = new int[0x10000 / PAGE][];
+    /** There are hundreds of foldings, and no request is charged for this. */
+    private volatile SoftReference<Memory> memory = new SoftReference<>(null);
 
-    private final AtomicReference<char @Nullable []> plainSymbols = new AtomicReference<>();
-
-    ClusterFolder(
-            boolean normalize,
-            boolean ignoreCase,
-            boolean ignoreAccents,
-            boolean ignoreWhitespace,
-            boolean ignoreTypography) {
-        this.normalize = normalize;
-        this.ignoreCase = ignoreCase;
-        this.ignoreAccents = ignoreAccents;
-        this.ignoreWhitespace = ignoreWhitespace;
-        this.ignoreTypography = ignoreTypography;
-        this.composer = ignoreTypography ? NFKC : NFC;
+    ClusterFolder(FoldingRules rules) {
+        this.rules = rules;
+        this.composer = rules.composer();
     }
 
     /** Whether this character starts a cluster whatever comes before it. */
     boolean alwaysStartsCluster(int c) {
-        return c < Folding.FIRST_COMBINING || composer.hasBoundaryBefore(c) && NFC.getCombiningClass(c) == 0;
+        return c < Folding.FIRST_COMBINING || composer.hasBoundaryBefore(c) && !isCombining(c);
+    }
+
+    /** A few Tibetan vowels have no combining class until they are decomposed. */
+    private static boolean isCombining(int c) {
+        return UCharacter.getIntPropertyValue(c, UProperty.LEAD_CANONICAL_COMBINING_CLASS) != 0;
     }
 
     boolean joins(CharSequence cluster, int c) {
-        if (NFC.getCombiningClass(c) != 0) {
+        if (isCombining(c)) {
             return true;
         }
         String next = Character.toString(c);
@@ -86,98 +79,54 @@ final class ClusterFolder {
         return to;
     }
 
-    /** The one symbol that a character folds to if it combines with nothing before it, or {@link #NOT_ONE_SYMBOL}. */
+    /** The one symbol that a character folds to if it combines with nothing before it, or a negative constant above. */
     int standalone(int c, Work work) {
-        int[] page = c <= 0xFFFF ? foldedAlone[c / PAGE] : null;
-        int known = page == null ? 0 : page[c % PAGE];
-        return known != 0 ? known - 2 : remember(c, work);
+        int[] page = c <= Character.MAX_VALUE ? memory().pages[c / PAGE] : null;
+        int known = page == null ? NOT_YET : page[c % PAGE] + NOT_YET;
+        return known != NOT_YET ? known : remember(c, work);
+    }
+
+    /** The same, quicker in a loop that keeps {@link #plainSymbols}. */
+    int standalone(char c, char[] plain, Work work) {
+        if (plain[c] != 0) {
+            return plain[c];
+        }
+        return Character.isSurrogate(c) ? NOT_ONE_SYMBOL : standalone(c, work);
     }
 
     private int remember(int c, Work work) {
         work.tick(200);
         String folded = fold(Character.toString(c));
-        boolean one = alwaysStartsCluster(c) && folded.codePointCount(0, folded.length()) == 1;
-        int symbol = one ? folded.codePointAt(0) : NOT_ONE_SYMBOL;
-        if (c <= 0xFFFF) {
-            int[] page = foldedAlone[c / PAGE] == null ? new int[PAGE] : foldedAlone[c / PAGE];
-            page[c % PAGE] = symbol + 2;
-            foldedAlone[c / PAGE] = page;
-            // Every hyphen that can break a word folds to this one, or to nothing.
-            if (one && symbol <= Character.MAX_VALUE && !(ignoreTypography && symbol == '-')) {
-                plainSymbols()[c] = (char) symbol;
-            }
+        int symbol = NOT_ONE_SYMBOL;
+        if (alwaysStartsCluster(c) && folded.codePointCount(0, folded.length()) <= 1) {
+            symbol = folded.isEmpty() ? VANISHES : folded.codePointAt(0);
+        }
+        if (c <= Character.MAX_VALUE) {
+            Memory known = memory();
+            int[] page = known.pages[c / PAGE] == null ? new int[PAGE] : known.pages[c / PAGE];
+            page[c % PAGE] = symbol - NOT_YET;
+            known.pages[c / PAGE] = page;
+            boolean mayBreakAWord = rules.kinds().contains(Ignore.TYPOGRAPHY) && FoldingPass.isHyphen(c);
+            known.plain[c] = symbol < 0 || symbol > Character.MAX_VALUE || mayBreakAWord ? 0 : (char) symbol;
         }
         return symbol;
     }
 
-    /**
-     * For tight loops: what {@link #standalone} has given so far, or 0 where it has to be asked or another rule may apply.
-     */
+    /** For tight loops: what {@link #standalone} has given so far, or 0 where it must be asked or another rule may apply. */
     char[] plainSymbols() {
-        char[] known = plainSymbols.get();
+        return memory().plain;
+    }
+
+    private Memory memory() {
+        Memory known = memory.get();
         if (known == null) {
-            plainSymbols.compareAndSet(null, new char[Character.MAX_VALUE + 1]);
-            return plainSymbols();
+            known = new Memory();
+            memory = new SoftReference<>(known);
         }
         return known;
     }
 
     String fold(String cluster) {
-        String piece = cluster;
-        if (ignoreTypography) {
-            piece = map(NFKC.normalize(piece), ClusterFolder::plainPunctuation);
-        }
-        if (ignoreCase) {
-            // Composing first gives canonically equal clusters one case folding.
-            piece = UCharacter.foldCase(normalize ? NFC.normalize(piece) : piece, true);
-        }
-        if (ignoreAccents && !piece.isEmpty() && takesAccents(piece.codePointAt(0))) {
-            piece = map(NFD.normalize(piece), ClusterFolder::withoutAccent);
-        }
-        if (ignoreWhitespace) {
-            piece = map(piece, c -> UCharacter.isUWhiteSpace(c) ? ' ' : c);
-        }
-        return normalize ? NFC.normalize(piece) : piece;
-    }
-
-    private static boolean takesAccents(int c) {
-        int script = UScript.getScript(c);
-        return script == UScript.LATIN || script == UScript.GREEK || script == UScript.CYRILLIC;
-    }
-
-    private static int withoutAccent(int c) {
-        return switch (c) {
-            case 'ø' -> 'o';
-            case 'Ø' -> 'O';
-            case 'ł' -> 'l';
-            case 'Ł' -> 'L';
-            case 'đ' -> 'd';
-            case 'Đ' -> 'D';
-            default -> c >= 0x300 && c <= 0x36F ? DROP : c;
-        };
-    }
-
-    private static int plainPunctuation(int c) {
-        return switch (c) {
-            case '‘', '’', '‚', '‛' -> '\'';
-            case '“', '”', '„', '‟' -> '"';
-            case '‐', '‒', '–', '—', '―', '−' -> '-';
-            // Soft hyphen, zero-width space, word joiner, zero-width no-break space.
-            case 0xAD, 0x200B, 0x2060, 0xFEFF -> DROP;
-            default -> c;
-        };
-    }
-
-    private static String map(String piece, IntUnaryOperator mapping) {
-        StringBuilder mapped = new StringBuilder(piece.length());
-        for (int i = 0; i < piece.length(); ) {
-            int c = piece.codePointAt(i);
-            int replacement = mapping.applyAsInt(c);
-            if (replacement != DROP) {
-                mapped.appendCodePoint(replacement);
-            }
-            i += Character.charCount(c);
-        }
-        return mapped.toString();
+        return rules.fold(cluster);
     }
 }

@@ -3,6 +3,7 @@ package io.nearmatch.core.text;
 import io.nearmatch.core.Work;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The symbols to compare, and the way back to the text as it was sent. Safe to share between jobs. */
 public final class FoldedText {
@@ -10,6 +11,7 @@ public final class FoldedText {
     private final Symbols symbols;
     private final OriginMap origins;
     private final Map<OffsetUnit, OffsetIndex> offsetIndexes = new ConcurrentHashMap<>();
+    private volatile @Nullable LineIndex lines;
 
     FoldedText(Symbols original, Symbols symbols, OriginMap origins) {
         this.original = original;
@@ -31,20 +33,71 @@ public final class FoldedText {
         return origins.end(index);
     }
 
+    Symbols original() {
+        return original;
+    }
+
+    OriginMap origins() {
+        return origins;
+    }
+
     /** The original span of the non-empty folded span {@code [start, end)}; its text is charged to the job. */
-    public Span span(int start, int end, OffsetUnit unit, Work work) {
+    public Span span(int start, int end, SpanStyle style, Work work) {
+        int from = style.wholeLines() ? lineStart(start, work) : originalStart(start);
+        int to = style.wholeLines() ? lineEnd(end, work) : originalEnd(end - 1);
+        return new Span(
+                offset(from, style.unit(), work),
+                offset(to, style.unit(), work),
+                original.substring(from, to, work),
+                style.lineNumbers() ? new Span.Lines(lineAt(from, work), lineAt(to - 1, work)) : null);
+    }
+
+    /** Whether the whole lines of a folded span, as sent, are this text. */
+    public boolean linesEqual(int start, int end, Symbols text, Work work) {
+        int from = lineStart(start, work);
+        boolean equal = lineEnd(end, work) - from == text.length();
+        for (int i = 0; equal && i < text.length(); i++) {
+            equal = original.at(from + i) == text.at(i);
+            work.tick(2);
+        }
+        return equal;
+    }
+
+    private int lineStart(int start, Work work) {
         int from = originalStart(start);
+        for (; from > 0 && !LineIndex.isLineBreak(original.at(from - 1)); from--) {
+            work.tick(2);
+        }
+        return from;
+    }
+
+    private int lineEnd(int end, Work work) {
         int to = originalEnd(end - 1);
-        String text = original.substring(from, to, work);
+        for (; to < original.length() && !LineIndex.isLineBreak(original.at(to)); to++) {
+            work.tick(2);
+        }
+        return to;
+    }
+
+    private int lineAt(int offset, Work work) {
+        LineIndex known = lines;
+        if (known == null) {
+            known = new LineIndex(original, work.job());
+            lines = known;
+        }
+        return known.lineAt(offset, work);
+    }
+
+    private long offset(int codePoints, OffsetUnit unit, Work work) {
         if (unit == OffsetUnit.CODE_POINTS || unit == OffsetUnit.UTF16 && original.isNarrow()) {
-            return new Span(from, to, text);
+            return codePoints;
         }
         OffsetIndex index = offsetIndexes.get(unit);
         if (index == null) {
             // Not computeIfAbsent: a paused job must not hold a lock that others need.
-            index = new OffsetIndex(original, unit, work);
+            index = new OffsetIndex(original, unit, work.job());
             offsetIndexes.put(unit, index);
         }
-        return new Span(index.convert(from, work), index.convert(to, work), text);
+        return index.convert(codePoints, work);
     }
 }

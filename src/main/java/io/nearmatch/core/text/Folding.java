@@ -3,8 +3,11 @@ package io.nearmatch.core.text;
 import io.nearmatch.core.Work;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One choice of normalisation and ignored differences. There is one instance for each, so it serves as a map key. */
@@ -13,50 +16,53 @@ public final class Folding {
     static final char FIRST_COMBINING = 0x300;
 
     private static final int LONGEST_LISTED = 32;
-    private static final int NORMALIZE = 1;
-    private static final List<Folding> ALL =
-            IntStream.range(0, 32).mapToObj(Folding::new).toList();
+    private static final Map<FoldingRules, Folding> ALL = new ConcurrentHashMap<>();
 
     public static final Folding NONE = of(false, List.of());
     public static final Folding NFC = of(true, List.of());
 
-    private final int flags;
+    private final FoldingRules rules;
     private final ClusterFolder clusters;
+    private final boolean ignoresNothing;
+    private final boolean collapsesBlanks;
+    private final boolean mendsWords;
 
-    private Folding(int flags) {
-        this.flags = flags;
-        this.clusters = new ClusterFolder(
-                (flags & NORMALIZE) != 0,
-                ignores(Ignore.CASE),
-                ignores(Ignore.ACCENTS),
-                ignores(Ignore.WHITESPACE),
-                ignores(Ignore.TYPOGRAPHY));
+    /** What is folded before the words are sorted, if they are. */
+    private final @Nullable Folding unsorted;
+
+    private Folding(FoldingRules rules, @Nullable Folding unsorted) {
+        this.rules = rules;
+        this.unsorted = unsorted;
+        this.clusters = new ClusterFolder(rules);
+        this.ignoresNothing = rules.kinds().isEmpty();
+        this.collapsesBlanks = ignores(Ignore.WHITESPACE);
+        this.mendsWords = ignores(Ignore.TYPOGRAPHY);
     }
 
     public static Folding of(boolean normalize, Collection<Ignore> ignored) {
-        int flags = normalize ? NORMALIZE : 0;
-        for (Ignore kind : ignored) {
-            flags |= flag(kind);
+        Set<Ignore> kinds = EnumSet.noneOf(Ignore.class);
+        kinds.addAll(ignored);
+        if (kinds.contains(Ignore.PUNCTUATION) || kinds.contains(Ignore.WORD_ORDER) || kinds.contains(Ignore.SPACING)) {
+            kinds.add(Ignore.WHITESPACE);
         }
-        return ALL.get(flags);
-    }
-
-    private static int flag(Ignore kind) {
-        return switch (kind) {
-            case CASE -> 2;
-            case ACCENTS -> 4;
-            case WHITESPACE -> 8;
-            case TYPOGRAPHY -> 16;
-        };
+        FoldingRules rules = new FoldingRules(normalize, kinds);
+        Folding known = ALL.get(rules);
+        if (known != null) {
+            return known;
+        }
+        Set<Ignore> earlier = EnumSet.copyOf(kinds);
+        earlier.removeAll(List.of(Ignore.WORD_ORDER, Ignore.SPACING));
+        Folding unsorted = kinds.contains(Ignore.WORD_ORDER) ? of(normalize, earlier) : null;
+        return ALL.computeIfAbsent(rules, key -> new Folding(key, unsorted));
     }
 
     public boolean ignores(Ignore kind) {
-        return (flags & flag(kind)) != 0;
+        return rules.kinds().contains(kind);
     }
 
     /** If so, every string of chars below U+0300 is its own folded form. */
     public boolean ignoresNothing() {
-        return flags <= NORMALIZE;
+        return ignoresNothing;
     }
 
     /** A quick test that the string's chars are already the symbols to compare. False only means "fold it". */
@@ -74,6 +80,11 @@ public final class Folding {
 
     /** The symbols to compare, for a string whose spans are not needed. Only the result stays charged. */
     public int[] fold(String text, Work work) {
+        if (unsorted != null) {
+            try (Work.Scope scratch = work.scope()) {
+                return WordOrder.sorted(unsorted.fold(text, scratch), !ignores(Ignore.SPACING), work);
+            }
+        }
         if (leavesAlone(text)) {
             int[] symbols = work.ints(text.length());
             for (int i = 0; i < symbols.length; i++) {
@@ -93,18 +104,21 @@ public final class Folding {
         }
     }
 
-    /** The usual short string, in which each character folds to one symbol and no word is broken. Otherwise null. */
+    /** The usual short string, in which each character folds to at most one symbol and no word is broken. Otherwise null. */
     private int @Nullable [] foldOneToOne(String text, Work work) {
-        int blank = ignores(Ignore.WHITESPACE) ? ' ' : ClusterFolder.NOT_ONE_SYMBOL;
-        boolean mendsWords = ignores(Ignore.TYPOGRAPHY);
+        int blank = collapsesBlanks ? ' ' : ClusterFolder.NOT_ONE_SYMBOL;
+        char[] plain = clusters.plainSymbols();
         int[] symbols = new int[text.length()];
         int length = 0;
         int previous = blank;
         for (int i = 0; i < symbols.length; i++) {
             char c = text.charAt(i);
-            int symbol = Character.isSurrogate(c) ? ClusterFolder.NOT_ONE_SYMBOL : clusters.standalone(c, work);
+            int symbol = clusters.standalone(c, plain, work);
             if (symbol == ClusterFolder.NOT_ONE_SYMBOL || mendsWords && (c == '\n' || c == '\r')) {
                 return null;
+            }
+            if (symbol == ClusterFolder.VANISHES) {
+                continue;
             }
             symbols[length] = symbol;
             length += (symbol ^ blank | previous ^ blank) == 0 ? 0 : 1;
@@ -115,7 +129,7 @@ public final class Folding {
         return length == symbols.length ? symbols : Arrays.copyOf(symbols, length);
     }
 
-    /** Folds a text whose spans will be mapped back. One that needs no folding is not copied. */
+    /** Folds a text whose spans will be mapped back. One that needs no folding is not copied. Words keep their order. */
     public FoldedText prepare(Symbols text, Work work) {
         if (ignoresNothing() && (text.isNarrow() || clusters.changesNothingIn(text, work))) {
             return new FoldedText(text, text, new OriginMap());

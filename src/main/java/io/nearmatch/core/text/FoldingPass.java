@@ -87,7 +87,9 @@ final class FoldingPass {
         if (end == text.length() || clusters.alwaysStartsCluster(text.at(end))) {
             int symbol = clusters.standalone(base, work);
             if (symbol != ClusterFolder.NOT_ONE_SYMBOL) {
-                emit(symbol, start, end);
+                if (symbol != ClusterFolder.VANISHES) {
+                    emit(symbol, start, end);
+                }
                 return end;
             }
         }
@@ -157,7 +159,7 @@ final class FoldingPass {
         return index < text.length() && text.at(index) == c;
     }
 
-    private static boolean isHyphen(int c) {
+    static boolean isHyphen(int c) {
         return c == '-' || c == 0xAD || c == 0x2010 || c == 0x2011;
     }
 }

@@ -5,5 +5,9 @@ public enum Ignore {
     CASE,
     ACCENTS,
     WHITESPACE,
-    TYPOGRAPHY
+    TYPOGRAPHY,
+    VOWEL_MARKS,
+    PUNCTUATION,
+    WORD_ORDER,
+    SPACING
 }

@@ -40,16 +40,52 @@ final class OriginMap {
     }
 
     int start(int index) {
-        int at = lastExceptionUpTo(index);
+        return start(index, lastExceptionUpTo(index));
+    }
+
+    int end(int index) {
+        return end(index, lastExceptionUpTo(index));
+    }
+
+    private int start(int index, int at) {
         if (at < 0) {
             return index;
         }
         return exceptions[at] == index ? exceptions[at + 1] : exceptions[at + 2] + index - exceptions[at] - 1;
     }
 
-    int end(int index) {
-        int at = lastExceptionUpTo(index);
+    private int end(int index, int at) {
         return at < 0 ? index + 1 : exceptions[at + 2] + index - exceptions[at];
+    }
+
+    Cursor cursor() {
+        return new Cursor();
+    }
+
+    /** For one thread, and for indexes that mostly lie close together. */
+    final class Cursor {
+        private int at = -FIELDS;
+
+        int start(int index) {
+            return OriginMap.this.start(index, seek(index));
+        }
+
+        int end(int index) {
+            return OriginMap.this.end(index, seek(index));
+        }
+
+        private int seek(int index) {
+            if (!covers(at, index)) {
+                int neighbour = at >= 0 && exceptions[at] > index ? at - FIELDS : at + FIELDS;
+                at = covers(neighbour, index) ? neighbour : lastExceptionUpTo(index);
+            }
+            return at;
+        }
+
+        private boolean covers(int exception, int index) {
+            return (exception < 0 || exceptions[exception] <= index)
+                    && (exception + FIELDS == count * FIELDS || exceptions[exception + FIELDS] > index);
+        }
     }
 
     private int lastExceptionUpTo(int index) {

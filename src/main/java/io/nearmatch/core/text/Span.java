@@ -1,4 +1,14 @@
 package io.nearmatch.core.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch {@code [start, end)} of the text as it was sent, in the caller's unit. */
-public record Span(long start, long end, String text) {}
+public record Span(
+        long start, long end, String text, @Nullable Lines lines) {
+    /** Those of its first and last character, from 1. */
+    public record Lines(int first, int last) {}
+
+    public Span(long start, long end, String text) {
+        this(start, end, text, null);
+    }
+}

@@ -8,6 +8,7 @@ final class WordFolding {
     private final boolean ignoresNothing;
     private final int blank;
     private final boolean mendsBrokenWords;
+    private final boolean sortsWords;
     private final Work work;
     private final char[] word;
 
@@ -16,6 +17,7 @@ final class WordFolding {
         this.ignoresNothing = folding.ignoresNothing();
         this.blank = folding.ignores(Ignore.WHITESPACE) ? ' ' : Integer.MAX_VALUE;
         this.mendsBrokenWords = folding.ignores(Ignore.TYPOGRAPHY);
+        this.sortsWords = folding.ignores(Ignore.WORD_ORDER);
         this.work = work;
         this.word = new char[longest];
     }
@@ -59,7 +61,10 @@ final class WordFolding {
             int c = symbols.at(start + i);
             int symbol = isOneChar(c) ? clusters.standalone(c, work) : ClusterFolder.NOT_ONE_SYMBOL;
             boolean doubledBlank = (symbol ^ blank | previous ^ blank) == 0;
-            if (!isOneChar(symbol) || doubledBlank || mendsBrokenWords && (c == '\n' || c == '\r')) {
+            if (!isOneChar(symbol)
+                    || doubledBlank
+                    || sortsWords && symbol == blank
+                    || mendsBrokenWords && (c == '\n' || c == '\r')) {
                 return false;
             }
             word[i] = (char) symbol;

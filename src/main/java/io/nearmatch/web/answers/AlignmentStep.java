@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "One edit, or a run of matches, between the compared strings.")
 public record AlignmentStep(
         @Schema(
-                description = "What the step does.",
-                allowableValues = {"match", "substitute", "insert", "delete", "transpose"})
+                description = "What the step does; skip is the text that a gap passes over.",
+                allowableValues = {"match", "substitute", "insert", "delete", "transpose", "skip"})
         String op,
 
         @Schema(description = "Its part of the compared text.")
@@ -39,6 +39,7 @@ public record AlignmentStep(
             case INSERT -> "insert";
             case DELETE -> "delete";
             case TRANSPOSE -> "transpose";
+            case SKIP -> "skip";
         };
     }
 }

@@ -1,13 +1,16 @@
 package io.nearmatch.web.duplicates;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateFinder;
 import io.nearmatch.json.Amounts;
+import io.nearmatch.web.answers.SpanLines;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.Fields;
 import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.PatternBatch;
 import io.nearmatch.web.options.RoutingOptions;
 import io.nearmatch.web.options.ScoringJson;
 import io.nearmatch.web.options.SpanOptions;
@@ -16,7 +19,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The bodies of the near-duplicates route. */
+/** The bodies of the near-duplicates routes. */
 final class NearDuplicatesApi {
     private static final BigDecimal DEFAULT_SIMILARITY = new BigDecimal("0.8");
     private static final long LARGEST_SCORE = 1_000_000_000_000L;
@@ -75,12 +78,32 @@ final class NearDuplicatesApi {
 
             @JsonUnwrapped NearDuplicatesOptions options) {}
 
+    @JsonBody(footprint = 4, example = """
+        {"text": "Tie both lines. Check the fenders.", "patterns": ["Check all the fenders", "Tie the lines"], "similarity": 0.7}""")
+    record NearDuplicatesBatchRequest(
+            @JsonUnwrapped PatternBatch batch,
+            @JsonUnwrapped NearDuplicatesOptions options) {}
+
     record NearDuplicatesResponse(
             @Schema(description = "The engine that ran.") String algorithm,
+            @JsonUnwrapped NearDuplicatesResult result) {}
+
+    record NearDuplicatesBatchResponse(
+            @Schema(description = "The engine that ran.") String algorithm,
+
+            @Schema(description = "One for each pattern, in order.")
+            List<NearDuplicatesResult> results) {}
+
+    record NearDuplicatesResult(
             @Schema(description = "The passages, by start.") List<NearDuplicate> matches,
 
             @Schema(description = "Whether limit left passages out.")
-            boolean truncated) {}
+            boolean truncated) {
+
+        static NearDuplicatesResult of(DuplicateFinder.Result result) {
+            return new NearDuplicatesResult(Views.map(result.matches(), NearDuplicate::of), result.truncated());
+        }
+    }
 
     record NearDuplicate(
             @Schema(description = "Where the span starts in the text as sent, from 0.")
@@ -95,14 +118,16 @@ final class NearDuplicatesApi {
             @Schema(description = "2·LCS over the sum of the lengths.")
             double similarity,
 
-            @Schema(description = "The passage as sent.") String text) {
+            @Schema(description = "The passage as sent.") String text,
+            @JsonUnwrapped SpanLines lines) {
         static NearDuplicate of(DuplicateFinder.Match match) {
             return new NearDuplicate(
                     match.span().start(),
                     match.span().end(),
                     Thousandths.toDecimal(match.score()),
                     match.similarity(),
-                    match.span().text());
+                    match.span().text(),
+                    SpanLines.of(match.span()));
         }
     }
 }

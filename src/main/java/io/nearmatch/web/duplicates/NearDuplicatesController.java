@@ -1,22 +1,23 @@
 package io.nearmatch.web.duplicates;
 
 import io.nearmatch.core.Refusal;
-import io.nearmatch.core.Views;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.DuplicateFinder;
 import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.OffsetUnit;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
-import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicate;
+import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesBatchRequest;
+import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesBatchResponse;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesOptions;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesRequest;
 import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesResponse;
+import io.nearmatch.web.duplicates.NearDuplicatesApi.NearDuplicatesResult;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -40,22 +41,38 @@ class NearDuplicatesController {
     @Operation(summary = "The passages of a text that are close to a given one")
     NearDuplicatesResponse nearDuplicates(@RequestBody NearDuplicatesRequest request, Call call) {
         NearDuplicatesOptions asked = request.options();
+        return call.run(DuplicateEngine.TASK, asked.routing().timeoutMillis(), () -> {
+            DuplicateFinder finder = open(asked, call);
+            DuplicateFinder.Query query = Refusal.naming("pattern", () -> finder.prepare(request.pattern()));
+            return new NearDuplicatesResponse(finder.algorithm(), NearDuplicatesResult.of(finder.find(query)));
+        });
+    }
+
+    @PostMapping("/v1/near-duplicates/batch")
+    @Operation(summary = "The passages of a text that are close to each of many")
+    NearDuplicatesBatchResponse nearDuplicatesBatch(@RequestBody NearDuplicatesBatchRequest request, Call call) {
+        NearDuplicatesOptions asked = request.options();
+        return call.run(DuplicateEngine.TASK, asked.routing().timeoutMillis(), () -> {
+            DuplicateFinder finder = open(asked, call);
+            return new NearDuplicatesBatchResponse(
+                    finder.algorithm(),
+                    request.batch().each(pattern -> NearDuplicatesResult.of(finder.find(finder.prepare(pattern)))));
+        });
+    }
+
+    private DuplicateFinder open(NearDuplicatesOptions asked, Call call) {
         Criteria criteria = asked.criteria();
         DuplicateEngine engine =
                 call.using(routers.duplicates().route(asked.routing().algorithm(), criteria));
-        DuplicateFinder.Unit unit = asked.comparedUnit();
-        int limit = asked.spans().mostMatches(settings);
-        OffsetUnit offsets = asked.spans().offsetUnit();
-        Folding folding = asked.folding().resolve();
-        return call.run(DuplicateEngine.TASK, asked.routing().timeoutMillis(), () -> {
-            int[] pattern = Refusal.naming("pattern", () -> folding.fold(request.pattern(), call.work()));
-            SearchText.Prose text = asked.spans().prose(folding, catalog, call);
-            WordIndex words =
-                    unit == DuplicateFinder.Unit.WORD ? asked.spans().words(text, folding, catalog, call) : null;
-            DuplicateFinder.Result result =
-                    new DuplicateFinder(text, words, pattern, call.work()).find(engine, criteria, limit, offsets);
-            return new NearDuplicatesResponse(
-                    engine.name(), Views.map(result.matches(), NearDuplicate::of), result.truncated());
-        });
+        boolean byWords = asked.comparedUnit() == DuplicateFinder.Unit.WORD;
+        Folding folding = asked.folding().forSpans();
+        DuplicateFinder.Options options = new DuplicateFinder.Options(
+                folding,
+                criteria,
+                asked.spans().mostMatches(settings),
+                asked.spans().style(Boundary.ANY));
+        SearchText.Prose text = asked.spans().prose(folding, catalog, call);
+        WordIndex words = byWords ? asked.spans().words(text, folding, catalog, call) : null;
+        return new DuplicateFinder(engine, text, words, options, call.work());
     }
 }

@@ -59,20 +59,21 @@ public final class Fields {
         return value;
     }
 
-    public static <I, T> T inlineOrCorpus(
+    public static <I, T> T inlineOrNamed(
             String field,
             @Nullable I inline,
-            @Nullable String corpus,
+            String nameField,
+            @Nullable String name,
             Function<I, T> fromInline,
-            Function<String, T> fromCorpus) {
-        if (inline != null && corpus == null) {
+            Function<String, T> fromName) {
+        if (inline != null && name == null) {
             return fromInline.apply(inline);
         }
-        if (inline == null && corpus != null) {
-            return fromCorpus.apply(corpus);
+        if (inline == null && name != null) {
+            return fromName.apply(name);
         }
-        throw Refusal.invalid(field + " and corpus: " + (inline == null ? "both are missing" : "both are given")
-                + ". Send exactly one.");
+        throw Refusal.invalid(field + " and " + nameField + ": "
+                + (inline == null ? "both are missing" : "both are given") + ". Send exactly one.");
     }
 
     /** One bad item fails its batch, and is named by its index. */

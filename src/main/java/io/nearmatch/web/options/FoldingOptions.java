@@ -1,5 +1,6 @@
 package io.nearmatch.web.options;
 
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Ignore;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
@@ -13,13 +14,34 @@ public record FoldingOptions(
                 arraySchema =
                         @Schema(
                                 description =
-                                        "Kinds of difference to overlook. Lengths and distances count folded characters."),
-                schema = @Schema(allowableValues = {"case", "accents", "whitespace", "typography"}))
+                                        "Kinds of difference to overlook. Lengths and distances count folded characters. Routes that report spans do not take wordOrder."),
+                schema =
+                        @Schema(
+                                allowableValues = {
+                                    "case",
+                                    "accents",
+                                    "whitespace",
+                                    "typography",
+                                    "vowelMarks",
+                                    "punctuation",
+                                    "wordOrder",
+                                    "spacing"
+                                }))
         @Nullable
         List<String> ignore,
 
         @Schema(description = "Whether to compare in Unicode NFC. True by default.") @Nullable
         Boolean normalize) {
+
+    /** For a route that maps its matches back to the text. */
+    public Folding forSpans() {
+        Folding folding = resolve();
+        if (folding.ignores(Ignore.WORD_ORDER)) {
+            throw Refusal.invalid(
+                    "ignore: a span has no word order to ignore. Leave wordOrder out, or use /v1/lookup or /v1/distance.");
+        }
+        return folding;
+    }
 
     public Folding resolve() {
         List<String> kinds = ignore == null ? List.of() : ignore;

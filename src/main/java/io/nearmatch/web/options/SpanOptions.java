@@ -3,9 +3,11 @@ package io.nearmatch.web.options;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Genome;
 import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
@@ -29,7 +31,10 @@ public record SpanOptions(
                 description = "What start and end count; codePoints by default.",
                 allowableValues = {"codePoints", "utf16", "utf8"})
         @Nullable
-        String offsets) {
+        String offsets,
+
+        @Schema(description = "Whether each match has the numbers of its first and last line.") @Nullable
+        Boolean lineNumbers) {
 
     private static final int DEFAULT_LIMIT = 1000;
 
@@ -37,8 +42,11 @@ public record SpanOptions(
         return Fields.limit(limit, DEFAULT_LIMIT, settings);
     }
 
-    public OffsetUnit offsetUnit() {
-        return Fields.choice("offsets", offsets, OffsetUnit.CODE_POINTS);
+    public SpanStyle style(Boundary boundary) {
+        return new SpanStyle(
+                Fields.choice("offsets", offsets, OffsetUnit.CODE_POINTS),
+                Boolean.TRUE.equals(lineNumbers),
+                boundary == Boundary.LINE);
     }
 
     public boolean namesDna(Catalog catalog) {
@@ -46,9 +54,10 @@ public record SpanOptions(
     }
 
     public SearchText.Prose prose(Folding folding, Catalog catalog, Call call) {
-        return Fields.inlineOrCorpus(
+        return Fields.inlineOrNamed(
                 "text",
                 text,
+                "corpus",
                 corpus,
                 inline -> Refusal.naming("text", () -> new SearchText.Prose(folding.prepare(inline, call.work()))),
                 name -> catalog.prose(name, folding, call));
@@ -62,9 +71,10 @@ public record SpanOptions(
     }
 
     public SearchText.Bases bases(Catalog catalog, Call call) {
-        return Fields.inlineOrCorpus(
+        return Fields.inlineOrNamed(
                 "text",
                 text,
+                "corpus",
                 corpus,
                 inline -> Refusal.naming("text", () -> new SearchText.Bases(Genome.parse(inline, call.work()))),
                 name -> catalog.bases(name, call));

@@ -7,7 +7,10 @@ import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.Searcher;
+import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.Ignore;
 import io.nearmatch.web.answers.AlignmentStep;
+import io.nearmatch.web.answers.SpanLines;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
 import io.nearmatch.web.options.BoundOptions;
@@ -20,6 +23,7 @@ import io.nearmatch.web.options.SpanOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of the search routes. */
@@ -35,6 +39,7 @@ final class SearchApi {
             @Nullable
             String report,
 
+            @JsonUnwrapped LayoutOptions layout,
             @JsonUnwrapped SequenceOptions sequence,
             @JsonUnwrapped MetricOptions metric,
             @JsonUnwrapped BoundOptions bound,
@@ -69,6 +74,23 @@ final class SearchApi {
                 throw Refusal.invalid("bothStrands: only DNA has strands. Add \"alphabet\": \"dna\", or leave it out.");
             }
             return dna;
+        }
+
+        /** Bases have no words, lines or punctuation. The older kinds of ignore are accepted, and change nothing. */
+        static void refuseProseOptions(Searcher.Options options) {
+            refuseIf(options.layout().boundary() != Boundary.ANY, "boundary");
+            refuseIf(options.layout().context() != null, "context");
+            refuseIf(options.spans().lineNumbers(), "lineNumbers");
+            refuseIf(
+                    Stream.of(Ignore.VOWEL_MARKS, Ignore.PUNCTUATION, Ignore.SPACING)
+                            .anyMatch(options.folding()::ignores),
+                    "ignore");
+        }
+
+        private static void refuseIf(boolean given, String field) {
+            if (given) {
+                throw Refusal.invalid(field + ": it has no meaning in a sequence. Leave it out, or search prose.");
+            }
         }
 
         boolean hasStrands() {
@@ -124,6 +146,8 @@ final class SearchApi {
             @Schema(description = "The span as sent; in DNA, the forward bases.")
             String text,
 
+            @JsonUnwrapped SpanLines lines,
+
             @Schema(description = "In FASTA, the first word of the record's header.")
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @Nullable
@@ -141,6 +165,7 @@ final class SearchApi {
                     match.span().end(),
                     Thousandths.toDecimal(match.distance()),
                     match.span().text(),
+                    SpanLines.of(match.span()),
                     match.record(),
                     withStrand ? strand : null,
                     AlignmentStep.of(match.alignment()));

@@ -5,7 +5,9 @@ import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchRun;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.Searcher;
 import io.nearmatch.core.text.Folding;
@@ -19,6 +21,7 @@ import io.nearmatch.web.search.SearchApi.SearchOptions;
 import io.nearmatch.web.search.SearchApi.SearchRequest;
 import io.nearmatch.web.search.SearchApi.SearchResponse;
 import io.nearmatch.web.search.SearchApi.SearchResult;
+import io.nearmatch.web.search.SearchApi.SequenceOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -46,7 +49,7 @@ class SearchController {
         return call.run(SearchEngine.TASK, asked.routing().timeoutMillis(), () -> {
             Searcher searcher = searcher(asked, call);
             Searcher.Query query = Refusal.naming("pattern", () -> searcher.prepare(request.pattern()));
-            try (Searcher.Run run = start(searcher, List.of(query), asked, call)) {
+            try (SearchRun run = start(searcher, List.of(query), asked, call)) {
                 SearchResult result =
                         SearchResult.of(run.next(), asked.sequence().hasStrands());
                 return new SearchResponse(finish(run, call), result);
@@ -61,7 +64,7 @@ class SearchController {
         return call.run(SearchEngine.TASK, asked.routing().timeoutMillis(), () -> {
             Searcher searcher = searcher(asked, call);
             List<Searcher.Query> queries = request.batch().each(searcher::prepare);
-            try (Searcher.Run run = start(searcher, queries, asked, call)) {
+            try (SearchRun run = start(searcher, queries, asked, call)) {
                 List<SearchResult> results = request.batch()
                         .each(pattern ->
                                 SearchResult.of(run.next(), asked.sequence().hasStrands()));
@@ -70,12 +73,12 @@ class SearchController {
         });
     }
 
-    private Searcher.Run start(Searcher searcher, List<Searcher.Query> queries, SearchOptions asked, Call call) {
+    private SearchRun start(Searcher searcher, List<Searcher.Query> queries, SearchOptions asked, Call call) {
         return searcher.start(new Choice<>(routers.search(), asked.routing().algorithm(), call::using), queries);
     }
 
     /** Reports the skipped cells, and returns the engine's name. */
-    private static String finish(Searcher.Run run, Call call) {
+    private static String finish(SearchRun run, Call call) {
         call.meters().filled(SearchEngine.TASK, run.algorithm(), run.metricName(), run.stats());
         return run.algorithm();
     }
@@ -85,16 +88,21 @@ class SearchController {
         Work work = call.work();
         CostModel model =
                 dna ? asked.metric().dnaModel(catalog, work) : asked.metric().model(asked.folding(), catalog, work);
-        Folding folding = asked.folding().resolve();
+        Folding folding = asked.folding().forSpans();
+        Layout layout = asked.layout().resolve();
         Searcher.Options options = new Searcher.Options(
                 model,
                 folding,
                 asked.bound().orElse(Bound.of(0)),
+                layout,
                 asked.reportKind(),
                 asked.spans().mostMatches(settings),
                 asked.sequence().hasStrands(),
                 asked.alignment().isWanted(),
-                asked.spans().offsetUnit());
+                asked.spans().style(layout.boundary()));
+        if (dna) {
+            SequenceOptions.refuseProseOptions(options);
+        }
         SearchText text =
                 dna ? asked.spans().bases(catalog, call) : asked.spans().prose(folding, catalog, call);
         return new Searcher(text, options, work);

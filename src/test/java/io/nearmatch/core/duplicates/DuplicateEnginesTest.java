@@ -12,8 +12,8 @@ import io.nearmatch.core.duplicates.DuplicateFinder.Unit;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.semilocal.Scoring;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.OffsetUnit;
 import io.nearmatch.core.text.Span;
+import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -38,8 +38,9 @@ class DuplicateEnginesTest {
         SearchText.Prose prose =
                 new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
         WordIndex words = unit == Unit.WORD ? new WordIndex(prose.haystack().symbols(), work) : null;
-        return new DuplicateFinder(prose, words, pattern.codePoints().toArray(), work)
-                .find(engine, criteria, limit, OffsetUnit.CODE_POINTS);
+        DuplicateFinder finder = new DuplicateFinder(
+                engine, prose, words, new DuplicateFinder.Options(Folding.NFC, criteria, limit, SpanStyle.USUAL), work);
+        return finder.find(finder.prepare(pattern));
     }
 
     private static List<Passage> passages(DuplicateFinder.Result result) {
@@ -137,7 +138,7 @@ class DuplicateEnginesTest {
         RandomCases cases = new RandomCases(seed, "aabšé東𐐀1 ,🚀");
         String text = cases.string(cases.random.nextInt(cases.pick(List.of(5, 6000))));
         String pattern = cases.string(cases.random.nextInt(cases.pick(List.of(30, 3000))));
-        Pattern word = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+        Pattern word = Pattern.compile("東|[\\p{L}\\p{M}\\p{N}&&[^東]]+");
         List<String> wanted =
                 word.matcher(pattern).results().map(MatchResult::group).toList();
         List<String> vocabulary = wanted.stream().distinct().toList();

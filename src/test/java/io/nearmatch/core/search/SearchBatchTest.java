@@ -17,7 +17,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Genome;
-import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ class SearchBatchTest {
                         ? new SearchText.Bases(Genome.parse(symbols, Work.unlimited()))
                         : new SearchText.Prose(Folding.NFC.prepare(symbols, Work.unlimited())),
                 new Searcher.Options(
-                        model, Folding.NFC, bound, report, 30, model.isDna(), false, OffsetUnit.CODE_POINTS),
+                        model, Folding.NFC, bound, Layout.FREE, report, 30, model.isDna(), false, SpanStyle.USUAL),
                 work);
     }
 
@@ -56,7 +56,7 @@ class SearchBatchTest {
                 assertThat(refusal.detail()).containsAnyOf("everywhere", "empty");
             }
         }
-        try (Searcher.Run run = searcher.start(new Choice<>(ROUTER, algorithm, engine -> {}), queries)) {
+        try (SearchRun run = searcher.start(new Choice<>(ROUTER, algorithm, engine -> {}), queries)) {
             List<Searcher.Result> results =
                     queries.stream().map(query -> run.next()).toList();
             return new Answer(run.algorithm(), results, run.stats());

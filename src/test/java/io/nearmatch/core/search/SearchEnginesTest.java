@@ -16,7 +16,7 @@ import io.nearmatch.core.search.PlainSearch.Found;
 import io.nearmatch.core.text.Dna;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Genome;
-import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,11 +40,12 @@ class SearchEnginesTest {
                         model,
                         Folding.NFC,
                         Bound.of(bound),
+                        Layout.FREE,
                         report,
                         limit,
                         model.isDna(),
                         limit == 3,
-                        OffsetUnit.CODE_POINTS),
+                        SpanStyle.USUAL),
                 work);
     }
 

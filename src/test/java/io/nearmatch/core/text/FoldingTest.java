@@ -45,7 +45,16 @@ class FoldingTest {
                 Arguments.of("CASE", "Straße ΟΔΟΣ οδος", "strasse οδοσ οδοσ"),
                 Arguments.of("ACCENTS", "Łódź Øre Đà ё ά", "Lodz Ore Da е α"),
                 Arguments.of("ACCENTS", "a≠b が क\u093c", "a≠b が क\u093c"),
-                Arguments.of("CASE ACCENTS", "İSTANBUL", "istanbul"),
+                Arguments.of("CASE ACCENTS", "İSTANBUL Yıldız τῷ", "istanbul yildiz τω"),
+                Arguments.of("CASE", "ᾷ \u0391\u0345\u0342", "ᾶι ᾶι"),
+                Arguments.of("ACCENTS", "\u1fc1 \u00a8\u0342", "\u1fc1 \u1fc1"),
+                Arguments.of("TYPOGRAPHY", "«Halt» ‹so› пʼять", "\"Halt\" 'so' п'ять"),
+                Arguments.of("VOWEL_MARKS", "قَلَـمٌ ٱأ שָׁלוֹם é", "قلم اا שלום é"),
+                Arguments.of("PUNCTUATION", " **U.S.A.’s** e-mail, a+b… ≠ €5! ", "USAs e mail a b ≠ €5"),
+                Arguments.of("SPACING", " 温度\r\n センサー\u3000a b", "温度センサーab"),
+                Arguments.of("WORD_ORDER", " b  🚀 \uffe0 a B\tab", "B a ab b \uffe0 🚀"),
+                Arguments.of("WORD_ORDER SPACING PUNCTUATION CASE", "Quill, Ada", "adaquill"),
+                Arguments.of("PUNCTUATION TYPOGRAPHY", "re-\nsult e-mail", "result e mail"),
                 Arguments.of("WHITESPACE", "\u3000 Ada \t\u00a0\r\nQuill\n", "Ada Quill"),
                 Arguments.of(
                         "TYPOGRAPHY",
@@ -74,14 +83,16 @@ class FoldingTest {
         RandomCases cases = new RandomCases(seed);
         String text = "x" + anyText(cases);
         EnumSet<Ignore> kinds = EnumSet.noneOf(Ignore.class);
-        Stream.of(Ignore.values()).filter(kind -> cases.random.nextBoolean()).forEach(kinds::add);
+        Stream.of(Ignore.values())
+                .filter(kind -> kind != Ignore.WORD_ORDER && cases.random.nextBoolean())
+                .forEach(kinds::add);
         Folding folding = Folding.of(cases.random.nextBoolean(), kinds);
         FoldedText folded = folding.prepare(Symbols.of(text, WORK), WORK);
         int start = cases.random.nextInt(folded.symbols().length());
         int end = start + 1 + cases.random.nextInt(folded.symbols().length() - start);
-        Span points = folded.span(start, end, OffsetUnit.CODE_POINTS, WORK);
-        Span chars = folded.span(start, end, OffsetUnit.UTF16, WORK);
-        Span bytes = folded.span(start, end, OffsetUnit.UTF8, WORK);
+        Span points = folded.span(start, end, SpanStyle.in(OffsetUnit.CODE_POINTS), WORK);
+        Span chars = folded.span(start, end, SpanStyle.in(OffsetUnit.UTF16), WORK);
+        Span bytes = folded.span(start, end, SpanStyle.in(OffsetUnit.UTF8), WORK);
         assertThat(points.text())
                 .isEqualTo(new String(
                         text.codePoints().toArray(), (int) points.start(), (int) (points.end() - points.start())))
@@ -91,24 +102,31 @@ class FoldingTest {
                         (int) bytes.start(),
                         (int) (bytes.end() - bytes.start()),
                         StandardCharsets.UTF_8));
-        assertThat(fold(folding, "#" + points.text() + "#"))
+        assertThat(fold(folding, "0" + points.text() + "0"))
                 .contains(folded.symbols().substring(start, end, WORK));
     }
 
     @Property(tries = 2000)
     void theShortcutsForPlainRunsChangeNothing(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
-        List<String> pieces = cases.pick(List.of(PIECES, List.of("a", "B", " ", " ", "\t", "-", "’", "Ж", "é", "\0")));
+        List<String> pieces =
+                cases.pick(List.of(PIECES, List.of("a", "B", " ", " ", "\t", "-", ".", "’", "Ж", "é", "\0")));
         String text = Stream.generate(() -> cases.pick(pieces))
                 .limit(cases.random.nextInt(cases.pick(List.of(6, 40, 2500))))
                 .collect(Collectors.joining());
-        Set<Ignore> kinds = Stream.of(Ignore.CASE, Ignore.ACCENTS, Ignore.WHITESPACE, Ignore.TYPOGRAPHY)
+        Set<Ignore> kinds = Stream.of(
+                        Ignore.CASE,
+                        Ignore.ACCENTS,
+                        Ignore.WHITESPACE,
+                        Ignore.TYPOGRAPHY,
+                        Ignore.PUNCTUATION,
+                        Ignore.SPACING)
                 .filter(kind -> cases.random.nextBoolean())
                 .collect(Collectors.toSet());
         Folding folding = Folding.of(true, kinds);
         Symbols passed = folding.prepare(Symbols.of(text, WORK), WORK).symbols();
         assertThat(fold(folding, text)).isEqualTo(passed.substring(0, passed.length(), WORK));
-        if (kinds.remove(Ignore.WHITESPACE)) {
+        if (!kinds.contains(Ignore.SPACING) && kinds.remove(Ignore.WHITESPACE)) {
             String spaced = fold(Folding.of(true, kinds), text);
             assertThat(fold(folding, text))
                     .isEqualTo(spaced.replaceAll("(?U)\\s+", " ").replaceAll("^ | $", ""));
@@ -118,9 +136,11 @@ class FoldingTest {
     @Test
     void aSpanTakesItsMarksAndTheWholeOfARunOfBlanks() {
         FoldedText marked = Folding.NFC.prepare(Symbols.of("aq\u0301b", WORK), WORK);
-        assertThat(marked.span(1, 2, OffsetUnit.CODE_POINTS, WORK)).isEqualTo(new Span(1, 3, "q\u0301"));
+        assertThat(marked.span(1, 2, SpanStyle.in(OffsetUnit.CODE_POINTS), WORK))
+                .isEqualTo(new Span(1, 3, "q\u0301"));
         FoldedText spaced = ignoring("WHITESPACE").prepare(Symbols.of("  a \t b", WORK), WORK);
-        assertThat(spaced.span(0, 2, OffsetUnit.CODE_POINTS, WORK)).isEqualTo(new Span(2, 6, "a \t "));
+        assertThat(spaced.span(0, 2, SpanStyle.in(OffsetUnit.CODE_POINTS), WORK))
+                .isEqualTo(new Span(2, 6, "a \t "));
     }
 
     @Test

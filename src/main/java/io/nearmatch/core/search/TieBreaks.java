@@ -1,0 +1,100 @@
+package io.nearmatch.core.search;
+
+import com.ibm.icu.lang.UCharacter;
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.text.FoldedText;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Symbols;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What ranks candidates right after their distance: their context, and then whether their lines are the pattern as sent. */
+final class TieBreaks {
+    /** One side of the context, without the white space at its joint. */
+    private final class Side implements AnchoredTable.Stretches {
+        private final int step;
+        private final int length;
+        private final AnchoredTable table;
+        private long least;
+
+        Side(int[] folded, boolean before) {
+            int from = 0;
+            int to = folded.length;
+            while (from < to && UCharacter.isUWhiteSpace(folded[before ? to - 1 : from])) {
+                from += before ? 0 : 1;
+                to -= before ? 1 : 0;
+                work.tick(3);
+            }
+            this.step = before ? -1 : 1;
+            this.length = to - from;
+            Needle wanted = new Needle(
+                    Arrays.copyOfRange(folded, from, to),
+                    Metric.LEVENSHTEIN.model().forPattern(length),
+                    length * Costs.UNIT);
+            this.table = new AnchoredTable(text.symbols(), wanted, 0, length, before, work);
+        }
+
+        /** The edits from the nearest stretch of text on this side of a position. */
+        long editsAt(int position) {
+            if (length == 0) {
+                return 0;
+            }
+            Symbols symbols = text.symbols();
+            int limit = step < 0 ? 0 : symbols.length();
+            int joint = position;
+            while (joint != limit && UCharacter.isUWhiteSpace(symbols.at(joint + Math.min(0, step)))) {
+                joint += step;
+                work.tick(3);
+            }
+            least = Long.MAX_VALUE;
+            table.run(joint, Math.abs(limit - joint), this);
+            return least / Costs.UNIT;
+        }
+
+        @Override
+        public void accept(int stretch, long distance) {
+            least = Math.min(least, distance);
+        }
+    }
+
+    private final FoldedText text;
+    private final Work work;
+    private final Side before;
+    private final Side after;
+
+    TieBreaks(FoldedText text, Layout.@Nullable Context context, Folding folding, Work work) {
+        this.text = text;
+        this.work = work;
+        Layout.Context sent = context == null ? new Layout.Context("", "") : context;
+        this.before = new Side(Refusal.naming("context.before", () -> folding.fold(sent.before(), work)), true);
+        this.after = new Side(Refusal.naming("context.after", () -> folding.fold(sent.after(), work)), false);
+    }
+
+    /** The same candidates, with their ties. */
+    Resolver applyTo(Resolver resolver, Form form) {
+        return new Resolver() {
+            @Override
+            public @Nullable Hit find(int end, long reported) {
+                Hit hit = resolver.find(end, reported);
+                if (hit == null) {
+                    return null;
+                }
+                boolean asSent = form.sentLines() == null || text.linesEqual(hit.start(), end, form.sentLines(), work);
+                return hit.withTie(2 * (before.editsAt(hit.start()) + after.editsAt(end)) + (asSent ? 0 : 1));
+            }
+
+            @Override
+            public boolean confirmsAll() {
+                return resolver.confirmsAll();
+            }
+
+            @Override
+            public boolean mayEndAt(int end) {
+                return resolver.mayEndAt(end);
+            }
+        };
+    }
+}

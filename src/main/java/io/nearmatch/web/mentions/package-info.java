@@ -1,0 +1,5 @@
+/** The mentions route. */
+@NullMarked
+package io.nearmatch.web.mentions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package io.nearmatch.web.options;
+
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.json.Limited;
+import io.nearmatch.json.ListLimit;
+import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Catalog;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A list that is sent with the request. */
+public record InlineCandidates(
+        @Schema(description = "Up to 1,000,000 entries. Send these, or name a dictionary from the data folder.")
+        @Limited(ListLimit.CANDIDATES)
+        @Nullable
+        List<String> candidates) {
+
+    /** These entries, or else the dictionary that the request names in this field. */
+    public Dictionary orNamed(String field, @Nullable String name, Folding folding, Catalog catalog, Call call) {
+        return Fields.inlineOrNamed(
+                "candidates",
+                candidates,
+                field,
+                name,
+                inline -> new Dictionary(inline, folding, call.work()),
+                named -> catalog.dictionary(field, named, folding, call));
+    }
+}

@@ -1,0 +1,199 @@
+package io.nearmatch.core.mentions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.nearmatch.core.Choice;
+import io.nearmatch.core.Engines;
+import io.nearmatch.core.Probe;
+import io.nearmatch.core.RandomCases;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.search.Layout;
+import io.nearmatch.core.search.PlainLayouts;
+import io.nearmatch.core.search.Report;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.search.Searcher;
+import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.SpanStyle;
+import io.nearmatch.core.text.Symbols;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class MentionEnginesTest {
+    private static final List<MentionEngine> ENGINES = Engines.of(MentionEngine.class);
+
+    private record Found(int start, int end, long distance, int index) {}
+
+    private static MentionJob job(
+            String text,
+            List<String> entries,
+            CostModel model,
+            Bound bound,
+            Boundary boundary,
+            Report report,
+            int limit) {
+        Work work = Work.unlimited();
+        return new MentionJob(
+                new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, work), work)),
+                new Dictionary(entries, Folding.NFC, work),
+                new Searcher.Options(
+                        model,
+                        Folding.NFC,
+                        bound,
+                        Layout.within(boundary),
+                        report,
+                        limit,
+                        false,
+                        false,
+                        SpanStyle.USUAL));
+    }
+
+    private static List<Found> ranked(String text, List<String> entries, Searcher.Options options) {
+        List<Found> all = new ArrayList<>();
+        for (int index = 0; index < entries.size(); index++) {
+            if (!entries.get(index).isEmpty()) {
+                PlainLayouts search = new PlainLayouts(text, entries.get(index), options.layout(), options.model());
+                long bound = options.bound().forPattern(entries.get(index).length());
+                for (PlainLayouts.Found found : search.candidates(bound < search.priceOfInserting() ? bound : 0)) {
+                    all.add(new Found(found.start(), found.end(), found.distance(), index));
+                }
+            }
+        }
+        all.sort(Comparator.comparingLong((Found found) ->
+                        found.distance - 1000L * entries.get(found.index).length())
+                .thenComparingLong(Found::distance)
+                .thenComparingInt(Found::start)
+                .thenComparingInt(Found::end)
+                .thenComparingInt(Found::index));
+        List<Found> taken = new ArrayList<>();
+        for (Found found : all) {
+            if (options.report() == Report.ALL
+                    || taken.stream().allMatch(other -> found.end <= other.start || other.end <= found.start)) {
+                taken.add(found);
+            }
+        }
+        return taken;
+    }
+
+    @Property(tries = 600)
+    void everyEngineFindsTheTextbookMentions(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, seed % 4 == 0 ? "ab東+" : "abcd");
+        List<String> words = Stream.generate(
+                        () -> cases.string(cases.random.nextInt(40) == 0 ? 66 : 1 + cases.random.nextInt(7)))
+                .limit(4)
+                .toList();
+        String text = Stream.generate(() -> cases.mutated(cases.pick(words), cases.random.nextInt(2))
+                        + cases.pick(List.of(" ", " ", ", ", "\n", "")))
+                .limit(cases.random.nextInt(9))
+                .collect(Collectors.joining());
+        List<String> entries = Stream.generate(() -> cases.pick(List.of(
+                        cases.pick(words),
+                        cases.mutated(cases.pick(words), 1),
+                        cases.pick(words) + " " + cases.pick(words))))
+                .limit(cases.random.nextInt(8))
+                .toList();
+        MentionJob job = job(
+                text,
+                entries,
+                cases.model(),
+                cases.pick(List.of(Bound.of(cases.bound()), Bound.errorRate(new BigDecimal("0.25")))),
+                cases.pick(List.of(Boundary.WORD, Boundary.WORD, Boundary.ANY, Boundary.LINE)),
+                cases.pick(List.of(Report.ALL, Report.DISJOINT)),
+                cases.pick(List.of(2, 1000)));
+        List<Found> ranked = ranked(text, entries, job.options());
+        List<Found> expected = ranked.stream()
+                .limit(job.options().limit())
+                .sorted(Comparator.comparingInt(Found::end)
+                        .thenComparingInt(Found::start)
+                        .thenComparingInt(Found::index))
+                .toList();
+
+        for (MentionEngine engine : ENGINES) {
+            if (engine.supports(job)) {
+                Mentions.Result result = Mentions.find(Choice.only(engine), job, Work.unlimited());
+                assertThat(result.matches().stream()
+                                .map(match -> new Found(
+                                        (int) match.span().start(),
+                                        (int) match.span().end(),
+                                        match.distance(),
+                                        match.index())))
+                        .as("%s, %s: %s in '%s'", engine.name(), job.options(), entries, text)
+                        .containsExactlyElementsOf(expected);
+                assertThat(result.truncated()).isEqualTo(ranked.size() > expected.size());
+            }
+        }
+    }
+
+    @Property(tries = 40)
+    void aSearchCanTakeOverFromTheTrieAnywhere(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "abcd ");
+        MentionJob job = job(
+                cases.string(600),
+                Stream.generate(() -> cases.string(4 + cases.random.nextInt(3)))
+                        .limit(30)
+                        .toList(),
+                Metric.OSA.model(),
+                Bound.of(1000),
+                cases.pick(List.of(Boundary.WORD, Boundary.ANY)),
+                cases.pick(List.of(Report.ALL, Report.DISJOINT)),
+                100_000);
+        Work work = Work.unlimited();
+        MentionBoard alone = new MentionBoard(job, work);
+        EntrySearch.plain().find(job, 0, Double.POSITIVE_INFINITY, alone, work);
+
+        MentionBoard shared = new MentionBoard(job, work);
+        int reached = new TrieMentions(Engines.of(SearchEngine.class))
+                .find(job, 0, cases.random.nextInt(20_000), shared, work);
+        assertThat(reached).isLessThan(600);
+        EntrySearch.plain().find(job, reached, Double.POSITIVE_INFINITY, shared, work);
+        assertThat(shared.finish()).isEqualTo(alone.finish());
+    }
+
+    @Test
+    void theTrieHoldsOnlyTheMatchesUpToTheLimit() {
+        MentionJob job = job(
+                "green tea, ".repeat(200_000),
+                List.of("tea", "green tea"),
+                Metric.OSA.model(),
+                Bound.of(1000),
+                Boundary.WORD,
+                Report.ALL,
+                10);
+        Probe probe = new Probe();
+        Mentions.Result result =
+                Mentions.find(Choice.only(new TrieMentions(Engines.of(SearchEngine.class))), job, new Work(probe));
+        assertThat(result.matches()).hasSize(10).allMatch(match -> match.entry().equals("green tea"));
+        assertThat(probe.peakBytes()).isLessThan(100_000);
+    }
+
+    @Test
+    void everyEngineStopsWhenTold() {
+        RandomCases cases = new RandomCases(1, "abcdefgh ");
+        MentionJob job = job(
+                cases.string(200_000),
+                Stream.generate(() -> cases.string(8)).limit(500).toList(),
+                Metric.LEVENSHTEIN.model(),
+                Bound.of(2000),
+                Boundary.ANY,
+                Report.DISJOINT,
+                10);
+        for (MentionEngine engine : ENGINES) {
+            assertThatThrownBy(() -> Mentions.find(Choice.only(engine), job, new Work(new Probe(20))))
+                    .as(engine.name())
+                    .hasMessage("stopped");
+        }
+    }
+}
