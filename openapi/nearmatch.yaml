@@ -19,6 +19,8 @@ tags:
   name: search
 - description: Which entries of a list are closest to a pattern?
   name: lookup
+- description: Which entries of a list occur in a text?
+  name: mentions
 - description: Which passages are reworded copies of this one?
   name: near-duplicates
 - description: How well do many pieces of two strings align?
@@ -425,6 +427,95 @@ paths:
       summary: The entries nearest to each of many patterns
       tags:
       - lookup
+  /v1/mentions:
+    post:
+      operationId: mentions
+      requestBody:
+        content:
+          application/json:
+            example:
+              candidates:
+              - tea
+              - green
+              - green tea
+              maxErrorRate: 0.2
+              text: "We brew green tee, black tea and teal dye."
+            schema:
+              $ref: "#/components/schemas/MentionsRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MentionsResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: The places where a list's entries occur in a text
+      tags:
+      - mentions
   /v1/near-duplicates:
     post:
       operationId: nearDuplicates
@@ -509,6 +600,94 @@ paths:
             Server-Timing:
               $ref: "#/components/headers/Server-Timing"
       summary: The passages of a text that are close to a given one
+      tags:
+      - near-duplicates
+  /v1/near-duplicates/batch:
+    post:
+      operationId: nearDuplicatesBatch
+      requestBody:
+        content:
+          application/json:
+            example:
+              patterns:
+              - Check all the fenders
+              - Tie the lines
+              similarity: 0.7
+              text: Tie both lines. Check the fenders.
+            schema:
+              $ref: "#/components/schemas/NearDuplicatesBatchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NearDuplicatesBatchResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: The passages of a text that are close to each of many
       tags:
       - near-duplicates
   /v1/search:
@@ -828,13 +1007,14 @@ components:
           description: Its part of the distance.
         op:
           type: string
-          description: What the step does.
+          description: What the step does; skip is the text that a gap passes over.
           enum:
           - match
           - substitute
           - insert
           - delete
           - transpose
+          - skip
         pattern:
           type: string
           description: Its part of the compared pattern.
@@ -937,7 +1117,7 @@ components:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -945,6 +1125,10 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\
@@ -1005,7 +1189,7 @@ components:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -1013,6 +1197,10 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\
@@ -1125,7 +1313,8 @@ components:
           type:
           - array
           - "null"
-          description: "Up to 1,000,000 entries to choose from. Send this or corpus."
+          description: "Up to 1,000,000 entries. Send these, or name a dictionary\
+            \ from the data folder."
           items:
             type: string
         corpus:
@@ -1138,7 +1327,7 @@ components:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -1146,6 +1335,10 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         limit:
           type: integer
           format: int32
@@ -1232,7 +1425,8 @@ components:
           type:
           - array
           - "null"
-          description: "Up to 1,000,000 entries to choose from. Send this or corpus."
+          description: "Up to 1,000,000 entries. Send these, or name a dictionary\
+            \ from the data folder."
           items:
             type: string
         corpus:
@@ -1245,7 +1439,7 @@ components:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -1253,6 +1447,10 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         limit:
           type: integer
           format: int32
@@ -1306,6 +1504,168 @@ components:
             $ref: "#/components/schemas/LookupMatch"
       required:
       - matches
+    MatchContext:
+      type: object
+      description: "Tells repeats apart: at equal distance, the match whose surroundings\
+        \ are nearest to these ranks first."
+      properties:
+        after:
+          type: string
+          description: Text that is expected just after the match.
+        before:
+          type: string
+          description: Text that is expected just before the match.
+    MentionMatch:
+      type: object
+      properties:
+        distance:
+          type: number
+          description: The span's distance from the entry.
+        end:
+          type: integer
+          format: int64
+          description: "Where it ends, exclusive."
+        endLine:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of its last character."
+        entry:
+          type: string
+          description: The entry as given.
+        index:
+          type: integer
+          format: int32
+          description: "The entry's place in the list, from 0."
+        line:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of the span's first character,\
+            \ from 1."
+        start:
+          type: integer
+          format: int64
+          description: "Where the span starts in the text as sent, from 0."
+        text:
+          type: string
+          description: The span as sent.
+      required:
+      - distance
+      - end
+      - entry
+      - index
+      - start
+      - text
+    MentionsRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        boundary:
+          type: string
+          description: "word: a span splits no word. line: a span is whole lines,\
+            \ blanks at their ends aside. By default any in search, and word in mentions."
+          enum:
+          - any
+          - word
+          - line
+        candidates:
+          type:
+          - array
+          - "null"
+          description: "Up to 1,000,000 entries. Send these, or name a dictionary\
+            \ from the data folder."
+          items:
+            type: string
+        corpus:
+          type: string
+          description: The name of a text from /v1/corpora. Send this or text.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        dictionary:
+          type: string
+          description: The name of a dictionary from /v1/corpora. Send this or candidates.
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters. Routes that report spans do not take wordOrder.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+        limit:
+          type: integer
+          format: int32
+          description: "How many of the first-ranked matches to keep. 1,000 by default,\
+            \ and at most 100,000."
+        lineNumbers:
+          type: boolean
+          description: Whether each match has the numbers of its first and last line.
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        offsets:
+          type: string
+          description: What start and end count; codePoints by default.
+          enum:
+          - codePoints
+          - utf16
+          - utf8
+        report:
+          type: string
+          description: "disjoint (the default) skips overlaps, so that the longer\
+            \ entry wins; all keeps them."
+          enum:
+          - disjoint
+          - all
+        text:
+          type: string
+          description: The text to look in. Send this or corpus.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+    MentionsResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        matches:
+          type: array
+          description: "The matches, by end, then start, then index."
+          items:
+            $ref: "#/components/schemas/MentionMatch"
+        truncated:
+          type: boolean
+          description: Whether limit left matches out.
+      required:
+      - algorithm
+      - matches
+      - truncated
     NearDuplicate:
       type: object
       properties:
@@ -1313,6 +1673,15 @@ components:
           type: integer
           format: int64
           description: "Where it ends, exclusive."
+        endLine:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of its last character."
+        line:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of the span's first character,\
+            \ from 1."
         score:
           type: number
           description: The passage's alignment score.
@@ -1333,6 +1702,103 @@ components:
       - similarity
       - start
       - text
+    NearDuplicatesBatchRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        corpus:
+          type: string
+          description: The name of a text from /v1/corpora. Send this or text.
+        ignore:
+          type:
+          - array
+          - "null"
+          description: Kinds of difference to overlook. Lengths and distances count
+            folded characters. Routes that report spans do not take wordOrder.
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+        limit:
+          type: integer
+          format: int32
+          description: "How many of the first-ranked matches to keep. 1,000 by default,\
+            \ and at most 100,000."
+        lineNumbers:
+          type: boolean
+          description: Whether each match has the numbers of its first and last line.
+        maxLength:
+          type: integer
+          format: int32
+          description: "The longest passage, in units. The default follows from similarity."
+        minLength:
+          type: integer
+          format: int32
+          description: "The shortest passage, in units. The default follows from similarity."
+        minScore:
+          type: number
+          description: "The least score; 0 by default, and required with scoring."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        offsets:
+          type: string
+          description: What start and end count; codePoints by default.
+          enum:
+          - codePoints
+          - utf16
+          - utf8
+        patterns:
+          type: array
+          description: "Up to 100,000 patterns."
+          items:
+            type: string
+        scoring:
+          $ref: "#/components/schemas/Scoring"
+        similarity:
+          type: number
+          description: "The least 2·LCS / (sum of lengths), 0.8 by default. From 0.5\
+            \ to 1; for luciv and semi-local from 0.578."
+        text:
+          type: string
+          description: The text to look in. Send this or corpus.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+        unit:
+          type: string
+          description: What is compared and counted; character by default.
+          enum:
+          - character
+          - word
+      required:
+      - patterns
+    NearDuplicatesBatchResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        results:
+          type: array
+          description: "One for each pattern, in order."
+          items:
+            $ref: "#/components/schemas/NearDuplicatesResult"
+      required:
+      - algorithm
+      - results
     NearDuplicatesRequest:
       type: object
       properties:
@@ -1348,7 +1814,7 @@ components:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -1356,11 +1822,18 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         limit:
           type: integer
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
+        lineNumbers:
+          type: boolean
+          description: Whether each match has the numbers of its first and last line.
         maxLength:
           type: integer
           format: int32
@@ -1425,6 +1898,20 @@ components:
       - algorithm
       - matches
       - truncated
+    NearDuplicatesResult:
+      type: object
+      properties:
+        matches:
+          type: array
+          description: "The passages, by start."
+          items:
+            $ref: "#/components/schemas/NearDuplicate"
+        truncated:
+          type: boolean
+          description: Whether limit left passages out.
+      required:
+      - matches
+      - truncated
     Pair:
       type: object
       properties:
@@ -1437,6 +1924,25 @@ components:
       required:
       - pattern
       - text
+    PatternGap:
+      type: object
+      description: "Cuts the pattern at each marker. The parts match in order, and\
+        \ text between them costs nothing."
+      properties:
+        marker:
+          type: string
+          description: "What stands for left-out text in the pattern, such as three\
+            \ dots."
+        max:
+          type: integer
+          format: int32
+          description: "The most characters between two parts; 1,000 by default."
+        min:
+          type: integer
+          format: int32
+          description: The fewest characters between two parts; 0 by default.
+      required:
+      - marker
     Problem:
       type: object
       description: "An error, as RFC 9457 describes it."
@@ -1522,17 +2028,37 @@ components:
           type: boolean
           description: "In DNA, whether to search for the pattern's reverse complement\
             \ too."
+        boundary:
+          type: string
+          description: "word: a span splits no word. line: a span is whole lines,\
+            \ blanks at their ends aside. By default any in search, and word in mentions."
+          enum:
+          - any
+          - word
+          - line
+        context:
+          $ref: "#/components/schemas/MatchContext"
         corpus:
           type: string
           description: The name of a text from /v1/corpora. Send this or text.
         costs:
           $ref: "#/components/schemas/Costs"
+        exactPrefix:
+          type: integer
+          format: int32
+          description: How many characters at the pattern's start take no edit.
+        exactSuffix:
+          type: integer
+          format: int32
+          description: How many characters at the pattern's end take no edit.
+        gap:
+          $ref: "#/components/schemas/PatternGap"
         ignore:
           type:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -1540,11 +2066,18 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         limit:
           type: integer
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
+        lineNumbers:
+          type: boolean
+          description: Whether each match has the numbers of its first and last line.
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\
@@ -1619,6 +2152,15 @@ components:
           type: integer
           format: int64
           description: "Where it ends, exclusive."
+        endLine:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of its last character."
+        line:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of the span's first character,\
+            \ from 1."
         record:
           type: string
           description: "In FASTA, the first word of the record's header."
@@ -1658,17 +2200,37 @@ components:
           type: boolean
           description: "In DNA, whether to search for the pattern's reverse complement\
             \ too."
+        boundary:
+          type: string
+          description: "word: a span splits no word. line: a span is whole lines,\
+            \ blanks at their ends aside. By default any in search, and word in mentions."
+          enum:
+          - any
+          - word
+          - line
+        context:
+          $ref: "#/components/schemas/MatchContext"
         corpus:
           type: string
           description: The name of a text from /v1/corpora. Send this or text.
         costs:
           $ref: "#/components/schemas/Costs"
+        exactPrefix:
+          type: integer
+          format: int32
+          description: How many characters at the pattern's start take no edit.
+        exactSuffix:
+          type: integer
+          format: int32
+          description: How many characters at the pattern's end take no edit.
+        gap:
+          $ref: "#/components/schemas/PatternGap"
         ignore:
           type:
           - array
           - "null"
           description: Kinds of difference to overlook. Lengths and distances count
-            folded characters.
+            folded characters. Routes that report spans do not take wordOrder.
           items:
             type: string
             enum:
@@ -1676,11 +2238,18 @@ components:
             - accents
             - whitespace
             - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
         limit:
           type: integer
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
+        lineNumbers:
+          type: boolean
+          description: Whether each match has the numbers of its first and last line.
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\

@@ -112,6 +112,47 @@ Peer hyperscan(const std::vector<std::string> &patterns, const std::string &text
     };
 }
 
+// All the patterns in one database, within k edits. Pattern 0 scans the text for all; the others only give their ends.
+Peer hyperscanTerms(const std::vector<std::string> &patterns, const std::string &text, int k) {
+    hs_expr_ext_t tolerance{};
+    tolerance.flags = k > 0 ? HS_EXT_FLAG_EDIT_DISTANCE : 0;
+    tolerance.edit_distance = k;
+    std::vector<const hs_expr_ext_t *> tolerances(patterns.size(), &tolerance);
+    std::vector<const char *> expressions;
+    std::vector<unsigned> ids;
+    for (const std::string &pattern : patterns) {
+        ids.push_back(static_cast<unsigned>(expressions.size()));
+        expressions.push_back(pattern.c_str());
+    }
+    hs_database_t *database = nullptr;
+    hs_compile_error_t *error = nullptr;
+    if (hs_compile_ext_multi(expressions.data(), nullptr, ids.data(), tolerances.data(),
+                             static_cast<unsigned>(ids.size()), HS_MODE_BLOCK, nullptr, &database,
+                             &error) != HS_SUCCESS) {
+        throw std::runtime_error(error->message);
+    }
+    hs_scratch_t *scratch = nullptr;
+    hs_alloc_scratch(database, &scratch);
+    auto found = std::make_shared<std::vector<std::pair<unsigned, long>>>();
+    return [database, scratch, found, &text](size_t i) {
+        if (i == 0) {
+            found->clear();
+            auto collect = [](unsigned id, unsigned long long, unsigned long long end, unsigned, void *into) {
+                static_cast<std::vector<std::pair<unsigned, long>> *>(into)->emplace_back(id, static_cast<long>(end));
+                return 0;
+            };
+            hs_scan(database, text.data(), static_cast<unsigned>(text.size()), 0, scratch, collect, found.get());
+        }
+        Answer ends;
+        for (const auto &[id, end] : *found) {
+            if (id == i) {
+                ends.push_back(end);
+            }
+        }
+        return ends;
+    };
+}
+
 // Whole rounds only, so that every pattern counts alike.
 double meanNanos(const Peer &peer, size_t patterns, double seconds) {
     auto start = std::chrono::steady_clock::now();
@@ -130,8 +171,8 @@ double meanNanos(const Peer &peer, size_t patterns, double seconds) {
 
 int main(int argc, char **argv) {
     if (argc != 6) {
-        std::cerr
-            << "usage: peers edlib-search|edlib-pair|edlib-path|wfa2|hyperscan TEXT_FILE PATTERNS_FILE K SECONDS\n";
+        std::cerr << "usage: peers edlib-search|edlib-pair|edlib-path|wfa2|hyperscan|hyperscan-terms TEXT_FILE "
+                     "PATTERNS_FILE K SECONDS\n";
         return 2;
     }
     const std::string name = argv[1];
@@ -151,12 +192,14 @@ int main(int argc, char **argv) {
     } else if (name == "wfa2") {
         peer = wfa2(patterns, texts);
         peer(0);  // It keeps its memory from call to call, and the first one pays for it.
+    } else if (name == "hyperscan-terms") {
+        peer = hyperscanTerms(patterns, text, k);
     } else {
         peer = hyperscan(patterns, text, k);
     }
 
     if (seconds > 0) {
-        std::cout << std::fixed << meanNanos(peer, patterns.size(), seconds) << '\n';
+        std::cout << std::fixed << meanNanos(peer, name == "hyperscan-terms" ? 1 : patterns.size(), seconds) << '\n';
         return 0;
     }
     for (size_t i = 0; i < patterns.size(); i++) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Sends each request that the manual shows, and compares the answer that it prints. */
 class DocsTest {
@@ -38,7 +39,11 @@ class DocsTest {
             JsonNode answer = TestService.usual()
                     .post(example.group(1), example.group(2).getBytes(StandardCharsets.UTF_8))
                     .json();
-            assertThat(answer).isEqualTo(Api.JSON.readTree(example.group(3)));
+            ObjectNode shown = (ObjectNode) Api.JSON.readTree(example.group(3));
+            // Which engine auto picks depends on the processor's vectors.
+            assertThat(TestService.usual().get("/v1/algorithms").json().findValuesAsString("name"))
+                    .contains(shown.get("algorithm").asString());
+            assertThat(answer).isEqualTo(shown.set("algorithm", answer.get("algorithm")));
         }
         assertThat(checked)
                 .as("every request is followed by its answer")

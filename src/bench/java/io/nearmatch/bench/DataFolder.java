@@ -27,6 +27,7 @@ enum DataFolder {
             Files.writeString(path().resolve(FASTA), ">ecoli\n" + genome + "\n");
             Files.writeString(texts.resolve("bible.txt"), Inputs.text("bible"));
             Files.write(dictionaries.resolve("words.txt"), Inputs.words());
+            Files.write(dictionaries.resolve(DocumentRows.GLOSSARY + ".txt"), DocumentRows.glossary());
         } else {
             for (EntryList list : EntryList.values()) {
                 Files.write(dictionaries.resolve(list.corpus() + ".txt"), list.entries());

@@ -64,6 +64,7 @@ final class PeerRaces {
                         SearchRows.all(),
                         GuideRows.all(),
                         QuoteRows.all(),
+                        DocumentRows.all(),
                         DuplicateRows.all(),
                         PairRows.all(),
                         KernelRows.all(),

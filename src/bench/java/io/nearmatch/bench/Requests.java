@@ -19,6 +19,7 @@ final class Requests implements Side {
     private final Service service;
     private final Workload workload;
     private final List<byte[]> bodies;
+    private boolean whole;
     private int next;
 
     Requests(String name, Service service, Workload workload) {
@@ -28,6 +29,12 @@ final class Requests implements Side {
         this.bodies = workload.bodies().stream()
                 .map(JsonMapper.shared()::writeValueAsBytes)
                 .toList();
+    }
+
+    /** Counts a batch as one item, beside a side that does the same work in a single request. */
+    Requests timedWhole() {
+        whole = true;
+        return this;
     }
 
     @Override
@@ -72,7 +79,8 @@ final class Requests implements Side {
     private Lap send(double seconds) throws IOException {
         Lap total = new Lap(0, 0);
         while (total.nanos() < seconds * 1e9) {
-            total = total.plus(new Lap(service.requestNanos(workload.path(), bodies.get(next)), workload.items(next)));
+            total = total.plus(
+                    new Lap(service.requestNanos(workload.path(), bodies.get(next)), whole ? 1 : workload.items(next)));
             next = (next + 1) % bodies.size();
         }
         return total;

@@ -2,6 +2,7 @@ package io.nearmatch.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import client.released.ApiClient;
 import client.released.ApiException;
@@ -53,6 +54,43 @@ class GeneratedClientIT {
         List<String> released = members("client.released");
         assertThat(released).contains("public void model.SearchRequest.setMaxDistance(java.math.BigDecimal)");
         assertThat(released).isSubsetOf(Set.copyOf(members("client.current")));
+    }
+
+    @Test
+    void todaysClientCallsWhatTheReleaseLacks() throws IOException, client.current.ApiException {
+        try (Jar service = new Jar()) {
+            var api = new client.current.ApiClient();
+            api.updateBaseUri(service.url(""));
+
+            var glossary = new client.current.model.MentionsRequest()
+                    .text("Drop\nthe ankor")
+                    .dictionary("words")
+                    .maxDistance(new BigDecimal(2))
+                    .lineNumbers(true);
+            assertThat(new client.current.api.MentionsApi(api)
+                            .mentions(glossary)
+                            .getMatches())
+                    .extracting("entry", "line")
+                    .contains(tuple("anchor", 2));
+
+            var passages = new client.current.model.NearDuplicatesBatchRequest()
+                    .text("Pay the fee. Pay a fee.")
+                    .addPatternsItem("Pay the fee");
+            assertThat(new client.current.api.NearDuplicatesApi(api)
+                            .nearDuplicatesBatch(passages)
+                            .getResults()
+                            .get(0)
+                            .getMatches())
+                    .hasSize(2);
+
+            var quote = new client.current.model.SearchRequest()
+                    .corpus("handbook")
+                    .pattern("Switch off ... stove")
+                    .gap(new client.current.model.PatternGap().marker("..."));
+            assertThat(new client.current.api.SearchApi(api).search(quote).getMatches())
+                    .extracting("text")
+                    .containsExactly("Switch off the engine and the stove");
+        }
     }
 
     @Test

@@ -122,6 +122,17 @@ class HeapIT {
                                 "{'candidates': " + list("''", 100_000) + ", 'limit': 100000, 'patterns': "
                                         + list("'a'", 1000) + "}"),
                         Request.of(
+                                "mentions",
+                                "{'text': '" + "a ".repeat(100_000) + "', 'candidates': " + list("'a'", 1_000_000)
+                                        + "}"),
+                        Request.of(
+                                "search",
+                                "{'text': '" + half + "', 'pattern': '" + "a*".repeat(5000)
+                                        + "', 'gap': {'marker': '*'}}"),
+                        Request.of(
+                                "search",
+                                "{'text': '" + half + "', 'pattern': 'a', 'context': {'after': '" + half + "'}}"),
+                        Request.of(
                                 "near-duplicates",
                                 "{'text': '" + "a ".repeat(LARGE / 2)
                                         + "', 'pattern': 'a a', 'unit': 'word', 'algorithm': 'smawk'}"),

@@ -103,7 +103,7 @@ class SwaggerUiIT {
                 browser.findElement(By.cssSelector(".auth-btn-wrapper .btn-done"))
                         .click();
                 List<WebElement> routes = browser.findElements(By.cssSelector(".opblock"));
-                assertThat(routes).hasSize(10);
+                assertThat(routes).hasSize(12);
                 for (WebElement route : routes) {
                     String id = route.getAttribute("id");
                     assertThat(tryOut(route)).as(id).startsWith("200").containsAnyOf("\"algorithm", "\"corpora\"");

@@ -64,6 +64,18 @@ class RoutesTest {
                         "{'text': '', 'pattern': 'a'}",
                         "{'algorithm': 'greedy', 'matches': [], 'truncated': false}"),
                 Arguments.of(
+                        "near-duplicates/batch",
+                        "{'text': 'x\\r\\n渡船六点出发', 'patterns': ['渡船七点出发', 'y'], 'unit': 'word', 'lineNumbers': true}",
+                        "{'algorithm': 'greedy', 'results': [{'matches': [{'start': 3, 'end': 9, 'score': 0.4, 'similarity': 0.8333, 'text': '渡船六点出发', 'line': 2, 'endLine': 2}], 'truncated': false}, {'matches': [], 'truncated': false}]}"),
+                Arguments.of(
+                        "search/batch",
+                        "{'text': '🚀 Oil, and Maß; spoil', 'patterns': ['oil … mass', 'oil'], 'gap': {'marker': '…'}, 'boundary': 'word', 'ignore': ['case', 'punctuation'], 'offsets': 'utf16', 'alignment': true, 'algorithm': 'sellers'}",
+                        "{'algorithm': 'sellers', 'results': [{'matches': [{'start': 3, 'end': 15, 'distance': 0, 'text': 'Oil, and Maß', 'alignment': [{'op': 'match', 'text': 'oil', 'pattern': 'oil', 'cost': 0}, {'op': 'skip', 'text': ' and ', 'pattern': '', 'cost': 0}, {'op': 'match', 'text': 'mass', 'pattern': 'mass', 'cost': 0}]}], 'truncated': false}, {'matches': [{'start': 3, 'end': 6, 'distance': 0, 'text': 'Oil', 'alignment': [{'op': 'match', 'text': 'oil', 'pattern': 'oil', 'cost': 0}]}], 'truncated': false}]}"),
+                Arguments.of(
+                        "mentions",
+                        "{'text': 'Mas\\nMaß', 'candidates': ['', 'mas', 'MASS'], 'ignore': ['case'], 'report': 'all', 'lineNumbers': true, 'algorithm': 'trie'}",
+                        "{'algorithm': 'trie', 'matches': [{'start': 0, 'end': 3, 'distance': 0, 'text': 'Mas', 'index': 1, 'entry': 'mas', 'line': 1, 'endLine': 1}, {'start': 4, 'end': 7, 'distance': 0, 'text': 'Maß', 'index': 2, 'entry': 'MASS', 'line': 2, 'endLine': 2}], 'truncated': false}"),
+                Arguments.of(
                         "semi-local",
                         "{'text': 'abcab', 'pattern': 'ab', 'queries': [{}, {'pattern': [1, 2], 'text': [0, 1]}], 'window': 2, 'scoring': {'match': 1, 'mismatch': 0.25, 'gap': 0}}",
                         "{'algorithm': 'combing', 'scores': [2, 0.25], 'windowScores': [2, 1, 1, 2]}"));
@@ -106,6 +118,22 @@ class RoutesTest {
             search          | {'pattern': 'a', 'text': 'a', 'bothStrands': true}               | alphabet
             search          | {'pattern': 'a', 'corpus': 'handbook', 'alphabet': 'dna'}        | at position 4
             search/batch    | {'patterns': ['a', ' '], 'text': 'a', 'ignore': ['whitespace']}  | patterns[1]: it is empty
+            search          | {'pattern': 'a', 'text': 'a', 'gap': {'marker': ''}}             | gap.marker: it is empty
+            search          | {'pattern': 'a', 'text': 'a', 'gap': {'marker': '*', 'min': 1001}} | above gap.max
+            search          | {'pattern': '* *', 'text': 'a', 'gap': {'marker': '*'}}          | nothing but gap markers
+            search          | {'pattern': 'abcd', 'text': 'a', 'exactPrefix': 3, 'exactSuffix': 2} | overlap
+            search          | {'pattern': 'ab*c', 'text': 'a', 'gap': {'marker': '*'}, 'exactSuffix': 2} | past its last part
+            search          | {'pattern': 'a', 'text': 'a', 'exactPrefix': -1}                 | exactPrefix
+            search          | {'pattern': 'a', 'text': 'a', 'ignore': ['wordOrder']}           | no word order
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'boundary': 'word'}        | boundary: it has no meaning
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'lineNumbers': true}       | lineNumbers: it has no meaning
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'context': {}}             | context: it has no meaning
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'ignore': ['spacing']}     | ignore: it has no meaning
+            mentions        | {'text': 'a'}                                                    | candidates and dictionary
+            mentions        | {'text': 'a', 'dictionary': 'handbook'}                          | dictionary (a dictionary)
+            mentions        | {'text': 'a', 'candidates': [], 'report': 'best'}                | disjoint, all
+            mentions        | {'corpus': 'contigs', 'candidates': []}                          | DNA
+            near-duplicates/batch | {'patterns': ['a', ''], 'text': 'a'}                       | patterns[1]: it has no character
             lookup          | {'pattern': 'a', 'candidates': ['a', null]}                      | candidates[1]
             near-duplicates | {'pattern': 'acgt', 'corpus': 'contigs'}                         | DNA
             near-duplicates | {'pattern': '!', 'text': 'a', 'unit': 'word'}                    | no word
@@ -149,6 +177,7 @@ class RoutesTest {
                         "distance diagonal-skipping-checked",
                         "search kangaroo-indexed",
                         "lookup trie",
+                        "mentions trie",
                         "near-duplicates semi-local",
                         "semi-local steady-ant");
         assertThat(api.get("/v1/corpora").json().get("corpora"))

@@ -51,6 +51,7 @@ final class WarmUpRequests {
         add("search", options, Map.of("text", bases.substring(0, 3000), "pattern", bases.substring(900, 927)));
         List<String> terms = list(random.nextBoolean() ? 60 : 3, () -> reworded(prose, 18));
         add("search/batch", options, Map.of("text", prose, "patterns", terms));
+        add("search", options, Map.of("text", prose, "pattern", terms.get(0), "boundary", "word"));
         add(
                 "search",
                 Map.of("maxErrorRate", 0.2, "report", "best", "ignore", List.of("case", "whitespace", "typography")),
@@ -92,6 +93,11 @@ final class WarmUpRequests {
     }
 
     private void addPassages(String unit) {
+        List<String> terms = list(200, () -> reworded(prose, 12).substring(random.nextInt(7)));
+        add(
+                "mentions",
+                Map.of("maxDistance", random.nextInt(2)),
+                Map.of("text", prose.substring(0, 5000), "candidates", terms));
         add("near-duplicates", Map.of("unit", unit), Map.of("text", prose, "pattern", reworded(prose, 100)));
     }
 
