@@ -159,7 +159,7 @@ final class SlicedEntries {
                 long[] block = scratch.longs((insidePlane() + 1L) * group.longest);
                 for (int word = 0; word * Long.SIZE < group.to - group.from; word++) {
                     sliceWord(group, word, block, scratch);
-                    scatter(block, group, word, planes);
+                    scatter(block, word, planes);
                 }
             }
             group.planes = planes;
@@ -190,7 +190,7 @@ final class SlicedEntries {
         }
     }
 
-    private void scatter(long[] block, Group group, int word, long[] planes) {
+    private void scatter(long[] block, int word, long[] planes) {
         int count = insidePlane() + 1;
         for (int plane = 0, to = word; plane < count; plane++) {
             for (int from = plane; from < block.length; from += count, to += kernel.words()) {

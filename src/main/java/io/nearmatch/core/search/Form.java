@@ -28,6 +28,6 @@ public record Form(
         for (int i = 0; i < mirrored.length; i++) {
             mirrored[i] = length - joints[joints.length - 1 - i];
         }
-        return new Form(mirrored, leastGap, mostGap, tail, head, sentLines);
+        return new Form(mirrored, leastGap, mostGap, /* head= */ tail, /* tail= */ head, sentLines);
     }
 }

@@ -68,7 +68,7 @@ final class PartEnds {
             while (place(i) > haystack.recordStart(record + 1) + record) {
                 record++;
             }
-            long position = place(i) - record;
+            long position = (long) place(i) - record;
             long first = Math.max(1, position + needle.form().leastGap());
             long end = Math.min(haystack.length(), position + needle.form().mostGap() + longest);
             if (first <= end) {
