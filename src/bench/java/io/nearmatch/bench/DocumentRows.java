@@ -33,7 +33,7 @@ final class DocumentRows {
         Map<String, String> context = Map.of("before", "And the LORD said unto him", "after", "for ever and ever");
         return List.of(
                 option("`boundary` word", Map.of("boundary", "word")),
-                option("`boundary` line", Map.of("boundary", "line")),
+                new Row("Search option, `boundary` line", DocumentRows::lines),
                 option("exact ends", Map.of("exactPrefix", 3, "exactSuffix", 3)),
                 option("`context`", Map.of("context", context)),
                 option("`lineNumbers`", Map.of("lineNumbers", true)),
@@ -56,6 +56,16 @@ final class DocumentRows {
             }
             return beside(services, shaped, plain);
         });
+    }
+
+    private static Race lines(Services services) throws IOException, InterruptedException {
+        List<String> verses = Inputs.text("bible")
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.length() >= 40 && line.length() <= 80)
+                .toList();
+        Workload plain = searches(Inputs.edited(verses, PATTERNS, length -> 2));
+        return beside(services, plain.with("boundary", "line"), plain);
     }
 
     /** Quotes of 100 characters that keep 20 at each end, beside the search for 40 in a row. */
@@ -103,7 +113,10 @@ final class DocumentRows {
 
     private static Race mentions(Services services, int k) throws IOException, InterruptedException {
         List<String> terms = glossary();
-        List<String> documents = Inputs.patterns(Inputs.text("bible"), Race.TURNS, DOCUMENT_LENGTH, 0, false);
+        List<String> documents = new Random(1)
+                .ints(Race.TURNS, 0, Inputs.text("bible").length() - DOCUMENT_LENGTH)
+                .mapToObj(from -> Inputs.text("bible").substring(from, from + DOCUMENT_LENGTH))
+                .toList();
         checkEnds(services, documents.get(0), terms, k);
         Workload mentions = new Workload(
                 "/v1/mentions",

@@ -13,6 +13,11 @@ public interface Engine<J> {
 
     boolean supports(J job);
 
+    /** Whether its time depends on what the input holds, so that under {@code auto} it may hand over to a steadier engine. */
+    default boolean mayGiveUp() {
+        return false;
+    }
+
     /** Rough nanoseconds for a supported job; {@code auto} takes the least. Infinite means only when named. */
     default double estimate(J job) {
         return Double.POSITIVE_INFINITY;

@@ -44,6 +44,10 @@ public final class LongList {
         }
     }
 
+    public void setLast(long value) {
+        values[size - 1] = value;
+    }
+
     public long get(int index) {
         return values[index];
     }

@@ -54,7 +54,7 @@ public final class Router<J, E extends Engine<J>> {
         return name == null || name.equals(AUTO);
     }
 
-    /** What {@code auto} switches to when its first choice turns out badly. */
+    /** What {@code auto} switches to when its first choice turns out badly: an engine that is sure to finish. */
     public E runnerUp(E first, J job) {
         return fastest(List.of(job), first);
     }
@@ -72,7 +72,7 @@ public final class Router<J, E extends Engine<J>> {
         E fastest = null;
         double least = Double.POSITIVE_INFINITY;
         for (E engine : engines) {
-            if (!engine.equals(excluded) && supportsAll(engine, jobs)) {
+            if ((excluded == null || !engine.equals(excluded) && !engine.mayGiveUp()) && supportsAll(engine, jobs)) {
                 double total = 0;
                 for (int i = 0; i < jobs.size(); i += 1 + jobs.size() / SAMPLE) {
                     total += engine.estimate(jobs.get(i));

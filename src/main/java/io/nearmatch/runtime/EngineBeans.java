@@ -21,6 +21,7 @@ import io.nearmatch.core.lookup.TrieLookup;
 import io.nearmatch.core.mentions.EntrySearch;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.TrieMentions;
+import io.nearmatch.core.search.GramSampling;
 import io.nearmatch.core.search.Kangaroo;
 import io.nearmatch.core.search.KangarooIndexed;
 import io.nearmatch.core.search.Myers;
@@ -139,6 +140,11 @@ public class EngineBeans {
     @Bean
     SearchEngine vectorWeighted() {
         return VectorEdits.weighted();
+    }
+
+    @Bean
+    SearchEngine gramSampling() {
+        return new GramSampling();
     }
 
     @Bean

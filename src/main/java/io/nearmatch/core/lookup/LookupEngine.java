@@ -9,11 +9,6 @@ public interface LookupEngine extends Engine<LookupJob> {
     /** Builds whatever the engine keeps between one job's patterns. */
     default void prepare(Dictionary dictionary, Work work) {}
 
-    /** Whether its time depends on what the entries hold, so that it asks {@link Nearest#giveUpIfLate}. */
-    default boolean mayGiveUp() {
-        return false;
-    }
-
     /** Has every entry that may be among the nearest examined or offered, once. */
     void find(Dictionary dictionary, Nearest nearest, Work work);
 }

@@ -22,7 +22,7 @@ public final class Mentions {
         try (Work.Scope scratch = work.scope()) {
             MentionBoard board = new MentionBoard(job, scratch);
             MentionEngine first = engines.route(List.of(job));
-            MentionEngine second = engines.runnerUp(first, job);
+            MentionEngine second = first.mayGiveUp() ? engines.runnerUp(first, job) : null;
             engines.count(first, 1);
             double patience = second == null ? Double.POSITIVE_INFINITY : second.estimate(job);
             int reached = first.find(job, 0, patience, board, scratch);

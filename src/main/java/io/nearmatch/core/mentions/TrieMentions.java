@@ -78,6 +78,11 @@ public final class TrieMentions implements MentionEngine {
     }
 
     @Override
+    public boolean mayGiveUp() {
+        return true;
+    }
+
+    @Override
     public double estimate(MentionJob job) {
         Dictionary dictionary = job.dictionary();
         double starts = job.boundary() == Boundary.ANY ? STARTS_PER_WORD : 1;

@@ -95,7 +95,7 @@ final class GapSearch {
                 work.tick(5);
             }
         }
-        return Ranges.union(windows, work);
+        return Ranges.union(windows, 1, work);
     }
 
     private void search(Needle part, SearchEngine.Ends ends, Work scratch) {
@@ -119,10 +119,7 @@ final class GapSearch {
                 > engines.engineFor(job).estimate(job)) {
             search(alone, collector, scratch);
         } else if (alone.countsMismatches() || Verifiers.fitsBits(alone)) {
-            Haystack.Scanner verifier = Verifiers.open(haystack, alone, collector, scratch);
-            for (int i = 0; i < domain.size(); i++) {
-                haystack.scanEnds(domain.get(i), longest, verifier, scratch);
-            }
+            Verifiers.verify(haystack, alone, domain, collector, scratch);
         } else {
             return domain;
         }

@@ -34,6 +34,11 @@ public final class PatternIndex implements SearchEngine {
     }
 
     @Override
+    public boolean mayGiveUp() {
+        return true;
+    }
+
+    @Override
     public double estimate(SearchJob job) {
         if (job.searches() < FEWEST_SEARCHES) {
             return Double.POSITIVE_INFINITY;
@@ -84,12 +89,7 @@ public final class PatternIndex implements SearchEngine {
             LongList ranges = pattern.plan == null
                     ? EditFilter.allEnds(haystack, work)
                     : pattern.ends(haystack.length(), needle.countsMismatches() ? 1 : longest, work);
-            if (ranges.size() > 0) {
-                Haystack.Scanner verifier = Verifiers.open(haystack, needle, ends, work);
-                for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
-                    haystack.scanEnds(ranges.get(i), longest, verifier, work);
-                }
-            }
+            Verifiers.verify(haystack, needle, ranges, ends, work);
             return true;
         }
 

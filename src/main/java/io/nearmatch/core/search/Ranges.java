@@ -8,12 +8,12 @@ final class Ranges {
     private Ranges() {}
 
     /** From ranges in any order. */
-    static LongList union(LongList ranges, Work work) {
+    static LongList union(LongList ranges, int joinWithin, Work work) {
         ranges.sort();
         LongList union = new LongList(work);
         for (int i = 0, last = 0; i < ranges.size(); i++) {
             last = Math.max(last, LongList.minor(ranges.get(i)));
-            union.addRange(LongList.major(ranges.get(i)), last, 1);
+            union.addRange(LongList.major(ranges.get(i)), last, joinWithin);
             work.tick(5);
         }
         return union;

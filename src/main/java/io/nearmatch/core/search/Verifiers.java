@@ -1,5 +1,6 @@
 package io.nearmatch.core.search;
 
+import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
@@ -25,6 +26,16 @@ final class Verifiers {
         return fitsBits(needle)
                 ? new MyersBlocks(haystack.symbols(), needle, ends, work)
                 : new Sellers.Table(haystack.symbols(), needle, ends, work);
+    }
+
+    /** Reports the matches that end in these packed ranges. */
+    static void verify(Haystack haystack, Needle needle, LongList ranges, SearchEngine.Ends ends, Work work) {
+        if (ranges.size() > 0) {
+            Haystack.Scanner verifier = open(haystack, needle, ends, work);
+            for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
+                haystack.scanEnds(ranges.get(i), needle.longestMatch(needle.bound()), verifier, work);
+            }
+        }
     }
 
     static double nanosPerSymbol(Needle needle) {

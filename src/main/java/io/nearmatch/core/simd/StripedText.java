@@ -14,6 +14,19 @@ import io.nearmatch.core.Work;
 public final class StripedText {
     private static final int GROUPS = COLUMNS / Long.BYTES;
 
+    /** One round of a transposition swaps runs of {@code shift} bits. */
+    private record Step(SliceKernel kernel, long[] block) {
+        void swapBits(int shift) {
+            long lowHalves = 0xFFFFFFFFL;
+            for (int width = Integer.SIZE / 2; width >= shift; width >>= 1) {
+                lowHalves ^= lowHalves << width;
+            }
+            kernel.swapBits(block, shift * GROUPS * kernel.words(), shift, lowHalves);
+        }
+    }
+
+    private static final OwnUnit<Step> SWAP_BITS = new OwnUnit<>(Step::swapBits);
+
     final SliceKernel kernel;
     final int tiles;
     final long[] planes;
@@ -61,10 +74,9 @@ public final class StripedText {
 
     /** Transposes the 64 × 64 bit matrices that lie side by side in the block. */
     private void transpose(long[] block) {
-        long mask = 0xFFFFFFFFL;
+        Step step = new Step(kernel, block);
         for (int shift = Integer.SIZE; shift > 0; shift >>= 1) {
-            kernel.swapBits(block, shift * GROUPS * kernel.words(), shift, mask);
-            mask ^= mask << (shift >> 1);
+            SWAP_BITS.run(step, shift);
         }
     }
 

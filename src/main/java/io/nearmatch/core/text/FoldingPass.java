@@ -3,6 +3,7 @@ package io.nearmatch.core.text;
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import org.jspecify.annotations.Nullable;
 
 /** One walk over a text, cluster by cluster, with the rules that look beyond a cluster: blanks and broken words. */
 final class FoldingPass {
@@ -12,6 +13,7 @@ final class FoldingPass {
     private static final int NONE = -1;
     private static final int NO_SYMBOL = Integer.MAX_VALUE;
     private static final int LONGEST_RUN = 1024;
+    private static final int SHORTEST_ASCII_RUN = 16;
 
     private final ClusterFolder clusters;
     private final boolean collapseBlanks;
@@ -21,6 +23,9 @@ final class FoldingPass {
     private final SymbolBuffer folded;
     private final OriginMap origins = new OriginMap();
     private final int[] run;
+    private final @Nullable AsciiRuns asciiRuns;
+    private final byte[] asciiRun;
+    private final char[] plain;
     private int blanksStart = NONE;
     private int blanksEnd;
 
@@ -32,6 +37,9 @@ final class FoldingPass {
         this.work = work;
         this.folded = new SymbolBuffer(text.length(), work);
         this.run = new int[Math.min(LONGEST_RUN, text.length())];
+        this.asciiRuns = AsciiRuns.suit(folding) ? new AsciiRuns(folding) : null;
+        this.asciiRun = new byte[run.length];
+        this.plain = clusters.plainSymbols();
     }
 
     FoldedText run() {
@@ -54,10 +62,18 @@ final class FoldingPass {
         if (blanksStart != NONE || !origins.continuesAt(from)) {
             return from;
         }
+        int ascii = asciiRuns == null ? 0 : asciiRuns.fold(text, from, folded.length() == 0, asciiRun);
+        // Where ASCII keeps giving way to other letters, the table is quicker than starting anew.
+        boolean inWords = ascii >= SHORTEST_ASCII_RUN;
+        int length = inWords ? ascii : foldPlainRun(from, Math.min(run.length, text.length() - from));
         // The last may take a mark, or be the first of several blanks.
-        int count = Math.max(0, foldPlainRun(from, Math.min(run.length, text.length() - from)) - 1);
-        count -= count > 0 && collapseBlanks && run[count - 1] == ' ' ? 1 : 0;
-        folded.addAll(run, count);
+        int count = Math.max(0, length - 1);
+        count -= count > 0 && collapseBlanks && (inWords ? asciiRun[count - 1] : run[count - 1]) == ' ' ? 1 : 0;
+        if (inWords) {
+            folded.addLatin1(asciiRun, 0, count);
+        } else {
+            folded.addAll(run, count);
+        }
         origins.continueTo(from + count);
         work.tick(2L * count);
         return from + count;
@@ -67,7 +83,6 @@ final class FoldingPass {
     private int foldPlainRun(int from, int most) {
         int[] symbols = run;
         int blank = collapseBlanks ? ' ' : NO_SYMBOL;
-        char[] plain = clusters.plainSymbols();
         int previous = folded.length() == 0 ? blank : 0;
         for (int i = 0; i < most; i++) {
             int c = text.at(from + i);
@@ -85,7 +100,7 @@ final class FoldingPass {
     private int foldCluster(int base, int start) {
         int end = start + 1;
         if (end == text.length() || clusters.alwaysStartsCluster(text.at(end))) {
-            int symbol = clusters.standalone(base, work);
+            int symbol = base < plain.length && plain[base] != 0 ? plain[base] : clusters.standalone(base, work);
             if (symbol != ClusterFolder.NOT_ONE_SYMBOL) {
                 if (symbol != ClusterFolder.VANISHES) {
                     emit(symbol, start, end);

@@ -1,6 +1,7 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -85,6 +86,13 @@ public final class Symbols {
     /** Each symbol's low byte. The array is shared and may be longer than the text; do not write to it. */
     public byte[] lowBytes() {
         return low;
+    }
+
+    /** The high bit of a byte for each of the eight symbols from here that is more than its low byte. */
+    long wideAmongEight(int from) {
+        return middle == null
+                ? 0
+                : Words.nonZeroBytes(Words.get(middle, from) | (high == null ? 0 : Words.get(high, from)));
     }
 
     /** Whether the low bytes are the whole symbols. */

@@ -109,8 +109,10 @@ class FoldingTest {
     @Property(tries = 2000)
     void theShortcutsForPlainRunsChangeNothing(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
-        List<String> pieces =
-                cases.pick(List.of(PIECES, List.of("a", "B", " ", " ", "\t", "-", ".", "’", "Ж", "é", "\0")));
+        List<String> pieces = cases.pick(List.of(
+                PIECES,
+                List.of("@AZ[`az{ Plain, WORDS", "0123456789 abcdefg", " ", "-", "\n", "\u0301", "š", "\u007f"),
+                List.of("a", "B", " ", " ", "\t", "-", ".", "’", "Ж", "é", "\0")));
         String text = Stream.generate(() -> cases.pick(pieces))
                 .limit(cases.random.nextInt(cases.pick(List.of(6, 40, 2500))))
                 .collect(Collectors.joining());

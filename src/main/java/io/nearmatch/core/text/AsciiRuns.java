@@ -1,0 +1,55 @@
+package io.nearmatch.core.text;
+
+import io.nearmatch.core.simd.Words;
+
+/** Folds plain ASCII eight characters at a time, for the foldings in which only its capitals change. */
+final class AsciiRuns {
+    private static final long ONES = Words.ONES;
+    private static final long HIGH_BITS = Words.HIGH_BITS;
+    private static final int CASE_BIT_FROM_TOP = 2;
+
+    // Each is the high bit of every byte if the rule applies, and otherwise 0.
+    private final long lowersCapitals;
+    private final long stopsAtTwoBlanks;
+    private final long stopsAtHyphens;
+
+    AsciiRuns(Folding folding) {
+        this.lowersCapitals = folding.ignores(Ignore.CASE) ? HIGH_BITS : 0;
+        this.stopsAtTwoBlanks = folding.ignores(Ignore.WHITESPACE) ? HIGH_BITS : 0;
+        this.stopsAtHyphens = folding.ignores(Ignore.TYPOGRAPHY) ? HIGH_BITS : 0;
+    }
+
+    static boolean suit(Folding folding) {
+        return !folding.ignores(Ignore.PUNCTUATION) && !folding.ignores(Ignore.SPACING);
+    }
+
+    /**
+     * Folds into {@code folded} up to the first character that is not printable or may need another rule, and returns how
+     * many there were. It leaves a last part of a word.
+     */
+    int fold(Symbols text, int from, boolean afterBlank, byte[] folded) {
+        int most = Math.min(folded.length, text.length() - from) & -Long.BYTES;
+        long blankBefore = afterBlank ? 0x80 : 0;
+        for (int i = 0; i < most; i += Long.BYTES) {
+            long word = Words.get(text.lowBytes(), from + i);
+            long ascii = word & ~HIGH_BITS;
+            long blanks = ~Words.nonZeroBytes(word ^ ' ' * ONES) & stopsAtTwoBlanks;
+            long stops = (word | ~atLeast(ascii, ' ')) & HIGH_BITS
+                    | text.wideAmongEight(from + i)
+                    | blanks & (blanks << Byte.SIZE | blankBefore)
+                    | ~Words.nonZeroBytes(word ^ '-' * ONES) & stopsAtHyphens;
+            long capitals = atLeast(ascii, 'A') & ~atLeast(ascii, 'Z' + 1) & lowersCapitals;
+            Words.set(folded, i, word | capitals >>> CASE_BIT_FROM_TOP);
+            if (stops != 0) {
+                return i + Long.numberOfTrailingZeros(stops) / Byte.SIZE;
+            }
+            blankBefore = blanks >>> (Long.SIZE - Byte.SIZE);
+        }
+        return most;
+    }
+
+    /** The answer is in each byte's high bit. */
+    private static long atLeast(long ascii, int least) {
+        return ascii + (0x80 - least) * ONES;
+    }
+}
