@@ -49,6 +49,7 @@ final class TieBreaks {
                 joint += step;
                 work.tick(3);
             }
+            work.expect((double) length / Long.SIZE * Math.min(length, Math.abs(limit - joint)));
             least = Long.MAX_VALUE;
             table.run(joint, Math.abs(limit - joint), this);
             return least / Costs.UNIT;
