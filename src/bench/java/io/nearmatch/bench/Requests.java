@@ -10,10 +10,10 @@ import tools.jackson.databind.node.ObjectNode;
 /** A workload on one service, timed as whole requests on one connection. */
 final class Requests implements Side {
     private static final double WARM_UP_STEP_SECONDS = 1;
-    private static final double LONGEST_WARM_UP_SECONDS = 5;
+    private static final double LONGEST_WARM_UP_SECONDS = 12;
 
     /** The share of the time that the compilers of a warm service may still take. */
-    private static final double QUIET_COMPILERS = 0.05;
+    private static final double QUIET_COMPILERS = 0.03;
 
     private final String name;
     private final Service service;

@@ -76,6 +76,10 @@ class RoutesTest {
                         "{'text': 'Mas\\nMaß', 'candidates': ['', 'mas', 'MASS'], 'ignore': ['case'], 'report': 'all', 'lineNumbers': true, 'algorithm': 'trie'}",
                         "{'algorithm': 'trie', 'matches': [{'start': 0, 'end': 3, 'distance': 0, 'text': 'Mas', 'index': 1, 'entry': 'mas', 'line': 1, 'endLine': 1}, {'start': 4, 'end': 7, 'distance': 0, 'text': 'Maß', 'index': 2, 'entry': 'MASS', 'line': 2, 'endLine': 2}], 'truncated': false}"),
                 Arguments.of(
+                        "mentions",
+                        "{'text': 'ßß', 'candidates': ['s'], 'ignore': ['case'], 'boundary': 'any', 'limit': 2, 'algorithm': 'trie'}",
+                        "{'algorithm': 'trie', 'matches': [{'start': 0, 'end': 1, 'distance': 0, 'text': 'ß', 'index': 0, 'entry': 's'}, {'start': 1, 'end': 2, 'distance': 0, 'text': 'ß', 'index': 0, 'entry': 's'}], 'truncated': false}"),
+                Arguments.of(
                         "semi-local",
                         "{'text': 'abcab', 'pattern': 'ab', 'queries': [{}, {'pattern': [1, 2], 'text': [0, 1]}], 'window': 2, 'scoring': {'match': 1, 'mismatch': 0.25, 'gap': 0}}",
                         "{'algorithm': 'combing', 'scores': [2, 0.25], 'windowScores': [2, 1, 1, 2]}"));

@@ -9,16 +9,16 @@ import java.util.List;
  * depends on that gets only as long as the runner-up would take, and is passed over once it has wasted more than it saved.
  */
 final class LookupChoice {
-    /** A failed try then costs about half as much again as the right choice, unless it was expected to take longer. */
-    private static final double SHARE_OF_RUNNER_UP = 0.5;
+    /** A failed try then costs less than twice the right choice. */
+    private static final double SHARE_OF_RUNNER_UP = 0.8;
 
     /** Patterns that are passed on untried slowly earn another try, since a batch can change its kind midway. */
     private static final double TRIES_EARNED_BY_A_PASS = 1.0 / 16;
 
-    private static final double MOST_TRIES_IN_HAND = 4;
+    private static final double MOST_TRIES_IN_HAND = 8;
 
     private final Choice<LookupJob, LookupEngine> engines;
-    private double triesInHand = 1;
+    private double triesInHand = 2;
 
     /** Routes a sample job at once, so that an empty batch has an engine too, and an unknown name is refused. */
     LookupChoice(Choice<LookupJob, LookupEngine> engines, LookupJob sample) {
@@ -38,9 +38,7 @@ final class LookupChoice {
             return;
         }
         if (triesInHand >= 1) {
-            double expected = first.estimate(job);
-            double instead = second.estimate(job);
-            run(first, job, nearest, Math.max(SHARE_OF_RUNNER_UP * instead, Math.min(instead, expected)), work);
+            run(first, job, nearest, SHARE_OF_RUNNER_UP * second.estimate(job), work);
             if (!nearest.isGivenUp()) {
                 triesInHand = Math.min(MOST_TRIES_IN_HAND, triesInHand + 1);
                 return;

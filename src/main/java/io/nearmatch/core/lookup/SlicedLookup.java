@@ -20,8 +20,8 @@ public final class SlicedLookup implements LookupEngine {
     private static final double NANOS_PER_PATTERN = 1500;
     private static final double NANOS_TO_INDEX = 6000;
     private static final double NANOS_TO_SLICE_A_SYMBOL = 4;
-    private static final double NANOS_PER_GROUP = 300;
-    private static final double NANOS_PER_ROW = 8;
+    private static final double NANOS_PER_GROUP = 400;
+    private static final double NANOS_PER_ROW = 12;
     private static final double NANOS_PER_VECTOR_CELL = 1.5;
 
     /** With no bound, floors leave this share of a word list to be measured; it falls steeply with the bound. */

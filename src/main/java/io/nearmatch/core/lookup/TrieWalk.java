@@ -183,7 +183,7 @@ final class TrieWalk {
         lastLive[depth] = newLast;
         visited++;
         work.fill(j - from);
-        work.tick(40 + 8L * (j - from));
+        work.tick(20 + 5L * (j - from));
     }
 
     private long[] row(int depth) {

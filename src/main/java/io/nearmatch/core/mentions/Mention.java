@@ -1,5 +1,6 @@
 package io.nearmatch.core.mentions;
 
+import io.nearmatch.core.Work;
 import java.util.Comparator;
 
 /** An entry's candidate, in folded positions. {@code loss} is its distance less the entry's length, in thousandths. */
@@ -29,4 +30,12 @@ record Mention(int entry, int start, int end, long distance, long loss, int misf
         }
         return a.misfit != b.misfit ? Integer.compare(a.misfit, b.misfit) : Integer.compare(b.start, a.start);
     };
+
+    /** The same order, for a sort that keeps to the job's deadline. */
+    static Comparator<Mention> ticking(Comparator<Mention> order, Work work) {
+        return (a, b) -> {
+            work.tick(10);
+            return order.compare(a, b);
+        };
+    }
 }

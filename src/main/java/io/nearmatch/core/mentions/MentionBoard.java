@@ -1,7 +1,5 @@
 package io.nearmatch.core.mentions;
 
-import io.nearmatch.core.Leaderboard;
-import io.nearmatch.core.LongList;
 import io.nearmatch.core.TakenSpans;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
@@ -20,7 +18,7 @@ public final class MentionBoard {
 
     private final MentionJob job;
     private final Work work;
-    private final Leaderboard<Mention> ranked;
+    private final FirstRanked ranked;
     private final PriorityQueue<Mention> byStart = new PriorityQueue<>(Comparator.comparingInt(Mention::start));
     private final List<Mention> group = new ArrayList<>();
     private int groupEnd;
@@ -28,11 +26,7 @@ public final class MentionBoard {
     MentionBoard(MentionJob job, Work work) {
         this.job = job;
         this.work = work;
-        this.ranked = new Leaderboard<>(
-                Mention.RANK,
-                mention -> LongList.pack(mention.entry(), job.text().widenedEnd(mention.end())),
-                job.options().limit(),
-                work);
+        this.ranked = new FirstRanked(job.text(), job.options().limit(), work);
     }
 
     /** Of an entry's spans with one end, only its candidate counts in the end. */
@@ -68,7 +62,7 @@ public final class MentionBoard {
     }
 
     private List<Mention> candidates() {
-        group.sort(ticking(Mention.BY_ENTRY_AND_END));
+        group.sort(Mention.ticking(Mention.BY_ENTRY_AND_END, work));
         List<Mention> candidates = new ArrayList<>();
         for (int i = 0; i < group.size(); i++) {
             Mention span = group.get(i);
@@ -82,7 +76,7 @@ public final class MentionBoard {
     }
 
     private void rank(List<Mention> candidates) {
-        candidates.sort(ticking(Mention.RANK));
+        candidates.sort(Mention.ticking(Mention.RANK, work));
         boolean disjoint = job.options().report() == Report.DISJOINT;
         try (Work.Scope scratch = work.scope()) {
             TakenSpans taken = new TakenSpans(scratch);
@@ -99,18 +93,11 @@ public final class MentionBoard {
         }
     }
 
-    private Comparator<Mention> ticking(Comparator<Mention> order) {
-        return (a, b) -> {
-            work.tick(10);
-            return order.compare(a, b);
-        };
-    }
-
     /** The first-ranked matches, as they are listed. */
     List<Mention> finish() {
         settleBefore(Integer.MAX_VALUE);
         rankGroup();
-        return ranked.listedBy(Mention.LISTING);
+        return ranked.listed();
     }
 
     boolean isTruncated() {

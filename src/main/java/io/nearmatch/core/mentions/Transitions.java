@@ -22,7 +22,7 @@ final class Transitions {
 
     Transitions(Work work) {
         this.work = work;
-        this.slots = work.longs(256);
+        this.slots = work.longs(1024);
     }
 
     int size() {
@@ -46,12 +46,14 @@ final class Transitions {
                     "the bound lets a span run on for millions of characters. Lower it, or raise the costs.");
         }
         slots[slot(key(state, symbol))] = key(state, symbol) << STATE_BITS | next;
-        if (2 * ++size > slots.length) {
+        if (4 * ++size > slots.length) {
             long[] old = slots;
-            slots = work.longs(2L * old.length);
+            slots = work.longs(4L * old.length);
             for (long entry : old) {
-                slots[slot(entry >>> STATE_BITS)] |= entry;
-                work.tick(5);
+                if (entry != 0) {
+                    slots[slot(entry >>> STATE_BITS)] = entry;
+                }
+                work.tick(2);
             }
             work.release((long) Long.BYTES * old.length);
         }
@@ -62,8 +64,7 @@ final class Transitions {
     }
 
     private int slot(long key) {
-        long mixed = key * MULTIPLIER;
-        int slot = (int) ((mixed ^ mixed >>> Integer.SIZE) * MULTIPLIER >>> Integer.SIZE) & slots.length - 1;
+        int slot = (int) (key * MULTIPLIER >>> Long.numberOfLeadingZeros(slots.length - 1L));
         while (slots[slot] != 0 && slots[slot] >>> STATE_BITS != key) {
             slot = slot + 1 & slots.length - 1;
         }

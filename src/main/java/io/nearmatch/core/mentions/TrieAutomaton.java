@@ -43,6 +43,7 @@ final class TrieAutomaton {
     private final LongList hits;
     private final Transitions transitions;
     private int[] states = new int[0];
+    private long[] withHits = new long[0];
     private int count;
 
     /** For the state being made: one more than each node's cost, or 0, and the nodes that have one. */
@@ -86,7 +87,7 @@ final class TrieAutomaton {
 
     /** States from before this call are no longer valid. */
     int start(boolean doubled) {
-        if (nodes.size() + hits.size() + 4L * transitions.size() > MOST_REMEMBERED) {
+        if (nodes.size() + hits.size() + 16L * transitions.size() > MOST_REMEMBERED) {
             startAfresh();
         }
         return doubled ? START_DOUBLED : START;
@@ -101,8 +102,13 @@ final class TrieAutomaton {
         return next;
     }
 
+    /** False for the dead state too. */
+    boolean hasHits(int state) {
+        return (withHits[state / Long.SIZE] >>> state & 1) != 0;
+    }
+
     int hitsFrom(int state) {
-        return state == DEAD ? 0 : field(state - 1, HITS_END);
+        return field(state - 1, HITS_END);
     }
 
     int hitsTo(int state) {
@@ -192,7 +198,10 @@ final class TrieAutomaton {
         reached.clear();
         if (count * FIELDS == states.length) {
             states = work.resize(states, (2L * count + 64) * FIELDS);
+            withHits = work.resize(withHits, states.length / FIELDS / Long.SIZE + 1L);
         }
+        boolean any = count > DEAD && hits.size() > hitsTo(count - 1);
+        withHits[count / Long.SIZE] = withHits[count / Long.SIZE] & ~(1L << count) | (any ? 1L << count : 0);
         states[count * FIELDS + NODES_END] = nodes.size();
         states[count * FIELDS + HITS_END] = hits.size();
         states[count * FIELDS + PARENT] = parent;

@@ -132,7 +132,7 @@ public final class TrieMentions implements MentionEngine {
         int from(int first, double patience) {
             long firstStep = work.steps();
             boolean allStartInWords = automaton.allStartInWords();
-            for (int start = first; start < text.length(); start++) {
+            for (int start = first; start < text.length(); start = words == null ? start + 1 : words.nextEdge(start)) {
                 if (words == null || words.mayStart(start, allStartInWords)) {
                     board.settleBefore(start);
                     if (work.steps() - firstStep > patience * (HEAD_START + (1 - HEAD_START) * start / text.length())) {
@@ -149,8 +149,7 @@ public final class TrieMentions implements MentionEngine {
             int state = automaton.start(start > 0 && text.at(start - 1) == text.at(start));
             for (int end = start + 1; end <= text.length() && state != TrieAutomaton.DEAD; end++) {
                 state = automaton.next(state, text.at(end - 1));
-                if (automaton.hitsFrom(state) < automaton.hitsTo(state)
-                        && (words == null || words.mayEnd(end, false))) {
+                if (automaton.hasHits(state) && (words == null || words.mayEnd(end, false))) {
                     addHits(state, start, end);
                 }
                 work.tick(8);

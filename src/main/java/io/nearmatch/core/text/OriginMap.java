@@ -74,6 +74,15 @@ final class OriginMap {
             return OriginMap.this.end(index, seek(index));
         }
 
+        /** The symbols from this index up to the one returned come from characters that follow one another. */
+        int inStepUntil(int index) {
+            int exception = seek(index);
+            if (exception >= 0 && exceptions[exception] == index) {
+                return index + 1;
+            }
+            return exception + FIELDS == count * FIELDS ? Integer.MAX_VALUE : exceptions[exception + FIELDS];
+        }
+
         private int seek(int index) {
             if (!covers(at, index)) {
                 int neighbour = at >= 0 && exceptions[at] > index ? at - FIELDS : at + FIELDS;

@@ -55,6 +55,20 @@ public final class SpanEdges {
         return inked == folded.length() || hasLineBreak(to, origins.start(inked));
     }
 
+    /** Under the word boundary, a later position before which no span may start. */
+    public int nextEdge(int position) {
+        int shift = origins.start(position) - position;
+        int inStepUntil = Math.min(folded.length(), origins.inStepUntil(position));
+        int next = position + 1;
+        if (WordCharacters.joins(sent.at(position + shift))) {
+            while (next < inStepUntil && WordCharacters.joins(sent.at(next + shift))) {
+                next++;
+            }
+        }
+        work.tick(next - position);
+        return next;
+    }
+
     private boolean splitsWord(int at) {
         return at > 0
                 && at < sent.length()
