@@ -7,13 +7,16 @@ import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Entries as given, and folded end to end. A corpus calls {@link #index} before it is shared between jobs. */
 public final class Dictionary {
     record Tries(Trie forwards, Trie backwards) {}
 
-    private final List<String> entries;
+    private final List<? extends @Nullable String> entries;
+    private final long @Nullable [] counts;
+    private final @Nullable List<String> ids;
     private final Symbols symbols;
     private final int[] starts;
     private final long[] signatures;
@@ -22,15 +25,27 @@ public final class Dictionary {
     private @Nullable Tries tries;
     private @Nullable SlicedEntries sliced;
 
-    public Dictionary(List<String> entries, Folding folding, Work work) {
+    public Dictionary(List<? extends @Nullable String> entries, Folding folding, Work work) {
+        this(entries, null, null, folding, work);
+    }
+
+    /** Counts and ids, where there are any, go with the entries one for one. They are shared, not copied. */
+    public Dictionary(
+            List<? extends @Nullable String> entries,
+            long @Nullable [] counts,
+            @Nullable List<String> ids,
+            Folding folding,
+            Work work) {
         this.entries = entries;
+        this.counts = counts;
+        this.ids = ids;
         this.starts = work.ints(entries.size() + 1L);
         this.signatures = work.longs(entries.size());
-        SymbolBuffer buffer =
-                new SymbolBuffer(entries.stream().mapToInt(String::length).sum(), work);
+        SymbolBuffer buffer = new SymbolBuffer(
+                IntStream.range(0, size()).map(i -> entry(i).length()).sum(), work);
         for (int i = 0; i < entries.size(); i++) {
             try (Work.Scope scratch = work.scope()) {
-                int[] folded = folding.fold(entries.get(i), scratch);
+                int[] folded = folding.fold(entry(i), scratch);
                 buffer.addAll(folded, folded.length);
                 signatures[i] = signature(folded);
                 work.tick(30L + folded.length);
@@ -102,8 +117,20 @@ public final class Dictionary {
         return symbols.distinct(work);
     }
 
+    /** A missing entry reads as an empty one. */
     public String entry(int index) {
-        return entries.get(index);
+        String entry = entries.get(index);
+        return entry == null ? "" : entry;
+    }
+
+    /** Null if the list has no counts. */
+    public @Nullable Long count(int index) {
+        return counts == null ? null : counts[index];
+    }
+
+    /** Null if the list has no ids. */
+    public @Nullable String id(int index) {
+        return ids == null ? null : ids.get(index);
     }
 
     /** How far an entry's length is from the mean, on average. */
