@@ -19,12 +19,16 @@ tags:
   name: search
 - description: Which entries of a list are closest to a pattern?
   name: lookup
+- description: Which entries of a list are copies of each other?
+  name: clusters
 - description: Which entries of a list occur in a text?
   name: mentions
 - description: Which passages are reworded copies of this one?
   name: near-duplicates
 - description: How well do many pieces of two strings align?
   name: semi-local
+- description: Which costs describe these real errors?
+  name: costs
 - description: What this service has to offer
   name: catalog
 paths:
@@ -47,6 +51,100 @@ paths:
       summary: "The engines of each task, and the metrics"
       tags:
       - catalog
+  /v1/clusters:
+    post:
+      operationId: clusters
+      requestBody:
+        content:
+          application/json:
+            example:
+              candidates:
+              - Oak Mill
+              - Elm Farm
+              - OAK MIL
+              - "Farm, Elm"
+              - Ash Lane
+              ignore:
+              - case
+              - punctuation
+              - wordOrder
+              maxDistance: 1
+            schema:
+              $ref: "#/components/schemas/ClustersRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClustersResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: The groups of a list's entries that are within a bound of each other
+      tags:
+      - clusters
   /v1/corpora:
     get:
       operationId: corpora
@@ -66,6 +164,96 @@ paths:
       summary: The texts and dictionaries from the data folder
       tags:
       - catalog
+  /v1/costs/fit:
+    post:
+      operationId: fitCosts
+      requestBody:
+        content:
+          application/json:
+            example:
+              pairs:
+              - pattern: B0LT
+                text: BOLT
+              - pattern: D00R
+                text: DOOR
+              - pattern: H0OK.
+                text: HOOK
+            schema:
+              $ref: "#/components/schemas/FitRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FitResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: Costs under which the frequent errors of these pairs are cheap
+      tags:
+      - costs
   /v1/distance:
     post:
       operationId: distance
@@ -992,7 +1180,7 @@ components:
             $ref: "#/components/schemas/AlgorithmInfo"
         metrics:
           type: array
-          description: "The built-in metrics, then the named ones."
+          description: "The built-in edit metrics, then the named ones, then the scores."
           items:
             type: string
       required:
@@ -1026,6 +1214,111 @@ components:
       - op
       - pattern
       - text
+    Cluster:
+      type: object
+      properties:
+        entries:
+          type: array
+          description: "Two or more entries that are joined by links, by index."
+          items:
+            $ref: "#/components/schemas/ClusterEntry"
+      required:
+      - entries
+    ClusterEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          description: "The entry's id, where the dictionary has ids."
+        index:
+          type: integer
+          format: int32
+          description: "The entry's place in the list, from 0."
+        text:
+          type: string
+          description: The entry as given.
+      required:
+      - index
+      - text
+    ClustersRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        candidates:
+          type:
+          - array
+          - "null"
+          description: "Up to 1,000,000 entries; a null keeps its index and matches\
+            \ nothing. Send these, or name a dictionary from the data folder."
+          items:
+            type:
+            - string
+            - "null"
+        corpus:
+          type: string
+          description: The name of a dictionary from /v1/corpora. Send this or candidates.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        ignore:
+          type:
+          - array
+          - "null"
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+        maxDistance:
+          type: number
+          description: "The largest distance wanted, inclusive. By default 0 in search,\
+            \ and unbounded elsewhere."
+        maxErrorRate:
+          type: number
+          description: "Instead of maxDistance: the bound as a share of the pattern's\
+            \ length."
+        metric:
+          type: string
+          description: "levenshtein (the default), hamming, indel, osa, keyboard,\
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
+        minSimilarity:
+          type: number
+          description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
+            \ maxDistance or maxErrorRate, both hold."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+    ClustersResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        clusters:
+          type: array
+          description: "The clusters, by their first index. An entry with no link\
+            \ is in none."
+          items:
+            $ref: "#/components/schemas/Cluster"
+      required:
+      - algorithm
+      - clusters
     CorpusInfo:
       type: object
       properties:
@@ -1116,8 +1409,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1140,7 +1433,12 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
+        minSimilarity:
+          type: number
+          description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
+            \ maxDistance or maxErrorRate, both hold."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
@@ -1149,6 +1447,10 @@ components:
           description: "Up to 100,000 pairs."
           items:
             $ref: "#/components/schemas/Pair"
+        skipInvalid:
+          type: boolean
+          description: "Whether an item that would be a 400, a null too, gets an error\
+            \ as its result while the others are answered."
         timeoutMillis:
           type: integer
           format: int32
@@ -1188,8 +1490,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1212,7 +1514,12 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
+        minSimilarity:
+          type: number
+          description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
+            \ maxDistance or maxErrorRate, both hold."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
@@ -1245,7 +1552,10 @@ components:
           type:
           - number
           - "null"
-          description: The cost of a cheapest alignment; null unless matched.
+          description: "The cost of a cheapest alignment, or 1 less a score; null\
+            \ unless matched."
+        error:
+          $ref: "#/components/schemas/ItemError"
         matched:
           type: boolean
           description: Whether the distance is within the bound.
@@ -1254,8 +1564,8 @@ components:
           - number
           - "null"
           format: double
-          description: "1 less the distance over the longer length, from 0 to 1; null\
-            \ unless matched."
+          description: "1 less the distance over the longer length, or the score.\
+            \ From 0 to 1; null unless matched."
         stats:
           $ref: "#/components/schemas/Stats"
       required:
@@ -1273,7 +1583,10 @@ components:
           type:
           - number
           - "null"
-          description: The cost of a cheapest alignment; null unless matched.
+          description: "The cost of a cheapest alignment, or 1 less a score; null\
+            \ unless matched."
+        error:
+          $ref: "#/components/schemas/ItemError"
         matched:
           type: boolean
           description: Whether the distance is within the bound.
@@ -1282,10 +1595,74 @@ components:
           - number
           - "null"
           format: double
-          description: "1 less the distance over the longer length, from 0 to 1; null\
-            \ unless matched."
+          description: "1 less the distance over the longer length, or the score.\
+            \ From 0 to 1; null unless matched."
       required:
       - matched
+    ErrorPair:
+      type: object
+      properties:
+        pattern:
+          type: string
+          description: What was typed or read.
+        text:
+          type: string
+          description: What was meant.
+      required:
+      - pattern
+      - text
+    FitRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        ignore:
+          type:
+          - array
+          - "null"
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        pairs:
+          type: array
+          description: "Up to 100,000 real errors. A few hundred are enough."
+          items:
+            $ref: "#/components/schemas/ErrorPair"
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - pairs
+    FitResponse:
+      type: object
+      description: "Valid as these two fields of a request, and as a file in the data\
+        \ folder's metrics."
+      properties:
+        costs:
+          $ref: "#/components/schemas/Costs"
+        metric:
+          type: string
+          description: The metric that the costs override.
+      required:
+      - costs
+      - metric
     GapCost:
       type: object
       description: The price of adding or dropping one character.
@@ -1299,6 +1676,19 @@ components:
       required:
       - char
       - cost
+    ItemError:
+      type: object
+      description: "Only in a batch with skipInvalid: why this item was not answered."
+      properties:
+        code:
+          type: string
+          description: The code of the 400 that the item would have been.
+        detail:
+          type: string
+          description: "The item, the cause and the way out."
+      required:
+      - code
+      - detail
     LookupBatchRequest:
       type: object
       properties:
@@ -1313,21 +1703,36 @@ components:
           type:
           - array
           - "null"
-          description: "Up to 1,000,000 entries. Send these, or name a dictionary\
-            \ from the data folder."
+          description: "Up to 1,000,000 entries; a null keeps its index and matches\
+            \ nothing. Send these, or name a dictionary from the data folder."
           items:
-            type: string
+            type:
+            - string
+            - "null"
         corpus:
           type: string
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
         costs:
           $ref: "#/components/schemas/Costs"
+        countWeight:
+          type: number
+          description: "Likelihood ranks by distance + countWeight × ln(the highest\
+            \ count / the entry's). 0.08 by default, and from 0 to 1,000."
+        counts:
+          type:
+          - array
+          - "null"
+          description: "How common each of the candidates is: a whole number for each,\
+            \ where 0 counts as 1."
+          items:
+            type: integer
+            format: int64
         ignore:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1354,15 +1759,35 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
+        minSimilarity:
+          type: number
+          description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
+            \ maxDistance or maxErrorRate, both hold."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
         patterns:
           type: array
-          description: "Up to 100,000 patterns."
+          description: "Up to 100,000 patterns. A null needs skipInvalid."
           items:
-            type: string
+            type:
+            - string
+            - "null"
+        rankBy:
+          type: string
+          description: "The order, which also decides what limit keeps: distance (the\
+            \ default), similarity, or likelihood, which favours common entries and\
+            \ needs counts."
+          enum:
+          - distance
+          - similarity
+          - likelihood
+        skipInvalid:
+          type: boolean
+          description: "Whether an item that would be a 400, a null too, gets an error\
+            \ as its result while the others are answered."
         timeoutMillis:
           type: integer
           format: int32
@@ -1392,9 +1817,17 @@ components:
           description: "A cheapest alignment, if one was asked for."
           items:
             $ref: "#/components/schemas/AlignmentStep"
+        count:
+          type: integer
+          format: int64
+          description: "The entry's count, where the list has counts."
         distance:
           type: number
-          description: The cost of turning the entry into the pattern.
+          description: "The cost of turning the entry into the pattern; under a score,\
+            \ 1 less the similarity."
+        id:
+          type: string
+          description: "The entry's id, where the dictionary has ids."
         index:
           type: integer
           format: int32
@@ -1425,21 +1858,36 @@ components:
           type:
           - array
           - "null"
-          description: "Up to 1,000,000 entries. Send these, or name a dictionary\
-            \ from the data folder."
+          description: "Up to 1,000,000 entries; a null keeps its index and matches\
+            \ nothing. Send these, or name a dictionary from the data folder."
           items:
-            type: string
+            type:
+            - string
+            - "null"
         corpus:
           type: string
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
         costs:
           $ref: "#/components/schemas/Costs"
+        countWeight:
+          type: number
+          description: "Likelihood ranks by distance + countWeight × ln(the highest\
+            \ count / the entry's). 0.08 by default, and from 0 to 1,000."
+        counts:
+          type:
+          - array
+          - "null"
+          description: "How common each of the candidates is: a whole number for each,\
+            \ where 0 counts as 1."
+          items:
+            type: integer
+            format: int64
         ignore:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1466,13 +1914,27 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
+        minSimilarity:
+          type: number
+          description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
+            \ maxDistance or maxErrorRate, both hold."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
         pattern:
           type: string
           description: The string to find the nearest entries to.
+        rankBy:
+          type: string
+          description: "The order, which also decides what limit keeps: distance (the\
+            \ default), similarity, or likelihood, which favours common entries and\
+            \ needs counts."
+          enum:
+          - distance
+          - similarity
+          - likelihood
         timeoutMillis:
           type: integer
           format: int32
@@ -1486,9 +1948,11 @@ components:
         algorithm:
           type: string
           description: The engine that ran.
+        error:
+          $ref: "#/components/schemas/ItemError"
         matches:
           type: array
-          description: "The nearest entries, by distance and then index."
+          description: "The nearest entries, as rankBy orders them and then by index."
           items:
             $ref: "#/components/schemas/LookupMatch"
       required:
@@ -1497,9 +1961,11 @@ components:
     LookupResult:
       type: object
       properties:
+        error:
+          $ref: "#/components/schemas/ItemError"
         matches:
           type: array
-          description: "The nearest entries, by distance and then index."
+          description: "The nearest entries, as rankBy orders them and then by index."
           items:
             $ref: "#/components/schemas/LookupMatch"
       required:
@@ -1574,10 +2040,12 @@ components:
           type:
           - array
           - "null"
-          description: "Up to 1,000,000 entries. Send these, or name a dictionary\
-            \ from the data folder."
+          description: "Up to 1,000,000 entries; a null keeps its index and matches\
+            \ nothing. Send these, or name a dictionary from the data folder."
           items:
-            type: string
+            type:
+            - string
+            - "null"
         corpus:
           type: string
           description: The name of a text from /v1/corpora. Send this or text.
@@ -1590,8 +2058,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1622,7 +2090,8 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
@@ -1716,8 +2185,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1760,15 +2229,21 @@ components:
           - utf8
         patterns:
           type: array
-          description: "Up to 100,000 patterns."
+          description: "Up to 100,000 patterns. A null needs skipInvalid."
           items:
-            type: string
+            type:
+            - string
+            - "null"
         scoring:
           $ref: "#/components/schemas/Scoring"
         similarity:
           type: number
           description: "The least 2·LCS / (sum of lengths), 0.8 by default. From 0.5\
             \ to 1; for luciv and semi-local from 0.578."
+        skipInvalid:
+          type: boolean
+          description: "Whether an item that would be a 400, a null too, gets an error\
+            \ as its result while the others are answered."
         text:
           type: string
           description: The text to look in. Send this or corpus.
@@ -1813,8 +2288,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -1886,6 +2361,8 @@ components:
         algorithm:
           type: string
           description: The engine that ran.
+        error:
+          $ref: "#/components/schemas/ItemError"
         matches:
           type: array
           description: "The passages, by start."
@@ -1901,6 +2378,8 @@ components:
     NearDuplicatesResult:
       type: object
       properties:
+        error:
+          $ref: "#/components/schemas/ItemError"
         matches:
           type: array
           description: "The passages, by start."
@@ -2057,8 +2536,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -2089,7 +2568,8 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
@@ -2102,9 +2582,11 @@ components:
           - utf8
         patterns:
           type: array
-          description: "Up to 100,000 patterns."
+          description: "Up to 100,000 patterns. A null needs skipInvalid."
           items:
-            type: string
+            type:
+            - string
+            - "null"
         report:
           type: string
           description: "disjoint (the default) skips overlaps, all keeps them, and\
@@ -2113,6 +2595,10 @@ components:
           - disjoint
           - all
           - best
+        skipInvalid:
+          type: boolean
+          description: "Whether an item that would be a 400, a null too, gets an error\
+            \ as its result while the others are answered."
         text:
           type: string
           description: The text to look in. Send this or corpus.
@@ -2229,8 +2715,8 @@ components:
           type:
           - array
           - "null"
-          description: Kinds of difference to overlook. Lengths and distances count
-            folded characters. Routes that report spans do not take wordOrder.
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder."
           items:
             type: string
             enum:
@@ -2261,7 +2747,8 @@ components:
         metric:
           type: string
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
-            \ shape, typo, or a named metric from the data folder."
+            \ shape, typo, or a named metric from the data folder. Distance, lookup\
+            \ and clusters also take the score jaro-winkler, and the last two trigram."
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
@@ -2299,6 +2786,8 @@ components:
         algorithm:
           type: string
           description: The engine that ran.
+        error:
+          $ref: "#/components/schemas/ItemError"
         matches:
           type: array
           description: "The matches, by end."
@@ -2314,6 +2803,8 @@ components:
     SearchResult:
       type: object
       properties:
+        error:
+          $ref: "#/components/schemas/ItemError"
         matches:
           type: array
           description: "The matches, by end."

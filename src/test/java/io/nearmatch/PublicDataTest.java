@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Figures that need the public data, which is not part of the project. -Dpublic.data names its folder. */
 class PublicDataTest {
-    private static final Path DATA = Path.of(System.getProperty("public.data", "../shared/data"));
+    static final Path DATA = Path.of(System.getProperty("public.data", "../shared/data"));
 
     @BeforeEach
     void needsTheData() {

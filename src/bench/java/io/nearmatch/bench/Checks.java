@@ -26,7 +26,8 @@ final class Checks {
         requireSame("beside " + theirs.name(), answers, theirs.answers(count));
         if (answers.stream()
                 .noneMatch(answer -> answer.path("matched").asBoolean(false)
-                        || !answer.path("matches").isEmpty())) {
+                        || !answer.path("matches").isEmpty()
+                        || !answer.path("clusters").isEmpty())) {
             throw new IllegalStateException("None of the " + count + " answers that were compared has a match");
         }
     }

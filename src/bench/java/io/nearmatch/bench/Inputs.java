@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -38,6 +39,15 @@ final class Inputs {
 
     static List<String> words() {
         return TextFiles.entries(read(path("words")));
+    }
+
+    /** From the file beside the records' folder; 0 for a word that it lacks. */
+    static long[] counts(List<String> words) {
+        Map<String, Long> known = read(path("records").resolveSibling("word-counts.tsv.gz"))
+                .lines()
+                .map(line -> line.split("\t", -1))
+                .collect(Collectors.toMap(row -> row[0], row -> Long.valueOf(row[1])));
+        return words.stream().mapToLong(word -> known.getOrDefault(word, 0L)).toArray();
     }
 
     static List<String> misspellings(int count) {
@@ -95,7 +105,11 @@ final class Inputs {
 
     /** The "candidates" or the "queries" of dblp-acm, whose second column is the record. */
     static List<String> records(String side) {
-        return read(path("records").resolve("dblp-acm-" + side + ".tsv.gz"))
+        return records("dblp-acm", side);
+    }
+
+    static List<String> records(String data, String side) {
+        return read(path("records").resolve(data + "-" + side + ".tsv.gz"))
                 .lines()
                 .map(line -> line.split("\t", -1)[1])
                 .toList();

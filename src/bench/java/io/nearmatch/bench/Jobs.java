@@ -39,12 +39,12 @@ final class Jobs {
 
     static final Router<SearchJob, SearchEngine> SEARCH = router(SearchEngine.class);
     static final Router<DistanceJob, DistanceEngine> DISTANCE = router(DistanceEngine.class);
-    static final Router<LookupJob, LookupEngine> LOOKUP = router(LookupEngine.class);
+    static final Router<LookupJob, Engine<LookupJob>> LOOKUP = router(LookupEngine.class);
     static final Router<Criteria, DuplicateEngine> DUPLICATES = router(DuplicateEngine.class);
 
     private Jobs() {}
 
-    private static <J, E extends Engine<J>> Router<J, E> router(Class<E> type) {
+    private static <J, E extends Engine<J>> Router<J, E> router(Class<? extends E> type) {
         return new Router<>(
                 type.getSimpleName(), List.copyOf(BEANS.getBeansOfType(type).values()));
     }
@@ -86,14 +86,18 @@ final class Jobs {
         return new Dictionary(entries, Folding.NFC, Work.unlimited());
     }
 
+    static Lookup lookup(Dictionary dictionary, String algorithm, int patterns, Lookup.Options options) {
+        return new Lookup(
+                new Choice<>(LOOKUP, algorithm, engine -> {}), dictionary, patterns, options, Work.unlimited());
+    }
+
     static List<List<Lookup.Match>> topFive(
             Dictionary dictionary, String algorithm, Metric metric, Bound bound, List<String> patterns) {
-        Lookup lookup = new Lookup(
-                new Choice<>(LOOKUP, algorithm, engine -> {}),
+        Lookup lookup = lookup(
                 dictionary,
+                algorithm,
                 patterns.size(),
-                new Lookup.Options(metric.model(), Folding.NFC, bound, 5, false),
-                Work.unlimited());
+                new Lookup.Options(metric.model(), Folding.NFC, bound, 5, false));
         return patterns.stream().map(lookup::nearest).toList();
     }
 

@@ -59,7 +59,7 @@ final class PeerRaces {
 
     private static Stream<List<Row>> rows(DataFolder folder) {
         return folder == DataFolder.LISTS
-                ? Stream.of(PhraseRows.all())
+                ? Stream.of(PhraseRows.all(), ListRows.all())
                 : Stream.of(
                         SearchRows.all(),
                         GuideRows.all(),

@@ -27,16 +27,21 @@ final class PeerTable {
             results.values().stream()
                     .skip(1)
                     .map(other -> other.getOrDefault(first.getKey(), Optional.empty()))
-                    .forEach(other -> line.add(
-                            other.map(result -> Table.times(result.mainRatio())).orElse(FAILED)));
+                    .forEach(other -> line.add(other.map(PeerTable::summary).orElse(FAILED)));
             table.add(line.toArray());
         }
         DefaultCategoryDataset plot = new DefaultCategoryDataset();
-        results.forEach((jvm, jobs) ->
-                jobs.forEach((job, result) -> result.ifPresent(times -> plot.addValue(times.mainRatio(), jvm, job))));
+        results.forEach((jvm, jobs) -> jobs.forEach((job, result) ->
+                result.filter(Race.Result::hasRival).ifPresent(times -> plot.addValue(times.mainRatio(), jvm, job))));
         if (plot.getRowCount() > 0) {
             Plots.dots("peers.png", "Speed beside each job's first peer, or the release", "their time / ours", plot);
         }
+    }
+
+    private static String summary(Race.Result result) {
+        return result.hasRival()
+                ? Table.times(result.mainRatio())
+                : Table.time(result.ours().nanos());
     }
 
     static List<String> cells(Race.Result result) {

@@ -18,6 +18,10 @@ record Race(Side ours, List<Side> peers, @Nullable Side release) {
             return other.nanos() / ours.nanos();
         }
 
+        boolean hasRival() {
+            return !peers.isEmpty() || release != null;
+        }
+
         /** To the first peer, or to the release where there is none. */
         double mainRatio() {
             return ratio(peers.isEmpty() && release != null ? release : peers.get(0));

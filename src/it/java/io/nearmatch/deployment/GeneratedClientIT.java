@@ -31,6 +31,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -90,6 +91,49 @@ class GeneratedClientIT {
             assertThat(new client.current.api.SearchApi(api).search(quote).getMatches())
                     .extracting("text")
                     .containsExactly("Switch off the engine and the stove");
+        }
+    }
+
+    @Test
+    void todaysClientJoinsAndClustersLists() throws IOException, client.current.ApiException {
+        try (Jar service = new Jar()) {
+            var api = new client.current.ApiClient();
+            api.updateBaseUri(service.url(""));
+            List<String> names = Arrays.asList("thew", null, "the");
+
+            var join = new client.current.model.LookupBatchRequest()
+                    .candidates(names)
+                    .counts(List.of(40L, 0L, 9_000_000_000L))
+                    .rankBy(client.current.model.LookupBatchRequest.RankByEnum.LIKELIHOOD)
+                    .patterns(Arrays.asList("thw", null))
+                    .skipInvalid(true);
+            var results =
+                    new client.current.api.LookupApi(api).lookupBatch(join).getResults();
+            assertThat(results.get(0).getMatches()).extracting("count").containsExactly(9_000_000_000L, 40L);
+            assertThat(results.get(1).getError().getCode()).isEqualTo("invalid-request");
+
+            var copies =
+                    new client.current.model.ClustersRequest().candidates(names).minSimilarity(new BigDecimal("0.75"));
+            assertThat(new client.current.api.ClustersApi(api)
+                            .clusters(copies)
+                            .getClusters()
+                            .get(0)
+                            .getEntries())
+                    .extracting("index")
+                    .containsExactly(0, 2);
+
+            var fitted = new client.current.api.CostsApi(api)
+                    .fitCosts(new client.current.model.FitRequest()
+                            .addPairsItem(new client.current.model.ErrorPair()
+                                    .text("DOOR")
+                                    .pattern("D00R")));
+            var misread = new client.current.model.DistanceRequest()
+                    .text("O")
+                    .pattern("0")
+                    .metric(fitted.getMetric())
+                    .costs(fitted.getCosts());
+            assertThat(new client.current.api.DistanceApi(api).distance(misread).getDistance())
+                    .isLessThan(BigDecimal.ONE);
         }
     }
 

@@ -172,6 +172,10 @@ public sealed class Work {
         return new long[charge(length, Long.BYTES)];
     }
 
+    public double[] doubles(long length) {
+        return new double[charge(length, Double.BYTES)];
+    }
+
     /** A longer or shorter copy of an array that was charged here; the old one's charge is released. */
     public byte[] resize(byte[] array, long length) {
         byte[] copy = Arrays.copyOf(array, charge(length, Byte.BYTES));

@@ -1,13 +1,17 @@
 package io.nearmatch.json;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Thousandths;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +29,7 @@ public record CostsJson(
         @Schema(description = "Any substitution that is not listed; replaces the metric's whole table.") @Nullable
         BigDecimal substitute,
 
-        @Schema(description = "Swapping two neighbours.") @Nullable
+        @Schema(description = "Swapping two neighbours.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
         BigDecimal transpose,
 
         @Schema(description = "One-way prices for pairs of characters.") @Nullable
@@ -53,6 +57,24 @@ public record CostsJson(
             String character,
 
             @Schema(description = "Above 0, up to 1,000.") BigDecimal cost) {}
+
+    public static CostsJson of(CostOverrides costs) {
+        Function<CostOverrides.Gap, Gap> gap = entry -> new Gap(entry.character(), Thousandths.toDecimal(entry.cost()));
+        return new CostsJson(
+                decimal(costs.insert()),
+                decimal(costs.delete()),
+                decimal(costs.substitute()),
+                decimal(costs.transpose()),
+                Views.map(
+                        costs.substitutions(),
+                        pair -> new Substitution(pair.from(), pair.to(), Thousandths.toDecimal(pair.cost()))),
+                Views.map(costs.insertions(), gap),
+                Views.map(costs.deletions(), gap));
+    }
+
+    private static @Nullable BigDecimal decimal(@Nullable Long thousandths) {
+        return thousandths == null ? null : Thousandths.toDecimal(thousandths);
+    }
 
     public static CostOverrides overrides(@Nullable CostsJson costs) {
         if (costs == null) {

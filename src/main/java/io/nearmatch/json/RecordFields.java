@@ -3,6 +3,7 @@ package io.nearmatch.json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,12 @@ public final class RecordFields {
     /** Whether an answer omits the field instead of writing null. */
     public static boolean isLeftOutIfNull(RecordComponent component) {
         return component.getAccessor().isAnnotationPresent(JsonInclude.class);
+    }
+
+    /** Whether the component is a list whose items are declared nullable. */
+    public static boolean takesNullItems(RecordComponent component) {
+        return component.getAnnotatedType() instanceof AnnotatedParameterizedType list
+                && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class);
     }
 
     public static boolean isRequired(RecordComponent component) {

@@ -11,10 +11,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -37,6 +40,7 @@ public final class RecordReader {
 
     private static final int BYTES_PER_VALUE = 48;
     private static final int BYTES_PER_BOX = 16;
+    private static final int BYTES_PER_FAULT = 160;
 
     /** With room for the list to grow. */
     private static final int BYTES_PER_SLOT = 12;
@@ -99,7 +103,10 @@ public final class RecordReader {
             return made;
         }
         if (shape instanceof Shape.ListOf list && token == JsonToken.START_ARRAY) {
-            return list(list);
+            return list(list, UnaryOperator.identity());
+        }
+        if (shape instanceof Shape.ItemsOf items && token == JsonToken.START_ARRAY) {
+            return lenientList(items);
         }
         if (shape instanceof Shape.RowsOf rows && token == JsonToken.START_ARRAY) {
             return rows(rows);
@@ -118,6 +125,12 @@ public final class RecordReader {
                 throw Refusal.invalid("the number is out of range. Send one between ±" + Integer.MAX_VALUE + ".");
             }
             return parser.getIntValue();
+        }
+        if (shape == Shape.Scalar.LONG && token == JsonToken.VALUE_NUMBER_INT) {
+            if (parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
+                throw Refusal.invalid("the number is out of range. Send one between ±" + Long.MAX_VALUE + ".");
+            }
+            return parser.getLongValue();
         }
         throw mismatch(shape);
     }
@@ -156,11 +169,12 @@ public final class RecordReader {
         return values;
     }
 
-    private List<Object> list(Shape.ListOf shape) {
-        List<Object> items = new ArrayList<>();
-        int slotBytes = shape.item() == Shape.Scalar.INTEGER ? BYTES_PER_SLOT + BYTES_PER_BOX : BYTES_PER_SLOT;
-        Consumer<Object> keep = item -> {
-            work.reserve(slotBytes);
+    /** {@code guard} stands between an item's faults and the list. */
+    private List<@Nullable Object> list(Shape.ListOf shape, UnaryOperator<IntConsumer> guard) {
+        List<@Nullable Object> items = new ArrayList<>();
+        boolean boxed = shape.item() == Shape.Scalar.INTEGER || shape.item() == Shape.Scalar.LONG;
+        Consumer<@Nullable Object> keep = item -> {
+            work.reserve(boxed ? BYTES_PER_SLOT + BYTES_PER_BOX : BYTES_PER_SLOT);
             items.add(item);
         };
         IntPredicate shortcut = index -> {
@@ -170,15 +184,29 @@ public final class RecordReader {
             }
             return item != null;
         };
-        items(shape.limit(), shortcut, index -> keep.accept(value(shape.item())));
+        items(shape.limit(), shortcut, guard.apply(index -> {
+            keep.accept(null);
+            if (!shape.takesNull() || parser.currentToken() != JsonToken.VALUE_NULL) {
+                items.set(index, value(shape.item()));
+            }
+        }));
         return items;
+    }
+
+    private Items<?> lenientList(Shape.ItemsOf shape) {
+        SortedMap<Integer, Refusal> faults = new TreeMap<>();
+        return new Items<>(list(shape.list(), reader -> noting(shape.name(), faults, reader)), faults);
     }
 
     private StringRows<?> rows(Shape.RowsOf shape) {
         Shape.RecordOf row = shape.row();
         int left = parser.bytesLeft();
         PackedStrings.Builder strings = new PackedStrings.Builder(left / USUAL_BYTES_PER_FIELD, left / 2, work);
-        int count = items(shape.limit(), index -> parser.nextRow(row, strings, index * row.width()), index -> {
+        SortedMap<Integer, Refusal> faults = new TreeMap<>();
+        IntConsumer fromToken = index -> {
+            for (int field = 0; field < row.width(); field++) {
+                strings.set(index * row.width() + field, "");
+            }
             if (parser.currentToken() != JsonToken.START_OBJECT) {
                 throw mismatch(row);
             }
@@ -186,8 +214,32 @@ public final class RecordReader {
             for (int field = 0; field < values.length; field++) {
                 strings.set(index * row.width() + field, (String) Objects.requireNonNull(values[field]));
             }
-        });
-        return new StringRows<>(count, strings.build(count * row.width()));
+        };
+        int count = items(
+                shape.limit(),
+                index -> parser.nextRow(row, strings, index * row.width()),
+                noting(shape.name(), faults, fromToken));
+        return new StringRows<>(count, strings.build(count * row.width()), faults);
+    }
+
+    /** A reader for the items of the list that has just opened, which notes an invalid one and passes over its rest. */
+    private IntConsumer noting(String list, SortedMap<Integer, Refusal> faults, IntConsumer reader) {
+        int depth = parser.streamReadContext().getNestingDepth();
+        return index -> {
+            try {
+                reader.accept(index);
+            } catch (Refusal refusal) {
+                if (refusal.reason() != Refusal.Reason.INVALID_REQUEST) {
+                    throw refusal;
+                }
+                Refusal named = refusal.at(list + "[" + index + "]" + String.join("", path));
+                path.clear();
+                work.reserve(BYTES_PER_FAULT
+                        + (long) Character.BYTES * named.detail().length());
+                faults.put(index, named);
+                parser.skipTo(depth);
+            }
+        };
     }
 
     /** Reads each item by the shortcut if that takes it, and else from its first token on. Returns their number. */

@@ -6,7 +6,6 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** What a JSON value has to look like, read once from a record's declaration. */
@@ -19,6 +18,7 @@ sealed interface Shape {
         SYMBOLS("a string"),
         BOOLEAN("true or false"),
         INTEGER("a whole number"),
+        LONG("a whole number"),
         DECIMAL("a number");
 
         private final String expected;
@@ -33,15 +33,23 @@ sealed interface Shape {
         }
     }
 
-    record ListOf(Shape item, ListLimit limit) implements Shape {
+    record ListOf(Shape item, boolean takesNull, ListLimit limit) implements Shape {
         @Override
         public String expected() {
             return "a list";
         }
     }
 
+    /** A list that becomes {@link Items}. */
+    record ItemsOf(String name, ListOf list) implements Shape {
+        @Override
+        public String expected() {
+            return list.expected();
+        }
+    }
+
     /** A list that becomes {@link StringRows}. */
-    record RowsOf(RecordOf row, ListLimit limit) implements Shape {
+    record RowsOf(String name, RecordOf row, ListLimit limit) implements Shape {
         public RowsOf {
             if (!row.fields().values().stream().allMatch(field -> field.required() && field.shape() == Scalar.STRING)) {
                 throw new IllegalStateException("A row must have required strings alone: "
@@ -69,29 +77,37 @@ sealed interface Shape {
         }
     }
 
-    private static Shape of(Type type, ListLimit limit) {
-        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
-            return new ListOf(of(list.getActualTypeArguments()[0], ListLimit.GENERAL), limit);
+    private static Shape of(RecordComponent component) {
+        if (!(component.getGenericType() instanceof ParameterizedType generic)) {
+            return single(component.getType());
         }
-        if (type instanceof ParameterizedType rows && rows.getRawType() == StringRows.class) {
-            return new RowsOf(of((Class<?>) rows.getActualTypeArguments()[0]), limit);
+        Class<?> item = (Class<?>) generic.getActualTypeArguments()[0];
+        Limited limited = component.getAnnotation(Limited.class);
+        ListLimit limit = limited == null ? ListLimit.GENERAL : limited.value();
+        if (component.getType() == StringRows.class) {
+            return new RowsOf(RecordFields.name(component), of(item), limit);
         }
+        ListOf list = new ListOf(single(item), RecordFields.takesNullItems(component), limit);
+        return component.getType() == Items.class ? new ItemsOf(RecordFields.name(component), list) : list;
+    }
+
+    private static Shape single(Class<?> type) {
         Scalar scalar = Map.<Type, Scalar>of(
                         String.class, Scalar.STRING,
                         Symbols.class, Scalar.SYMBOLS,
                         Boolean.class, Scalar.BOOLEAN,
                         Integer.class, Scalar.INTEGER,
+                        Long.class, Scalar.LONG,
                         BigDecimal.class, Scalar.DECIMAL)
                 .get(type);
-        return scalar != null ? scalar : of((Class<?>) type);
+        return scalar != null ? scalar : of(type);
     }
 
     static RecordOf of(Class<?> record) {
         Map<String, Field> fields = new LinkedHashMap<>();
         for (RecordComponent component : RecordFields.of(record)) {
             String name = RecordFields.name(component);
-            Limited limited = component.getAnnotation(Limited.class);
-            Shape shape = of(component.getGenericType(), limited == null ? ListLimit.GENERAL : limited.value());
+            Shape shape = of(component);
             if (fields.put(
                             name,
                             new Field(

@@ -107,6 +107,18 @@ final class ShortcutParser extends UTF8StreamJsonParser {
         }
     }
 
+    /** Passes over the rest of a value, until the parser is back at this depth of nesting. */
+    void skipTo(int depth) {
+        while (_streamReadContext.getNestingDepth() > depth) {
+            nextToken();
+            work.tick(30);
+        }
+        // A shortcut must not start inside a string.
+        if (_tokenIncomplete) {
+            _skipString();
+        }
+    }
+
     /** An upper limit on the symbols still to come. */
     int bytesLeft() {
         return _inputEnd - _inputPtr;

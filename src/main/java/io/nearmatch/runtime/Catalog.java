@@ -2,8 +2,10 @@ package io.nearmatch.runtime;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.lookup.ScoreIndex;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Genome;
@@ -22,6 +24,8 @@ public final class Catalog {
     private record Variant(String corpus, @Nullable Folding folding) {}
 
     private record WordsOf(Variant variant) {}
+
+    private record ScoreIndexOf(Variant variant, Score score) {}
 
     private final Map<String, Corpus> corpora;
     private final Map<String, Metric> metrics;
@@ -47,7 +51,7 @@ public final class Catalog {
         }
         Metric metric = metrics.get(name);
         if (metric == null) {
-            throw Refusal.unknown("metric", name, metrics.keySet());
+            throw Refusal.unknown("metric", name, Score.after(metrics.keySet()));
         }
         return metric;
     }
@@ -103,6 +107,15 @@ public final class Catalog {
             dictionary.index(call.work());
             return dictionary;
         });
+    }
+
+    /** The dictionary is the one that has this name and folding. */
+    public ScoreIndex scoreIndex(String name, Folding folding, Score score, Dictionary dictionary, Call call) {
+        return variants.get(
+                new ScoreIndexOf(new Variant(name, folding), score),
+                ScoreIndex.class,
+                call,
+                () -> ScoreIndex.of(score, dictionary, call.work()));
     }
 
     private <T extends SearchText> T indexed(Variant variant, Class<T> type, Call call, Supplier<T> reader) {

@@ -1,11 +1,20 @@
 package io.nearmatch.runtime;
 
+import io.nearmatch.core.clusters.AllPairs;
+import io.nearmatch.core.clusters.BagJoin;
+import io.nearmatch.core.clusters.ClusterEngine;
+import io.nearmatch.core.clusters.LookupJoin;
+import io.nearmatch.core.clusters.PassJoin;
+import io.nearmatch.core.clusters.PrefixFilter;
 import io.nearmatch.core.distance.Adaptive;
 import io.nearmatch.core.distance.BitParallel;
 import io.nearmatch.core.distance.DiagonalBand;
 import io.nearmatch.core.distance.DiagonalTraversal;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.GuidedBand;
+import io.nearmatch.core.distance.JaroEngine;
+import io.nearmatch.core.distance.JaroLinear;
+import io.nearmatch.core.distance.JaroWindow;
 import io.nearmatch.core.distance.VectorBatch;
 import io.nearmatch.core.distance.WagnerFischer;
 import io.nearmatch.core.distance.Wavefront;
@@ -14,8 +23,13 @@ import io.nearmatch.core.duplicates.Greedy;
 import io.nearmatch.core.duplicates.Luciv;
 import io.nearmatch.core.duplicates.SemiLocalWindows;
 import io.nearmatch.core.duplicates.Smawk;
+import io.nearmatch.core.fit.FitEngine;
+import io.nearmatch.core.fit.ViterbiTraining;
+import io.nearmatch.core.lookup.BagFilter;
+import io.nearmatch.core.lookup.InvertedIndex;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.Scan;
+import io.nearmatch.core.lookup.ScoreEngine;
 import io.nearmatch.core.lookup.SlicedLookup;
 import io.nearmatch.core.lookup.TrieLookup;
 import io.nearmatch.core.mentions.EntrySearch;
@@ -93,6 +107,16 @@ public class EngineBeans {
     }
 
     @Bean
+    JaroEngine jaroWindow() {
+        return new JaroWindow();
+    }
+
+    @Bean
+    JaroEngine jaroLinear() {
+        return new JaroLinear();
+    }
+
+    @Bean
     SearchEngine naive() {
         return new Naive();
     }
@@ -165,6 +189,46 @@ public class EngineBeans {
     @Bean
     LookupEngine vectorScan() {
         return new SlicedLookup();
+    }
+
+    @Bean
+    ScoreEngine bagFilter() {
+        return new BagFilter();
+    }
+
+    @Bean
+    ScoreEngine invertedIndex() {
+        return new InvertedIndex();
+    }
+
+    @Bean
+    ClusterEngine allPairs() {
+        return new AllPairs();
+    }
+
+    @Bean
+    ClusterEngine passJoin() {
+        return new PassJoin();
+    }
+
+    @Bean
+    ClusterEngine lookupJoin(List<LookupEngine> lookupEngines) {
+        return new LookupJoin(lookupEngines);
+    }
+
+    @Bean
+    ClusterEngine prefixFilter() {
+        return new PrefixFilter();
+    }
+
+    @Bean
+    ClusterEngine bagJoin() {
+        return new BagJoin();
+    }
+
+    @Bean
+    FitEngine viterbiTraining() {
+        return new ViterbiTraining();
     }
 
     @Bean

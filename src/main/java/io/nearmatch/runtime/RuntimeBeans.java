@@ -1,10 +1,15 @@
 package io.nearmatch.runtime;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
+import io.nearmatch.core.clusters.ClusterEngine;
 import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.duplicates.DuplicateEngine;
+import io.nearmatch.core.fit.FitEngine;
 import io.nearmatch.core.lookup.LookupEngine;
+import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
@@ -30,19 +35,23 @@ class RuntimeBeans {
 
     @Bean
     Routers routers(
-            List<DistanceEngine> distance,
+            List<Engine<DistanceJob>> distance,
             List<SearchEngine> search,
-            List<LookupEngine> lookup,
+            List<Engine<LookupJob>> lookup,
             List<MentionEngine> mentions,
             List<DuplicateEngine> duplicates,
-            List<SemiLocalEngine> semiLocal) {
+            List<SemiLocalEngine> semiLocal,
+            List<ClusterEngine> clusters,
+            List<FitEngine> fit) {
         return new Routers(
                 new Router<>(DistanceEngine.TASK, distance),
                 new Router<>(SearchEngine.TASK, search),
                 new Router<>(LookupEngine.TASK, lookup),
                 new Router<>(MentionEngine.TASK, mentions),
                 new Router<>(DuplicateEngine.TASK, duplicates),
-                new Router<>(SemiLocalEngine.TASK, semiLocal));
+                new Router<>(SemiLocalEngine.TASK, semiLocal),
+                new Router<>(ClusterEngine.TASK, clusters),
+                new Router<>(FitEngine.TASK, fit));
     }
 
     @Bean

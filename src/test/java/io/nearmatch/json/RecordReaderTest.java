@@ -56,8 +56,15 @@ class RecordReaderTest {
 
     private static <T> T read(String json, Class<T> type, Work work) {
         byte[] bytes = json.getBytes(UTF_8);
-        return RecordReader.read(
+        T read = RecordReader.read(
                 bytes, bytes.length, type, limit -> limit == ListLimit.BATCH ? LONGEST_BATCH : 100_000, work);
+        // As a batch without skipInvalid does.
+        if (read instanceof Document document
+                && document.rows() != null
+                && !document.rows().faults().isEmpty()) {
+            throw document.rows().faults().values().iterator().next();
+        }
+        return read;
     }
 
     private static <T> T read(String json, Class<T> type) {

@@ -138,7 +138,7 @@ class RoutesTest {
             mentions        | {'text': 'a', 'candidates': [], 'report': 'best'}                | disjoint, all
             mentions        | {'corpus': 'contigs', 'candidates': []}                          | DNA
             near-duplicates/batch | {'patterns': ['a', ''], 'text': 'a'}                       | patterns[1]: it has no character
-            lookup          | {'pattern': 'a', 'candidates': ['a', null]}                      | candidates[1]
+            lookup          | {'pattern': 'a', 'candidates': ['a', 1]}                         | candidates[1]
             near-duplicates | {'pattern': 'acgt', 'corpus': 'contigs'}                         | DNA
             near-duplicates | {'pattern': '!', 'text': 'a', 'unit': 'word'}                    | no word
             near-duplicates | {'pattern': 'a', 'text': 'a', 'scoring': {'match': 1, 'mismatch': 0, 'gap': 0}} | minScore

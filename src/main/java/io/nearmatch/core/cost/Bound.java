@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** The largest distance wanted, inclusive: fixed, or in proportion to the pattern's length. */
+/** The largest distance wanted, fixed or in proportion to the pattern's length, and the least similarity. Inclusive. */
 public final class Bound {
     /** Above every real distance and below {@link Costs#NEVER}, so {@code distance <= bound} is the only test needed. */
     public static final long UNBOUNDED = Costs.NEVER / 4;
@@ -18,18 +18,20 @@ public final class Bound {
 
     private final long fixed;
     private final @Nullable BigDecimal rate;
+    private final int leastSimilarity;
 
     /** A rate's bound for each short length, plus one so that zero means "not yet". It belongs to one job. */
     private final long[] remembered;
 
-    private Bound(long fixed, @Nullable BigDecimal rate) {
+    private Bound(long fixed, @Nullable BigDecimal rate, int leastSimilarity) {
         this.fixed = fixed;
+        this.leastSimilarity = leastSimilarity;
         this.rate = rate;
         this.remembered = new long[rate == null ? 0 : SHORT_PATTERN];
     }
 
     public static Bound of(long thousandths) {
-        return new Bound(thousandths, null);
+        return new Bound(thousandths, null, 0);
     }
 
     public static Bound distance(BigDecimal maxDistance) {
@@ -37,10 +39,45 @@ public final class Bound {
     }
 
     public static Bound errorRate(BigDecimal maxErrorRate) {
-        return new Bound(0, maxErrorRate.min(LARGEST));
+        return new Bound(0, maxErrorRate.min(LARGEST), 0);
     }
 
-    /** In thousandths. */
+    /** This bound, and a least similarity from 0 to 1 as well. */
+    public Bound withSimilarity(BigDecimal least) {
+        return new Bound(
+                fixed,
+                rate,
+                least.movePointRight(4).setScale(0, RoundingMode.CEILING).intValueExact());
+    }
+
+    /** In ten-thousandths. */
+    public int leastSimilarity() {
+        return leastSimilarity;
+    }
+
+    /** The largest distance whose similarity rounds to at least this many ten-thousandths. */
+    public static long distanceAt(int similarity, int fullLength) {
+        if (similarity <= 0) {
+            return UNBOUNDED;
+        }
+        long halves = 2L * (Score.WHOLE - similarity) + 1;
+        return Math.floorDiv(Math.max(1, fullLength) * Costs.UNIT * halves, 2L * Score.WHOLE);
+    }
+
+    /** In thousandths, with the least similarity counted in. */
+    public long forPair(CostModel model, int textLength, int patternLength) {
+        long most = forPattern(patternLength);
+        return leastSimilarity == 0
+                ? most
+                : Math.min(most, distanceAt(leastSimilarity, model.fullLength(textLength, patternLength)));
+    }
+
+    /** The same for a {@link Score}, in ten-thousandths. A rate has no meaning there. */
+    public long forScore() {
+        return Math.min(Math.min(fixed, Costs.UNIT) * (Score.WHOLE / Costs.UNIT), Score.WHOLE - leastSimilarity);
+    }
+
+    /** In thousandths, whatever the similarity. */
     public long forPattern(int patternLength) {
         if (rate == null) {
             return fixed;

@@ -1,7 +1,9 @@
 package io.nearmatch.core.cost;
 
+import java.math.BigDecimal;
+
 /** A request's metric with its overrides and folding applied. Immutable, and shared by the items of a batch. */
-public final class CostModel {
+public final class CostModel implements Measure {
     private static final int SHORT_PATTERN = 64;
 
     private final String metricName;
@@ -21,7 +23,7 @@ public final class CostModel {
         this.table = table;
     }
 
-    /** A built-in name or a data file's, so safe as a meter's label. */
+    @Override
     public String metricName() {
         return metricName;
     }
@@ -60,6 +62,27 @@ public final class CostModel {
     /** The length that a similarity is relative to. */
     public int fullLength(int textLength, int patternLength) {
         return family == CostKind.INDEL ? textLength + patternLength : Math.max(textLength, patternLength);
+    }
+
+    /** Any longer text has too many gaps to have this similarity, in ten-thousandths, to a pattern of this length. */
+    public int longestText(int patternLength, int similarity) {
+        double perSymbol = (Score.WHOLE - similarity + 0.5) * Costs.UNIT / Score.WHOLE;
+        double gap = (double) forPattern(patternLength).cheapestDelete();
+        if (similarity <= 0 || gap <= perSymbol) {
+            return Integer.MAX_VALUE;
+        }
+        double surplus = perSymbol * fullLength(patternLength, patternLength) / (gap - perSymbol);
+        return (int) (patternLength + surplus + 1e-3);
+    }
+
+    @Override
+    public BigDecimal decimal(long distance) {
+        return Thousandths.toDecimal(distance);
+    }
+
+    @Override
+    public double similarity(long distance, int textLength, int patternLength) {
+        return similarity(distance, fullLength(textLength, patternLength));
     }
 
     /** The contract's similarity for a distance in thousandths, rounded half-up to four decimals. */

@@ -14,12 +14,12 @@ public final class DiagonalBand implements DistanceEngine {
 
     @Override
     public String description() {
-        return "Prunes on both sides of the diagonal, counting the gaps that the lengths force. Serves every metric.";
+        return "Prunes on both sides of the diagonal, counting the gaps that the lengths force. Serves every edit metric.";
     }
 
     @Override
     public boolean supports(DistanceJob job) {
-        return true;
+        return job.countsEdits();
     }
 
     @Override

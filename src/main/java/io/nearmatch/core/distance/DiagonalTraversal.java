@@ -50,12 +50,12 @@ public final class DiagonalTraversal implements DistanceEngine {
 
     @Override
     public String description() {
-        return summary + " Serves every metric without swaps.";
+        return summary + " Serves every edit metric without swaps.";
     }
 
     @Override
     public boolean supports(DistanceJob job) {
-        return !job.model().hasSwaps();
+        return job.countsEdits() && !job.model().hasSwaps();
     }
 
     @Override

@@ -2,9 +2,19 @@ package io.nearmatch.core.distance;
 
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Measure;
 
 /** What decides between distance engines. {@code longest} is the length of the longest string as sent. */
-public record DistanceJob(CostModel model, int pairs, int longest, Bound bound) {
+public record DistanceJob(Measure measure, int pairs, int longest, Bound bound) {
+    boolean countsEdits() {
+        return measure instanceof CostModel;
+    }
+
+    /** For a job that counts edits. */
+    CostModel model() {
+        return (CostModel) measure;
+    }
+
     /** One pair of any length, with no bound. */
     public static DistanceJob any(CostModel model) {
         return new DistanceJob(model, 1, Integer.MAX_VALUE, Bound.NONE);

@@ -14,12 +14,12 @@ public final class GuidedBand implements DistanceEngine {
 
     @Override
     public String description() {
-        return "As diagonal-band, but sizes a long pair's band from a unit-cost alignment, and keeps to the main diagonal if there are no gaps. Serves every metric.";
+        return "As diagonal-band, but sizes a long pair's band from a unit-cost alignment, and keeps to the main diagonal if there are no gaps. Serves every edit metric.";
     }
 
     @Override
     public boolean supports(DistanceJob job) {
-        return true;
+        return job.countsEdits();
     }
 
     @Override

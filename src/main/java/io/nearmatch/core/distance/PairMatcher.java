@@ -26,6 +26,11 @@ public final class PairMatcher {
         }
     }
 
+    /** Hears of a pair that is refused. Unless it throws, the pair has no match and the batch goes on. */
+    public interface Refused {
+        void accept(int pair, Refusal refusal);
+    }
+
     private final CostModel model;
     private final Folding folding;
     private final Bound bound;
@@ -50,7 +55,7 @@ public final class PairMatcher {
             int[] text = Refusal.naming("text", () -> folding.fold(sentText, scratch));
             int[] pattern = Refusal.naming("pattern", () -> folding.fold(sentPattern, scratch));
             Costs costs = model.forPattern(pattern.length);
-            long k = bound.forPattern(pattern.length);
+            long k = bound.forPair(model, text.length, pattern.length);
             int fullLength = model.fullLength(text.length, pattern.length);
             if (aligner == null) {
                 long distance = comparer.distance(text, pattern, costs, k);
@@ -61,11 +66,18 @@ public final class PairMatcher {
         }
     }
 
-    /** In order; each text is followed by its pattern. Words are screened a block at a time, with no branch to mispredict. */
+    /** For a batch that one bad pair fails. */
     public @Nullable Match[] matchAll(PackedStrings pairs) {
+        return matchAll(pairs, (pair, refusal) -> {
+            throw refusal.at("pairs[" + pair + "]");
+        });
+    }
+
+    /** In order; each text is followed by its pattern. Words are screened a block at a time, with no branch to mispredict. */
+    public @Nullable Match[] matchAll(PackedStrings pairs, Refused refused) {
         @Nullable Match[] matches = new Match[pairs.size() / 2];
         if (aligner != null) {
-            Arrays.setAll(matches, pair -> matchAlone(pairs, pair));
+            Arrays.setAll(matches, pair -> matchAlone(pairs, pair, refused));
             return matches;
         }
         try (Work.Scope scratch = work.scope()) {
@@ -73,7 +85,7 @@ public final class PairMatcher {
             WordBlock block = new WordBlock(words, model);
             for (int next = 0; next < matches.length; ) {
                 int from = next;
-                next = fill(block, pairs, words, from, matches);
+                next = fill(block, pairs, words, from, matches, refused);
                 comparer.measure(block);
                 collect(block, matches);
                 work.tick(STEPS_PER_PAIR * (next - from));
@@ -83,19 +95,25 @@ public final class PairMatcher {
     }
 
     /** Pairs that are no words are matched on the way. Returns the first pair not yet looked at. */
-    private int fill(WordBlock block, PackedStrings pairs, PackedStrings words, int from, @Nullable Match[] matches) {
+    private int fill(
+            WordBlock block,
+            PackedStrings pairs,
+            PackedStrings words,
+            int from,
+            @Nullable Match[] matches,
+            Refused refused) {
         int size = 0;
         int next = from;
         for (; next < matches.length && size < WordBlock.CAPACITY; next++) {
             int textLength = words.length(StringPair.textOf(next));
             int patternLength = words.length(StringPair.patternOf(next));
             if (isWord(textLength) && isWord(patternLength)) {
-                long k = bound.forPattern(patternLength);
+                long k = bound.forPair(model, textLength, patternLength);
                 block.indexes[size] = next;
                 block.bounds[size] = k;
                 size += comparer.screen(textLength, patternLength, model.forPattern(patternLength), k);
             } else {
-                matches[next] = matchAlone(pairs, next);
+                matches[next] = matchAlone(pairs, next, refused);
             }
         }
         block.size = size;
@@ -115,12 +133,13 @@ public final class PairMatcher {
         }
     }
 
-    private @Nullable Match matchAlone(PackedStrings pairs, int pair) {
+    private @Nullable Match matchAlone(PackedStrings pairs, int pair, Refused refused) {
         try (Work.Scope scratch = work.scope()) {
             return match(
                     pairs.string(StringPair.textOf(pair), scratch), pairs.string(StringPair.patternOf(pair), scratch));
         } catch (Refusal refusal) {
-            throw refusal.at("pairs[" + pair + "]");
+            refused.accept(pair, refusal);
+            return null;
         }
     }
 

@@ -16,11 +16,11 @@ public record StringPair(String text, String pattern) {
         return strings.build(2 * pairs.size());
     }
 
-    static int textOf(int pair) {
+    public static int textOf(int pair) {
         return 2 * pair;
     }
 
-    static int patternOf(int pair) {
+    public static int patternOf(int pair) {
         return 2 * pair + 1;
     }
 }

@@ -19,12 +19,12 @@ public final class WagnerFischer implements DistanceEngine {
 
     @Override
     public String description() {
-        return "Fills the whole table, column by column. Serves every metric.";
+        return "Fills the whole table, column by column. Serves every edit metric.";
     }
 
     @Override
     public boolean supports(DistanceJob job) {
-        return true;
+        return job.countsEdits();
     }
 
     /** On short strings under a loose bound, a band is the whole table with bookkeeping on top. */

@@ -1,6 +1,7 @@
 package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.EntryKernel;
 import io.nearmatch.core.text.Folding;
@@ -14,13 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class Dictionary {
     record Tries(Trie forwards, Trie backwards) {}
 
+    private interface Folder {
+        int[] fold(int index, Work scratch);
+    }
+
     private final List<? extends @Nullable String> entries;
-    private final long @Nullable [] counts;
+    private final @Nullable Counts counts;
     private final @Nullable List<String> ids;
     private final Symbols symbols;
     private final int[] starts;
     private final long[] signatures;
     private final double lengthSpread;
+    private final int longest;
     private @Nullable Trie forwardTrie;
     private @Nullable Tries tries;
     private @Nullable SlicedEntries sliced;
@@ -36,8 +42,17 @@ public final class Dictionary {
             @Nullable List<String> ids,
             Folding folding,
             Work work) {
+        this(entries, counts, ids, (index, scratch) -> folding.fold(orEmpty(entries.get(index)), scratch), work);
+    }
+
+    private Dictionary(
+            List<? extends @Nullable String> entries,
+            long @Nullable [] counts,
+            @Nullable List<String> ids,
+            Folder folder,
+            Work work) {
         this.entries = entries;
-        this.counts = counts;
+        this.counts = counts == null ? null : new Counts(counts, work);
         this.ids = ids;
         this.starts = work.ints(entries.size() + 1L);
         this.signatures = work.longs(entries.size());
@@ -45,7 +60,7 @@ public final class Dictionary {
                 IntStream.range(0, size()).map(i -> entry(i).length()).sum(), work);
         for (int i = 0; i < entries.size(); i++) {
             try (Work.Scope scratch = work.scope()) {
-                int[] folded = folding.fold(entry(i), scratch);
+                int[] folded = folder.fold(i, scratch);
                 buffer.addAll(folded, folded.length);
                 signatures[i] = signature(folded);
                 work.tick(30L + folded.length);
@@ -55,11 +70,22 @@ public final class Dictionary {
             starts[i + 1] = buffer.length();
         }
         this.symbols = buffer.build();
+        this.longest = IntStream.range(0, size()).map(this::length).max().orElse(0);
         double deviations = 0;
         for (int i = 0; i < size(); i++) {
             deviations += Math.abs(length(i) - (double) totalLength() / size());
         }
         this.lengthSpread = deviations / Math.max(1, size());
+    }
+
+    /** These entries in this order, as a job's own dictionary with no counts or ids. */
+    public Dictionary select(int[] indexes, Work work) {
+        List<String> chosen = Views.of(indexes.length, place -> entry(indexes[place]));
+        return new Dictionary(chosen, null, null, (place, scratch) -> symbols(indexes[place], scratch), work);
+    }
+
+    private static String orEmpty(@Nullable String entry) {
+        return entry == null ? "" : entry;
     }
 
     /** A bit for each symbol that occurs, modulo 64. */
@@ -119,13 +145,22 @@ public final class Dictionary {
 
     /** A missing entry reads as an empty one. */
     public String entry(int index) {
-        String entry = entries.get(index);
-        return entry == null ? "" : entry;
+        return orEmpty(entries.get(index));
+    }
+
+    /** A missing entry keeps its index and matches nothing. */
+    public boolean isMissing(int index) {
+        return length(index) == 0 && entries.get(index) == null;
+    }
+
+    @Nullable
+    Counts counts() {
+        return counts;
     }
 
     /** Null if the list has no counts. */
     public @Nullable Long count(int index) {
-        return counts == null ? null : counts[index];
+        return counts == null ? null : counts.of(index);
     }
 
     /** Null if the list has no ids. */
@@ -134,12 +169,26 @@ public final class Dictionary {
     }
 
     /** How far an entry's length is from the mean, on average. */
-    double lengthSpread() {
+    public double lengthSpread() {
         return lengthSpread;
     }
 
     public int totalLength() {
         return symbols.length();
+    }
+
+    public int longest() {
+        return longest;
+    }
+
+    /** All the folded entries, end to end. */
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    /** Where an entry lies among {@link #symbols()}. The index may be one past the last. */
+    public int start(int index) {
+        return starts[index];
     }
 
     public int length(int index) {
@@ -154,7 +203,7 @@ public final class Dictionary {
         return signatures[index];
     }
 
-    int[] symbols(int index, Work work) {
+    public int[] symbols(int index, Work work) {
         return symbols.toArray(starts[index], starts[index + 1], work);
     }
 }

@@ -1,16 +1,22 @@
 package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Choice;
+import io.nearmatch.core.Engine;
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
-import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Measure;
+import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.Aligner;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.EditStep;
 import io.nearmatch.core.text.Folding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one job's patterns in one dictionary. */
@@ -18,17 +24,24 @@ public final class Lookup {
     /** The match, and its counterpart in the response. */
     private static final int BYTES_PER_MATCH = 160;
 
-    public record Options(CostModel model, Folding folding, Bound bound, int limit, boolean align) {}
+    public record Options(Measure measure, Folding folding, Bound bound, Ranking ranking, int limit, boolean align) {
+        public Options(Measure measure, Folding folding, Bound bound, int limit, boolean align) {
+            this(measure, folding, bound, Ranking.BY_DISTANCE, limit, align);
+        }
+    }
 
-    /** The distance is in thousandths. */
+    /** The distance is in the measure's units. */
     public record Match(
             int index,
             String text,
             long distance,
             double similarity,
+            @Nullable Long count,
+            @Nullable String id,
             @Nullable List<EditStep> alignment) {}
 
-    private final LookupChoice choice;
+    private final Choice<LookupJob, Engine<LookupJob>> engines;
+    private final ScoreEngine.Finder finder;
     private final Dictionary dictionary;
     private final Options options;
     private final Work work;
@@ -37,29 +50,63 @@ public final class Lookup {
     private long cells;
     private int patternsLeft;
 
-    /** The dictionary must have been folded as the options say. {@code patterns} is how many will be looked up. */
+    /**
+     * The dictionary must have been folded as the options say. {@code indexes} is asked for its index if the measure is
+     * a score, and {@code patterns} is how many will be looked up.
+     */
     public Lookup(
-            Choice<LookupJob, LookupEngine> engines, Dictionary dictionary, int patterns, Options options, Work work) {
+            Choice<LookupJob, Engine<LookupJob>> engines,
+            Dictionary dictionary,
+            Function<Score, ScoreIndex> indexes,
+            int patterns,
+            Options options,
+            Work work) {
+        if (options.ranking().by() == Ranking.By.LIKELIHOOD && dictionary.counts() == null) {
+            throw Refusal.invalid("rankBy: likelihood needs counts, and this list has none. Send counts with the"
+                    + " candidates, name a dictionary that has them, or rank by distance.");
+        }
+        this.engines = engines;
         this.dictionary = dictionary;
         this.patternsLeft = patterns;
         this.options = options;
         this.work = work;
         this.filledBefore = work.filledCells();
         this.aligner = new Aligner(work);
-        this.choice = new LookupChoice(engines, job(0));
+        // A sample job is routed at once, so that an empty batch has an engine too, and an unknown name is refused.
+        Engine<LookupJob> first = engines.route(List.of(job(0, options.bound().forPattern(0))));
+        engines.count(first, 0);
+        if (options.measure() instanceof Score score) {
+            this.finder = ((ScoreEngine) first).open(indexes.apply(score), work);
+        } else {
+            LookupChoice choice = new LookupChoice(engines);
+            this.finder = (pattern, shortlist, scratch) -> {
+                LookupJob job = job(pattern.length, shortlist.bound());
+                choice.find(job, new Nearest(dictionary, pattern, job.costs(), shortlist, scratch), scratch);
+            };
+        }
+    }
+
+    /** For a dictionary that is this job's alone. */
+    public Lookup(
+            Choice<LookupJob, Engine<LookupJob>> engines,
+            Dictionary dictionary,
+            int patterns,
+            Options options,
+            Work work) {
+        this(engines, dictionary, score -> ScoreIndex.of(score, dictionary, work), patterns, options, work);
     }
 
     /** With one engine, for tools and tests. */
-    public Lookup(LookupEngine engine, Dictionary dictionary, Options options, Work work) {
+    public Lookup(Engine<LookupJob> engine, Dictionary dictionary, Options options, Work work) {
         this(Choice.only(engine), dictionary, 1, options, work);
     }
 
     public String algorithm() {
-        return choice.algorithm();
+        return engines.name();
     }
 
-    public String metricName() {
-        return options.model().metricName();
+    public Measure measure() {
+        return options.measure();
     }
 
     /** The tables of every entry against every pattern so far. */
@@ -69,54 +116,55 @@ public final class Lookup {
 
     public List<Match> nearest(String sentPattern) {
         work.reserve(BYTES_PER_MATCH);
-        work.tick(1000);
         try (Work.Scope scratch = work.scope()) {
             int[] pattern = options.folding().fold(sentPattern, scratch);
-            LookupJob job = job(pattern.length);
-            patternsLeft--;
-            cells += (long) dictionary.totalLength() * pattern.length;
-            Nearest nearest = new Nearest(
-                    dictionary,
-                    pattern,
-                    job.costs(),
-                    job.bound(),
-                    options.limit(),
-                    new EntryComparer(job.costs(), pattern.length, scratch),
-                    scratch);
-            choice.find(job, nearest, scratch);
-
             List<Match> matches = new ArrayList<>();
-            for (Nearest.Entry entry : nearest.ranked()) {
-                matches.add(match(entry, pattern, job.costs()));
+            for (Shortlist.Entry entry : find(pattern, dictionary::isMissing, scratch)) {
+                matches.add(match(entry, pattern));
             }
             return matches;
         }
     }
 
-    private LookupJob job(int patternLength) {
-        return new LookupJob(
-                dictionary,
-                Math.max(1, patternsLeft),
-                patternLength,
-                options.model().forPattern(patternLength),
-                options.bound().forPattern(patternLength),
-                options.limit());
+    /** The same for a folded pattern, giving only indexes, and none that is excluded. */
+    public void eachNearest(int[] pattern, IntPredicate excluded, IntConsumer sink) {
+        try (Work.Scope scratch = work.scope()) {
+            find(pattern, excluded, scratch).forEach(entry -> sink.accept(entry.index()));
+        }
     }
 
-    private Match match(Nearest.Entry entry, int[] pattern, Costs costs) {
+    private List<Shortlist.Entry> find(int[] pattern, IntPredicate excluded, Work scratch) {
+        work.tick(1000);
+        Shortlist shortlist = new Shortlist(dictionary, pattern.length, options, excluded, scratch);
+        finder.find(pattern, shortlist, scratch);
+        patternsLeft--;
+        cells += (long) dictionary.totalLength() * pattern.length;
+        return shortlist.ranked();
+    }
+
+    private LookupJob job(int patternLength, long bound) {
+        return new LookupJob(
+                dictionary, Math.max(1, patternsLeft), patternLength, options.measure(), bound, options.limit());
+    }
+
+    private Match match(Shortlist.Entry entry, int[] pattern) {
         work.reserve(BYTES_PER_MATCH);
         work.tick(100);
         int index = entry.index();
-        int fullLength = options.model().fullLength(dictionary.length(index), pattern.length);
+        return new Match(
+                index,
+                dictionary.entry(index),
+                entry.distance(),
+                options.measure().similarity(entry.distance(), dictionary.length(index), pattern.length),
+                dictionary.count(index),
+                dictionary.id(index),
+                options.align() && options.measure() instanceof CostModel model ? align(entry, pattern, model) : null);
+    }
+
+    private List<EditStep> align(Shortlist.Entry entry, int[] pattern, CostModel model) {
         try (Work.Scope scratch = work.scope()) {
-            return new Match(
-                    index,
-                    dictionary.entry(index),
-                    entry.distance(),
-                    CostModel.similarity(entry.distance(), fullLength),
-                    options.align()
-                            ? aligner.align(dictionary.symbols(index, scratch), pattern, costs, entry.distance())
-                            : null);
+            int[] text = dictionary.symbols(entry.index(), scratch);
+            return aligner.align(text, pattern, model.forPattern(pattern.length), entry.distance());
         }
     }
 }

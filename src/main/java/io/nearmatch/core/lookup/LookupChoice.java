@@ -1,6 +1,7 @@
 package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Choice;
+import io.nearmatch.core.Engine;
 import io.nearmatch.core.Work;
 import java.util.List;
 
@@ -17,22 +18,16 @@ final class LookupChoice {
 
     private static final double MOST_TRIES_IN_HAND = 8;
 
-    private final Choice<LookupJob, LookupEngine> engines;
+    private final Choice<LookupJob, Engine<LookupJob>> engines;
     private double triesInHand = 2;
 
-    /** Routes a sample job at once, so that an empty batch has an engine too, and an unknown name is refused. */
-    LookupChoice(Choice<LookupJob, LookupEngine> engines, LookupJob sample) {
+    LookupChoice(Choice<LookupJob, Engine<LookupJob>> engines) {
         this.engines = engines;
-        engines.count(engines.route(List.of(sample)), 0);
-    }
-
-    String algorithm() {
-        return engines.name();
     }
 
     void find(LookupJob job, Nearest nearest, Work work) {
-        LookupEngine first = engines.route(List.of(job));
-        LookupEngine second = first.mayGiveUp() ? engines.runnerUp(first, job) : null;
+        LookupEngine first = (LookupEngine) engines.route(List.of(job));
+        LookupEngine second = first.mayGiveUp() ? (LookupEngine) engines.runnerUp(first, job) : null;
         if (second == null) {
             run(first, job, nearest, Double.POSITIVE_INFINITY, work);
             return;

@@ -2,9 +2,11 @@ package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Score;
+import java.util.function.IntToDoubleFunction;
 
 /** Goes through the entries in order, passing over those whose symbols alone put them out of reach. */
-public final class Scan implements LookupEngine {
+public final class Scan implements LookupEngine, ScoreEngine {
     /** From the benchmark's auto grid, on words under a bound of 0. */
     private static final double NANOS_PER_SIGNATURE = 3;
 
@@ -25,6 +27,9 @@ public final class Scan implements LookupEngine {
 
     @Override
     public double estimate(LookupJob job) {
+        if (job.measure() instanceof Score) {
+            return Double.POSITIVE_INFINITY;
+        }
         double passing = job.shareOfLengths() * Math.min(1, 2 * job.edits() / job.meanLength());
         return job.dictionary().size() * (NANOS_PER_SIGNATURE + passing * job.nanosToExamine());
     }
@@ -47,7 +52,7 @@ public final class Scan implements LookupEngine {
             long floor = Math.max(
                     Long.bitCount(other & ~signature) * perTextSymbol,
                     Long.bitCount(signature & ~other) * perPatternSymbol);
-            if (floor <= nearest.bound()) {
+            if (floor <= nearest.bound() && floor <= nearest.shortlist().wanted(index)) {
                 if (nearest.giveUpIfLate()) {
                     return;
                 }
@@ -55,5 +60,15 @@ public final class Scan implements LookupEngine {
             }
             work.tick(3);
         }
+    }
+
+    @Override
+    public Finder open(ScoreIndex index, Work work) {
+        return (pattern, shortlist, scratch) -> {
+            IntToDoubleFunction similarity = index.similarityTo(pattern, scratch);
+            for (int entry = 0; entry < index.dictionary().size(); entry++) {
+                shortlist.offer(entry, Score.distance(similarity.applyAsDouble(entry)));
+            }
+        };
     }
 }

@@ -36,13 +36,8 @@ public final class SlicedLookup implements LookupEngine {
 
     @Override
     public String description() {
-        return "Runs one entry's table in each bit of a vector. Serves every metric; weighted ones through a unit-cost"
+        return "Runs one entry's table in each bit of a vector. Serves every edit metric; weighted ones through a unit-cost"
                 + " lower bound.";
-    }
-
-    @Override
-    public boolean supports(LookupJob job) {
-        return true;
     }
 
     @Override
@@ -86,6 +81,7 @@ public final class SlicedLookup implements LookupEngine {
         private final Dictionary dictionary;
         private final SlicedEntries entries;
         private final Nearest nearest;
+        private final Shortlist shortlist;
         private final Costs costs;
         private final int m;
         private final GroupTables tables;
@@ -100,6 +96,7 @@ public final class SlicedLookup implements LookupEngine {
             this.dictionary = dictionary;
             this.entries = entries;
             this.nearest = nearest;
+            this.shortlist = nearest.shortlist();
             this.costs = nearest.costs();
             this.m = nearest.pattern().length;
             this.tables = new GroupTables(entries, nearest.pattern(), costs, work);
@@ -113,15 +110,21 @@ public final class SlicedLookup implements LookupEngine {
 
         void visit(Group group) {
             if (group.isSliced()) {
-                tables.count(group, nearest.bound(), this);
+                tables.count(group, shortlist.bound(group.longest), this);
             } else {
                 for (int lane = 0; lane < group.to - group.from; lane++) {
                     nearest.examine(entries.entry(group, lane));
                 }
             }
+            if (shortlist.weighsLengths()) {
+                // Floors say little about the ranks of entries of different lengths, so waiting would not pay.
+                examineWaiting(Integer.MAX_VALUE);
+                waiting.clear();
+                examined = 0;
+            }
             // A first bound keeps most of the later entries off the list.
-            if (examined == 0 && waiting.size() > nearest.limit()) {
-                examineWaiting(nearest.limit());
+            if (examined == 0 && waiting.size() > shortlist.limit()) {
+                examineWaiting(shortlist.limit());
             }
         }
 
@@ -130,23 +133,27 @@ public final class SlicedLookup implements LookupEngine {
             int length = dictionary.length(entry);
             long floor = costs.forcedGaps(length, m) + Math.max(0, edits - Math.abs(length - m)) * tables.unit;
             work.tick(20);
-            if (floor > nearest.bound()) {
+            if (floor > shortlist.wanted(entry)) {
                 return;
             }
             if (costs.kind() == CostKind.WEIGHTED) {
                 waiting.add(LongList.pack((int) Math.min(Integer.MAX_VALUE, floor), entry));
             } else {
-                nearest.offer(entry, floor);
+                shortlist.offer(entry, floor);
             }
         }
 
         void examineWaiting(int count) {
             waiting.sortFrom(examined);
             for (; examined < Math.min(count, waiting.size()); examined++) {
-                if (LongList.major(waiting.get(examined)) > nearest.bound()) {
+                int floor = LongList.major(waiting.get(examined));
+                int entry = LongList.minor(waiting.get(examined));
+                if (floor > nearest.bound()) {
                     return;
                 }
-                nearest.examine(LongList.minor(waiting.get(examined)));
+                if (floor <= shortlist.wanted(entry)) {
+                    nearest.examine(entry);
+                }
             }
         }
     }

@@ -26,12 +26,38 @@ public final class Trie {
     private final int[] nodes;
     private final int[] nextAtSameNode;
 
+    /** Empty if the dictionary has no counts. */
+    private final byte[] commonestGrades;
+
     Trie(Dictionary dictionary, boolean backwards, Work work) {
         nextAtSameNode = work.ints(dictionary.size());
         try (Work.Scope scratch = work.scope()) {
             nodes = build(dictionary, backwards, scratch);
         }
         work.reserve((long) Integer.BYTES * nodes.length);
+        Counts counts = dictionary.counts();
+        commonestGrades = work.bytes(counts == null ? 0 : size());
+        for (int node = commonestGrades.length - 1; counts != null && node >= ROOT; node--) {
+            grade(node, counts, work);
+        }
+    }
+
+    /** A node's children come after it, and have their grades. */
+    private void grade(int node, Counts counts, Work work) {
+        int grade = Counts.GRADES - 1;
+        for (int entry = firstEntry(node); entry != NO_ENTRY; entry = nextEntry(entry)) {
+            grade = Math.min(grade, counts.grade(entry));
+        }
+        for (int child = firstChild(node); child < childrenEnd(node); child++) {
+            grade = Math.min(grade, commonestGrade(child));
+        }
+        commonestGrades[node] = (byte) grade;
+        work.tick(10);
+    }
+
+    /** The lowest {@link Counts#grade} among the entries at and below the node. */
+    int commonestGrade(int node) {
+        return Byte.toUnsignedInt(commonestGrades[node]);
     }
 
     private int[] build(Dictionary dictionary, boolean backwards, Work work) {

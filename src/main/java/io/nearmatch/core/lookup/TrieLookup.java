@@ -10,9 +10,15 @@ import io.nearmatch.core.cost.Costs;
  *
  * <p>An alignment within the radius spends at most half of it on the pattern's front, or less than half on its back.
  * Each walk may therefore be strict where its trie branches most.
+ *
+ * <p>Under likelihood the radius also pays for an entry's rarity, so branches of rare entries get less of it.
  */
 public final class TrieLookup implements LookupEngine {
     private static final int MOST_ROUNDS = 12;
+
+    // Shares of the greatest penalty. Under likelihood the answer lies further out, and a walk grows more slowly.
+    private static final double USUAL_PENALTY = 0.3;
+    private static final double PENALTY_IN_A_STEP = 0.15;
 
     // From the benchmark's auto grid, on lists of words, where a walk grows with the root of the list's size.
     private static final double NANOS_TO_INDEX_A_SYMBOL = 120;
@@ -29,12 +35,7 @@ public final class TrieLookup implements LookupEngine {
 
     @Override
     public String description() {
-        return "Walks forward and backward tries with one table row for each node. Serves every metric.";
-    }
-
-    @Override
-    public boolean supports(LookupJob job) {
-        return true;
+        return "Walks forward and backward tries with one table row for each node. Serves every edit metric.";
     }
 
     @Override
@@ -73,13 +74,14 @@ public final class TrieLookup implements LookupEngine {
         TrieWalk backwards = new TrieWalk(tries.backwards(), true, nearest, examined, work);
         Costs costs = nearest.costs();
         long cheapest = Math.min(costs.cheapestSubstitute(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
-        long step = Math.max(Costs.UNIT / 4, cheapest);
-        long radius = step;
+        long penalty = nearest.shortlist().greatestPenalty();
+        long step = Math.max(Costs.UNIT / 4, cheapest) + (long) (PENALTY_IN_A_STEP * (double) penalty);
+        long radius = step + (long) (USUAL_PENALTY * (double) penalty);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // A last small step would cost nearly as much as the round before it.
-            radius = nearest.bound() < radius + step ? nearest.bound() : radius;
+            radius = nearest.bound() < radius + step ? nearest.shortlist().reach() : radius;
             long visited = forwards.walkHalf(radius) + backwards.walkHalf(radius);
-            if (nearest.bound() <= radius || nearest.isGivenUp()) {
+            if (nearest.shortlist().reach() <= radius || nearest.isGivenUp()) {
                 return;
             }
             if (visited > tries.forwards().size() / 4) {

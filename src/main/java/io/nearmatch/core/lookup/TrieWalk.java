@@ -15,6 +15,7 @@ final class TrieWalk {
     private final Trie trie;
     private final boolean backwards;
     private final Nearest nearest;
+    private final Shortlist shortlist;
     private final long[] examined;
     private final Work work;
     private final Costs costs;
@@ -29,6 +30,7 @@ final class TrieWalk {
     /** Columns before this one have the strict limit. */
     private int strictColumns;
 
+    private long radius;
     private long strictLimit;
     private long limit;
     private long visited;
@@ -37,6 +39,7 @@ final class TrieWalk {
         this.trie = trie;
         this.backwards = backwards;
         this.nearest = nearest;
+        this.shortlist = nearest.shortlist();
         this.examined = examined;
         this.work = work;
         this.costs = nearest.costs();
@@ -53,19 +56,19 @@ final class TrieWalk {
     }
 
     /** Finds this direction's share of the entries within the radius, and returns the nodes visited. */
-    long walkHalf(long radius) {
+    long walkHalf(long within) {
         int front = m / 2 + 1;
-        return walk(backwards ? m + 1 - front : front, radius);
+        return walk(backwards ? m + 1 - front : front, within);
     }
 
     void walkWhole() {
-        walk(0, nearest.bound());
+        walk(0, shortlist.reach());
     }
 
-    private long walk(int strict, long radius) {
+    private long walk(int strict, long within) {
         strictColumns = strict;
-        limit = radius;
-        tightenLimits();
+        radius = within;
+        tightenLimits(Trie.ROOT);
         visited = 0;
         long[] row = row(0);
         int last = -1;
@@ -79,8 +82,14 @@ final class TrieWalk {
         return visited;
     }
 
-    private void tightenLimits() {
-        limit = Math.min(limit, nearest.bound());
+    private void tightenLimits(int node) {
+        radius = Math.min(radius, shortlist.reach());
+        limitFor(node);
+    }
+
+    private void limitFor(int node) {
+        long penalty = shortlist.weighsCounts() ? shortlist.leastPenalty(trie.commonestGrade(node)) : 0;
+        limit = Math.min(radius - penalty, shortlist.bound());
         strictLimit = backwards ? limit - limit / 2 - 1 : limit / 2;
     }
 
@@ -100,12 +109,19 @@ final class TrieWalk {
         int end = trie.childrenEnd(node);
         for (int child = trie.firstChild(node); child < end; child++) {
             int next = trie.symbol(child);
-            if ((wanted >>> next & 1) != 0) {
+            if ((wanted >>> next & 1) != 0 && (!shortlist.weighsCounts() || affords(child, depth, swapEnds))) {
                 long delete = costs.delete(trie.isDoubled(child) ? next : Costs.START, next);
                 fillRow(depth + 1, next, delete, (swapEnds >>> next & 1) != 0 ? symbol : Costs.START);
                 visit(child, depth + 1, next);
             }
         }
+    }
+
+    /** Takes on the child's limits, and tells whether its symbol is still wanted under them. */
+    private boolean affords(int child, int depth, long swapEnds) {
+        limitFor(child);
+        work.tick(10);
+        return ((wantedSymbols(depth) | swapEnds) >>> trie.symbol(child) & 1) != 0;
     }
 
     /** The symbols, modulo 64, that can keep a cell of this row alive or start a swap from it. */
@@ -200,7 +216,7 @@ final class TrieWalk {
             if ((examined[entry / Long.SIZE] >>> entry & 1) == 0) {
                 examined[entry / Long.SIZE] |= 1L << entry;
                 nearest.examine(entry);
-                tightenLimits();
+                tightenLimits(node);
             }
             work.tick(3);
         }

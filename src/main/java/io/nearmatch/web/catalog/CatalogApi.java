@@ -12,7 +12,7 @@ final class CatalogApi {
             @Schema(description = "Every engine. Each task also takes auto.")
             List<AlgorithmInfo> algorithms,
 
-            @Schema(description = "The built-in metrics, then the named ones.")
+            @Schema(description = "The built-in edit metrics, then the named ones, then the scores.")
             List<String> metrics) {}
 
     record AlgorithmInfo(

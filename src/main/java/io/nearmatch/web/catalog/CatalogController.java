@@ -2,6 +2,7 @@ package io.nearmatch.web.catalog;
 
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
+import io.nearmatch.core.cost.Score;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.web.catalog.CatalogApi.AlgorithmInfo;
@@ -35,7 +36,7 @@ class CatalogController {
                 algorithms.add(new AlgorithmInfo(router.task(), engine.name(), engine.description()));
             }
         }
-        return new AlgorithmList(algorithms, List.copyOf(catalog.metrics().keySet()));
+        return new AlgorithmList(algorithms, Score.after(catalog.metrics().keySet()));
     }
 
     @GetMapping("/v1/corpora")

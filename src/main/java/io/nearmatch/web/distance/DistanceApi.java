@@ -2,18 +2,22 @@ package io.nearmatch.web.distance;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.json.Limited;
 import io.nearmatch.json.ListLimit;
 import io.nearmatch.json.StringRows;
 import io.nearmatch.web.answers.AlignmentStep;
+import io.nearmatch.web.answers.ItemError;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
-import io.nearmatch.web.options.BoundOptions;
 import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.ListBoundOptions;
 import io.nearmatch.web.options.MetricOptions;
 import io.nearmatch.web.options.RoutingOptions;
+import io.nearmatch.web.options.SkipOption;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -25,7 +29,7 @@ final class DistanceApi {
 
     record DistanceOptions(
             @JsonUnwrapped MetricOptions metric,
-            @JsonUnwrapped BoundOptions bound,
+            @JsonUnwrapped ListBoundOptions bound,
             @JsonUnwrapped AlignmentOption alignment,
             @JsonUnwrapped FoldingOptions folding,
             @JsonUnwrapped RoutingOptions routing) {}
@@ -41,6 +45,7 @@ final class DistanceApi {
             @Schema(description = "Up to 100,000 pairs.", implementation = Pair[].class) @Limited(ListLimit.BATCH)
             StringRows<Pair> pairs,
 
+            @JsonUnwrapped SkipOption skip,
             @JsonUnwrapped DistanceOptions options) {}
 
     record Pair(
@@ -69,16 +74,32 @@ final class DistanceApi {
             @Schema(description = "Whether the distance is within the bound.")
             boolean matched,
 
-            @Schema(description = "The cost of a cheapest alignment; null unless matched.") @Nullable
+            @Schema(description = "The cost of a cheapest alignment, or 1 less a score; null unless matched.") @Nullable
             BigDecimal distance,
 
-            @Schema(description = "1 less the distance over the longer length, from 0 to 1; null unless matched.")
+            @Schema(
+                    description =
+                            "1 less the distance over the longer length, or the score. From 0 to 1; null unless matched.")
             @Nullable
             Double similarity,
 
             @Schema(description = AlignmentStep.DESCRIPTION) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<AlignmentStep> alignment) {
-        private static final DistanceResult UNMATCHED = new DistanceResult(false, null, null, null);
+            List<AlignmentStep> alignment,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ItemError error) {
+        private static final DistanceResult UNMATCHED = new DistanceResult(false, null, null, null, null);
+
+        static DistanceResult failed(ItemError error) {
+            return new DistanceResult(false, null, null, null, error);
+        }
+
+        /** The distance is in ten-thousandths. */
+        static DistanceResult of(Score score, int distance, Bound bound) {
+            return distance > bound.forScore()
+                    ? UNMATCHED
+                    : new DistanceResult(true, score.decimal(distance), Score.similarity(distance), null, null);
+        }
 
         static DistanceResult of(PairMatcher.@Nullable Match match) {
             return match == null
@@ -87,7 +108,8 @@ final class DistanceApi {
                             true,
                             Thousandths.toDecimal(match.distance()),
                             match.similarity(),
-                            AlignmentStep.of(match.alignment()));
+                            AlignmentStep.of(match.alignment()),
+                            null);
         }
     }
 

@@ -1,11 +1,13 @@
 package io.nearmatch.web.duplicates;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateFinder;
 import io.nearmatch.json.Amounts;
+import io.nearmatch.web.answers.ItemError;
 import io.nearmatch.web.answers.SpanLines;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.Fields;
@@ -98,10 +100,17 @@ final class NearDuplicatesApi {
             @Schema(description = "The passages, by start.") List<NearDuplicate> matches,
 
             @Schema(description = "Whether limit left passages out.")
-            boolean truncated) {
+            boolean truncated,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ItemError error) {
+
+        static NearDuplicatesResult failed(ItemError error) {
+            return new NearDuplicatesResult(List.of(), false, error);
+        }
 
         static NearDuplicatesResult of(DuplicateFinder.Result result) {
-            return new NearDuplicatesResult(Views.map(result.matches(), NearDuplicate::of), result.truncated());
+            return new NearDuplicatesResult(Views.map(result.matches(), NearDuplicate::of), result.truncated(), null);
         }
     }
 

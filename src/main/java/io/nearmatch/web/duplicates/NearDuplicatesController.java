@@ -56,7 +56,12 @@ class NearDuplicatesController {
             DuplicateFinder finder = open(asked, call);
             return new NearDuplicatesBatchResponse(
                     finder.algorithm(),
-                    request.batch().each(pattern -> NearDuplicatesResult.of(finder.find(finder.prepare(pattern)))));
+                    request.batch()
+                            .open(call.work())
+                            .answer(
+                                    index -> NearDuplicatesResult.of(finder.find(
+                                            finder.prepare(request.batch().pattern(index)))),
+                                    NearDuplicatesResult::failed));
         });
     }
 

@@ -39,6 +39,7 @@ final class WarmUpRequests {
             made.addDistances(metric, edits);
             made.addPassages(round % 3 == 2 ? "word" : "character");
         }
+        made.addLists();
         made.add("distance", Map.of("refused", true), Map.of());
         return made.requests;
     }
@@ -66,6 +67,26 @@ final class WarmUpRequests {
         add("lookup", options, Map.of("candidates", words(20), "pattern", letters(BASES, 8)));
         List<String> phrases = list(150, () -> reworded(prose, random.nextInt(12, 60)));
         add("lookup/batch", options, Map.of("candidates", phrases, "patterns", phrases.subList(0, 12), "limit", 1));
+    }
+
+    private void addLists() {
+        List<String> names = list(300, () -> reworded(prose.substring(0, 2000), random.nextInt(12, 40)));
+        List<String> patterns = list(20, () -> reworded(prose.substring(0, 2000), 25));
+        for (String metric : List.of("trigram", "jaro-winkler", "levenshtein")) {
+            Map<String, ?> options = Map.of("metric", metric, "candidates", names);
+            add("lookup/batch", options, Map.of("patterns", patterns, "rankBy", "similarity"));
+            add("clusters", options, Map.of("minSimilarity", 0.85));
+        }
+        add(
+                "lookup/batch",
+                Map.of(
+                        "rankBy",
+                        "likelihood",
+                        "counts",
+                        random.ints(300, 0, 1000).toArray(),
+                        "algorithm",
+                        "trie"),
+                Map.of("candidates", words(300), "patterns", words(5), "maxDistance", 2));
     }
 
     private void addDistances(String metric, int edits) {

@@ -3,16 +3,17 @@ package io.nearmatch.web.lookup;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.Views;
-import io.nearmatch.core.cost.Thousandths;
+import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.answers.AlignmentStep;
+import io.nearmatch.web.answers.ItemError;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
-import io.nearmatch.web.options.BoundOptions;
 import io.nearmatch.web.options.CandidateOptions;
 import io.nearmatch.web.options.Fields;
 import io.nearmatch.web.options.FoldingOptions;
+import io.nearmatch.web.options.ListBoundOptions;
 import io.nearmatch.web.options.MetricOptions;
 import io.nearmatch.web.options.PatternBatch;
 import io.nearmatch.web.options.RoutingOptions;
@@ -32,7 +33,8 @@ final class LookupApi {
             Integer limit,
 
             @JsonUnwrapped MetricOptions metric,
-            @JsonUnwrapped BoundOptions bound,
+            @JsonUnwrapped ListBoundOptions bound,
+            @JsonUnwrapped RankingOptions ranking,
             @JsonUnwrapped AlignmentOption alignment,
             @JsonUnwrapped FoldingOptions folding,
             @JsonUnwrapped RoutingOptions routing) {
@@ -69,10 +71,17 @@ final class LookupApi {
             List<LookupResult> results) {}
 
     record LookupResult(
-            @Schema(description = "The nearest entries, by distance and then index.")
-            List<LookupMatch> matches) {
-        static LookupResult of(List<Lookup.Match> matches) {
-            return new LookupResult(Views.map(matches, LookupMatch::of));
+            @Schema(description = "The nearest entries, as rankBy orders them and then by index.")
+            List<LookupMatch> matches,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ItemError error) {
+        static LookupResult failed(ItemError error) {
+            return new LookupResult(List.of(), error);
+        }
+
+        static LookupResult of(List<Lookup.Match> matches, Measure measure) {
+            return new LookupResult(Views.map(matches, match -> LookupMatch.of(match, measure)), null);
         }
     }
 
@@ -82,20 +91,34 @@ final class LookupApi {
 
             @Schema(description = "The entry as given.") String text,
 
-            @Schema(description = "The cost of turning the entry into the pattern.")
+            @Schema(
+                    description =
+                            "The cost of turning the entry into the pattern; under a score, 1 less the similarity.")
             BigDecimal distance,
 
             @Schema(description = "From 0 to 1, as in /v1/distance.")
             double similarity,
 
+            @Schema(description = "The entry's count, where the list has counts.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Long count,
+
+            @Schema(description = "The entry's id, where the dictionary has ids.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            String id,
+
             @Schema(description = AlignmentStep.DESCRIPTION) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<AlignmentStep> alignment) {
-        static LookupMatch of(Lookup.Match match) {
+        static LookupMatch of(Lookup.Match match, Measure measure) {
             return new LookupMatch(
                     match.index(),
                     match.text(),
-                    Thousandths.toDecimal(match.distance()),
+                    measure.decimal(match.distance()),
                     match.similarity(),
+                    match.count(),
+                    match.id(),
                     AlignmentStep.of(match.alignment()));
         }
     }

@@ -2,7 +2,8 @@ package io.nearmatch.web.lookup;
 
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Refusal;
-import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.lookup.Lookup;
 import io.nearmatch.core.lookup.LookupEngine;
@@ -17,6 +18,7 @@ import io.nearmatch.web.lookup.LookupApi.LookupOptions;
 import io.nearmatch.web.lookup.LookupApi.LookupRequest;
 import io.nearmatch.web.lookup.LookupApi.LookupResponse;
 import io.nearmatch.web.lookup.LookupApi.LookupResult;
+import io.nearmatch.web.options.Batch;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -42,7 +44,8 @@ class LookupController {
     LookupResponse lookup(@RequestBody LookupRequest request, Call call) {
         return call.run(LookupEngine.TASK, request.options().routing().timeoutMillis(), () -> {
             Lookup lookup = open(request.options(), 1, call);
-            LookupResult result = LookupResult.of(Refusal.naming("pattern", () -> lookup.nearest(request.pattern())));
+            LookupResult result = LookupResult.of(
+                    Refusal.naming("pattern", () -> lookup.nearest(request.pattern())), lookup.measure());
             return new LookupResponse(finish(lookup, call), result);
         });
     }
@@ -51,24 +54,31 @@ class LookupController {
     @Operation(summary = "The entries nearest to each of many patterns")
     LookupBatchResponse lookupBatch(@RequestBody LookupBatchRequest request, Call call) {
         return call.run(LookupEngine.TASK, request.options().routing().timeoutMillis(), () -> {
-            Lookup lookup = open(request.options(), request.batch().size(), call);
-            List<LookupResult> results = request.batch().each(pattern -> LookupResult.of(lookup.nearest(pattern)));
+            Batch batch = request.batch().open(call.work());
+            Lookup lookup = open(request.options(), batch.valid(), call);
+            List<LookupResult> results = batch.answer(
+                    index -> LookupResult.of(lookup.nearest(request.batch().pattern(index)), lookup.measure()),
+                    LookupResult::failed);
             return new LookupBatchResponse(finish(lookup, call), results);
         });
     }
 
     private Lookup open(LookupOptions asked, int patterns, Call call) {
         Folding folding = asked.folding().resolve();
+        Measure measure = asked.metric().measure(asked.folding(), catalog, call.work());
         Lookup.Options options = new Lookup.Options(
-                asked.metric().model(asked.folding(), catalog, call.work()),
+                measure,
                 folding,
-                asked.bound().orElse(Bound.NONE),
+                asked.bound().resolve(measure),
+                asked.ranking().resolve(),
                 asked.mostMatches(settings),
-                asked.alignment().isWanted());
-        Dictionary dictionary = asked.entries().dictionary(folding, catalog, call);
+                asked.alignment().isWanted(measure));
+        long[] counts = asked.ranking().countsOf(asked.entries(), call.work());
+        Dictionary dictionary = asked.entries().dictionary(counts, folding, catalog, call);
         return new Lookup(
                 new Choice<>(routers.lookup(), asked.routing().algorithm(), call::using),
                 dictionary,
+                asked.entries().indexes(dictionary, folding, catalog, call),
                 patterns,
                 options,
                 call.work());
@@ -76,7 +86,9 @@ class LookupController {
 
     /** Reports the skipped cells, and returns the engine's name. */
     private static String finish(Lookup lookup, Call call) {
-        call.meters().filled(LookupEngine.TASK, lookup.algorithm(), lookup.metricName(), lookup.stats());
+        if (lookup.measure() instanceof CostModel model) {
+            call.meters().filled(LookupEngine.TASK, lookup.algorithm(), model.metricName(), lookup.stats());
+        }
         return lookup.algorithm();
     }
 }

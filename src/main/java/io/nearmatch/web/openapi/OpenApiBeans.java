@@ -39,8 +39,16 @@ import tools.jackson.databind.json.JsonMapper;
 class OpenApiBeans {
     private static final String JSON = "application/json";
     private static final String BEARER = "bearerKey";
-    private static final List<String> TAGS =
-            List.of("distance", "search", "lookup", "mentions", "near-duplicates", "semi-local", "catalog");
+    private static final List<String> TAGS = List.of(
+            "distance",
+            "search",
+            "lookup",
+            "clusters",
+            "mentions",
+            "near-duplicates",
+            "semi-local",
+            "costs",
+            "catalog");
 
     /** A job may have begun before any of these. */
     private static final List<String> TIMED_STATUSES = List.of("200", "400", "422", "503", "504");

@@ -1,5 +1,6 @@
 package io.nearmatch.web.openapi;
 
+import io.nearmatch.json.Items;
 import io.nearmatch.json.RecordFields;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -33,9 +34,8 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
     private void collect(Type type, boolean inRequest) {
         if (type instanceof ParameterizedType list) {
             collect(list.getActualTypeArguments()[0], inRequest);
-        } else if (type instanceof Class<?> record
-                && record.isRecord()
-                && records.putIfAbsent(record, inRequest) == null) {
+        } else if (type instanceof Class<?> record && record.isRecord()) {
+            records.merge(record, inRequest, Boolean::logicalOr);
             RecordFields.of(record).forEach(field -> collect(field.getGenericType(), inRequest));
         }
     }
@@ -59,6 +59,11 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
     /** An optional list is marked nullable so that generated clients leave it out, instead of sending it empty. */
     private static void describe(RecordComponent field, Schema<?> schema, boolean inRequest) {
         String name = RecordFields.name(field);
+        if (RecordFields.takesNullItems(field) || field.getType() == Items.class) {
+            Objects.requireNonNull(schema.getProperties().get(name), name)
+                    .getItems()
+                    .addType("null");
+        }
         if (RecordFields.isRequired(field)) {
             schema.addRequiredItem(name);
         } else if (inRequest ? field.getType() == List.class : !RecordFields.isLeftOutIfNull(field)) {

@@ -1,5 +1,8 @@
 package io.nearmatch.web.options;
 
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.cost.Measure;
+import io.nearmatch.core.cost.Score;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -10,5 +13,14 @@ public record AlignmentOption(
 
     public boolean isWanted() {
         return Boolean.TRUE.equals(alignment);
+    }
+
+    /** For a route that also takes scores. */
+    public boolean isWanted(Measure measure) {
+        if (isWanted() && measure instanceof Score) {
+            throw Refusal.invalid("alignment: " + measure.metricName()
+                    + " is a score, and has no edits to list. Leave alignment out, or use an edit metric such as osa.");
+        }
+        return isWanted();
     }
 }

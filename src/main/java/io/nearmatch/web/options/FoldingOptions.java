@@ -14,7 +14,7 @@ public record FoldingOptions(
                 arraySchema =
                         @Schema(
                                 description =
-                                        "Kinds of difference to overlook. Lengths and distances count folded characters. Routes that report spans do not take wordOrder."),
+                                        "Kinds of difference to overlook. Lengths and distances count folded characters. Only distance, lookup and clusters take wordOrder."),
                 schema =
                         @Schema(
                                 allowableValues = {
@@ -35,10 +35,15 @@ public record FoldingOptions(
 
     /** For a route that maps its matches back to the text. */
     public Folding forSpans() {
+        return inOrder("a span has no word order to ignore");
+    }
+
+    /** For a route that cannot sort words, for this reason. */
+    public Folding inOrder(String reason) {
         Folding folding = resolve();
         if (folding.ignores(Ignore.WORD_ORDER)) {
             throw Refusal.invalid(
-                    "ignore: a span has no word order to ignore. Leave wordOrder out, or use /v1/lookup or /v1/distance.");
+                    "ignore: " + reason + ". Leave wordOrder out, or use /v1/lookup, /v1/clusters or /v1/distance.");
         }
         return folding;
     }

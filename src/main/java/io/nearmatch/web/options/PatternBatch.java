@@ -1,22 +1,27 @@
 package io.nearmatch.web.options;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.nearmatch.core.Work;
+import io.nearmatch.json.Items;
 import io.nearmatch.json.Limited;
 import io.nearmatch.json.ListLimit;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 
 /** What a batch has where its single request has a pattern. */
 public record PatternBatch(
-        @Schema(description = "Up to 100,000 patterns.") @Limited(ListLimit.BATCH)
-        List<String> patterns) {
+        @Schema(description = "Up to 100,000 patterns. A null needs skipInvalid.", implementation = String[].class)
+        @Limited(ListLimit.BATCH)
+        Items<String> patterns,
 
-    public int size() {
-        return patterns.size();
+        @JsonUnwrapped SkipOption skip) {
+
+    public Batch open(Work work) {
+        return skip.open("patterns", patterns.values().size(), patterns.faults(), work);
     }
 
-    /** A refusal names the pattern by its index. */
-    public <T> List<T> each(Function<String, T> step) {
-        return Fields.eachItem("patterns", patterns, step);
+    /** The item must be valid. */
+    public String pattern(int index) {
+        return Objects.requireNonNull(patterns.values().get(index));
     }
 }

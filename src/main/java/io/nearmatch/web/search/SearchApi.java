@@ -10,6 +10,7 @@ import io.nearmatch.core.search.Searcher;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Ignore;
 import io.nearmatch.web.answers.AlignmentStep;
+import io.nearmatch.web.answers.ItemError;
 import io.nearmatch.web.answers.SpanLines;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
@@ -126,10 +127,17 @@ final class SearchApi {
             @Schema(description = "The matches, by end.") List<SearchMatch> matches,
 
             @Schema(description = "Whether limit left matches out.")
-            boolean truncated) {
+            boolean truncated,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            ItemError error) {
+        static SearchResult failed(ItemError error) {
+            return new SearchResult(List.of(), false, error);
+        }
+
         static SearchResult of(Searcher.Result result, boolean withStrands) {
             return new SearchResult(
-                    Views.map(result.matches(), match -> SearchMatch.of(match, withStrands)), result.truncated());
+                    Views.map(result.matches(), match -> SearchMatch.of(match, withStrands)), result.truncated(), null);
         }
     }
 

@@ -15,6 +15,7 @@ import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.options.Batch;
 import io.nearmatch.web.search.SearchApi.SearchBatchRequest;
 import io.nearmatch.web.search.SearchApi.SearchBatchResponse;
 import io.nearmatch.web.search.SearchApi.SearchOptions;
@@ -63,11 +64,18 @@ class SearchController {
         SearchOptions asked = request.options();
         return call.run(SearchEngine.TASK, asked.routing().timeoutMillis(), () -> {
             Searcher searcher = searcher(asked, call);
-            List<Searcher.Query> queries = request.batch().each(searcher::prepare);
+            Batch batch = request.batch().open(call.work());
+            List<Searcher.Query> queries = batch.eachValid(index -> {
+                Searcher.Query query = searcher.prepare(request.batch().pattern(index));
+                if (batch.skipsInvalid() && !asked.routing().isAuto()) {
+                    // The named engine may serve only some of the patterns.
+                    routers.search().route(asked.routing().algorithm(), searcher.job(query, batch.valid()));
+                }
+                return query;
+            });
             try (SearchRun run = start(searcher, queries, asked, call)) {
-                List<SearchResult> results = request.batch()
-                        .each(pattern ->
-                                SearchResult.of(run.next(), asked.sequence().hasStrands()));
+                List<SearchResult> results = batch.answer(
+                        index -> SearchResult.of(run.next(), asked.sequence().hasStrands()), SearchResult::failed);
                 return new SearchBatchResponse(finish(run, call), results);
             }
         });

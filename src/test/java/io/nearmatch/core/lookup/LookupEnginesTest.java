@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.nearmatch.core.Alignments;
 import io.nearmatch.core.Choice;
+import io.nearmatch.core.Engine;
 import io.nearmatch.core.Engines;
 import io.nearmatch.core.PlainDistance;
 import io.nearmatch.core.Probe;
@@ -18,6 +19,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.text.Folding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +30,8 @@ import org.junit.jupiter.api.Test;
 
 class LookupEnginesTest {
     private static final List<LookupEngine> ENGINES = Engines.of(LookupEngine.class);
+
+    private record Found(int index, long distance) {}
 
     @Property(tries = 1500)
     void everyEngineListsTheNearestEntries(@ForAll long seed) {
@@ -44,11 +48,11 @@ class LookupEnginesTest {
         int limit = cases.pick(List.of(1, 5, 100));
         int[] symbols = pattern.codePoints().toArray();
         Costs costs = model.forPattern(symbols.length);
-        List<Nearest.Entry> expected = IntStream.range(0, entries.size())
-                .mapToObj(i -> new Nearest.Entry(
+        List<Found> expected = IntStream.range(0, entries.size())
+                .mapToObj(i -> new Found(
                         i, PlainDistance.of(entries.get(i).codePoints().toArray(), symbols, costs)))
                 .filter(entry -> entry.distance() <= bound)
-                .sorted(Nearest.Entry.RANK)
+                .sorted(Comparator.comparingLong(Found::distance))
                 .limit(limit)
                 .toList();
         Dictionary dictionary = new Dictionary(entries, Folding.NFC, Work.unlimited());
@@ -56,7 +60,7 @@ class LookupEnginesTest {
         for (LookupEngine engine : ENGINES) {
             List<Lookup.Match> matches = new Lookup(engine, dictionary, options, Work.unlimited()).nearest(pattern);
             assertThat(matches.stream()
-                            .map(match -> new Nearest.Entry(match.index(), match.distance()))
+                            .map(match -> new Found(match.index(), match.distance()))
                             .toList())
                     .as("%s, %s within %d: %s", engine.name(), model.metricName(), bound, pattern)
                     .isEqualTo(expected);
@@ -106,7 +110,7 @@ class LookupEnginesTest {
     }
 
     private static Lookup lookup(String algorithm, Dictionary dictionary, Lookup.Options options) {
-        Router<LookupJob, LookupEngine> router = new Router<>(LookupEngine.TASK, ENGINES);
+        Router<LookupJob, Engine<LookupJob>> router = new Router<>(LookupEngine.TASK, ENGINES);
         return new Lookup(new Choice<>(router, algorithm, engine -> {}), dictionary, 3, options, Work.unlimited());
     }
 

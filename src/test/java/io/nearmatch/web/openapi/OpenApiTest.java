@@ -67,6 +67,6 @@ class OpenApiTest {
                 .forEach((route, example) -> assertThat(
                                 api.post(route, example).json().toString())
                         .as(route)
-                        .containsPattern("\"(distance|score|scores)\":\\[?\\d"));
+                        .containsPattern("\"(distance|score|scores|index|cost)\":\\[?\\d"));
     }
 }

@@ -1,0 +1,112 @@
+package io.nearmatch.core.clusters;
+
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.lookup.Dictionary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** A list with each folded string once, from the shortest to the longest. Engines know these by their places. */
+final class DistinctEntries {
+    static final int LEFT_OUT = -1;
+
+    /** Odd and unknown to callers, who could otherwise send entries that all collide. */
+    private static final long MULTIPLIER = new SplittableRandom().nextLong() | 1;
+
+    private static final int BYTES_PER_RUN = 40;
+
+    /** The places {@code [from, to)}, which hold the entries of one length. */
+    record Run(int from, int to, int length) {
+        int size() {
+            return to - from;
+        }
+    }
+
+    final Dictionary dictionary;
+    final List<Run> runs = new ArrayList<>();
+
+    /** For each index of the list, its place. */
+    private final int[] places;
+
+    /** For each place, the first index that has it. */
+    private final int[] origins;
+
+    /** Missing entries are left out, and empty ones too if they are like nothing, not even each other. */
+    DistinctEntries(Dictionary list, boolean withEmpty, Work work) {
+        this.places = work.ints(list.size());
+        try (Work.Scope scratch = work.scope()) {
+            int[] firsts = firstEqual(list, withEmpty, scratch);
+            LongList byLength = new LongList(scratch);
+            for (int index = 0; index < firsts.length; index++) {
+                if (firsts[index] == index) {
+                    byLength.add(LongList.pack(list.length(index), index));
+                }
+            }
+            byLength.sort();
+            this.origins = work.ints(byLength.size());
+            Arrays.setAll(origins, place -> LongList.minor(byLength.get(place)));
+            for (int place = 0; place < origins.length; place++) {
+                places[origins[place]] = place;
+            }
+            Arrays.setAll(places, index -> firsts[index] == LEFT_OUT ? LEFT_OUT : places[firsts[index]]);
+        }
+        this.dictionary = list.select(origins, work);
+        for (int from = 0, to = 0; from < origins.length; from = to) {
+            while (to < origins.length && dictionary.length(to) == dictionary.length(from)) {
+                to++;
+            }
+            work.reserve(BYTES_PER_RUN);
+            runs.add(new Run(from, to, dictionary.length(from)));
+        }
+    }
+
+    private static int[] firstEqual(Dictionary list, boolean withEmpty, Work work) {
+        int[] firsts = work.ints(list.size());
+        int[] table = work.ints(4L * Integer.highestOneBit(Math.max(1, list.size())));
+        Arrays.fill(table, LEFT_OUT);
+        for (int index = 0; index < firsts.length; index++) {
+            if (list.isMissing(index) || !withEmpty && list.length(index) == 0) {
+                firsts[index] = LEFT_OUT;
+                continue;
+            }
+            int slot = (int) (hash(list, index) >>> Long.numberOfLeadingZeros(table.length - 1L));
+            while (table[slot] != LEFT_OUT && !areEqual(list, table[slot], index)) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            if (table[slot] == LEFT_OUT) {
+                table[slot] = index;
+            }
+            firsts[index] = table[slot];
+            work.tick(50 + 3L * list.length(index));
+        }
+        return firsts;
+    }
+
+    private static long hash(Dictionary list, int index) {
+        long hash = 1;
+        for (int at = 0; at < list.length(index); at++) {
+            hash = (Long.rotateLeft(hash, Integer.SIZE) + list.symbolAt(index, at) + 1) * MULTIPLIER;
+        }
+        return hash;
+    }
+
+    private static boolean areEqual(Dictionary list, int first, int second) {
+        return list.length(first) == list.length(second)
+                && list.symbols().repeats(list.start(first), list.start(second), list.length(first));
+    }
+
+    int size() {
+        return origins.length;
+    }
+
+    /** Or {@link #LEFT_OUT}. */
+    int place(int index) {
+        return places[index];
+    }
+
+    int origin(int place) {
+        return origins[place];
+    }
+}

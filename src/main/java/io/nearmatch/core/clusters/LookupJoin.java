@@ -1,0 +1,62 @@
+package io.nearmatch.core.clusters;
+
+import io.nearmatch.core.Choice;
+import io.nearmatch.core.Engine;
+import io.nearmatch.core.Router;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.text.Folding;
+import java.util.List;
+
+/** Looks each entry up among the others. It suits bounds that pay for too many edits to leave a telling piece whole. */
+public final class LookupJoin implements ClusterEngine {
+    private final Router<LookupJob, Engine<LookupJob>> engines;
+
+    public LookupJoin(List<? extends Engine<LookupJob>> lookupEngines) {
+        this.engines = new Router<>(TASK, lookupEngines);
+    }
+
+    @Override
+    public String name() {
+        return "lookups";
+    }
+
+    @Override
+    public String description() {
+        return "Looks each entry up among the others, with the lookup engine that auto picks. Serves every edit metric.";
+    }
+
+    @Override
+    public boolean supports(ClusterJob job) {
+        return job.countsEdits();
+    }
+
+    @Override
+    public double estimate(ClusterJob job) {
+        int size = Math.max(1, job.distinct.size());
+        int length = job.meanLength();
+        long bound = job.bound.forPair(job.model(), length, length);
+        LookupJob usual = new LookupJob(job.distinct.dictionary, size, length, job.measure, bound, size);
+        return size * engines.route(Router.AUTO, usual).estimate(usual);
+    }
+
+    @Override
+    public void link(ClusterJob job, Forest forest, Work work) {
+        Dictionary dictionary = job.distinct.dictionary;
+        Lookup.Options options = new Lookup.Options(job.measure, Folding.NONE, job.bound, dictionary.size(), false);
+        Lookup lookup = new Lookup(
+                new Choice<>(engines, Router.AUTO, engine -> {}), dictionary, dictionary.size(), options, work);
+        boolean symmetric = EditLinks.isSymmetric(job.model());
+        for (int place = dictionary.size() - 1; place >= 0 && !forest.isOneTree(); place--) {
+            int entry = place;
+            try (Work.Scope scratch = work.scope()) {
+                lookup.eachNearest(
+                        dictionary.symbols(entry, scratch),
+                        other -> symmetric && other > entry || forest.areJoined(entry, other),
+                        other -> forest.join(entry, other));
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package io.nearmatch.core.lookup;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.Score;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first-ranked entries for one pattern so far. Engines know only distances, so it turns the request's bounds and the
+ * rank that is still needed into the largest distance worth finding.
+ */
+public final class Shortlist {
+    private static final int BYTES_PER_ENTRY = 48;
+
+    /** A lower rank comes first. */
+    record Entry(int index, long distance, long rank) {
+        static final Comparator<Entry> ORDER =
+                (a, b) -> a.rank != b.rank ? Long.compare(a.rank, b.rank) : Integer.compare(a.index, b.index);
+    }
+
+    private final Dictionary dictionary;
+    private final int patternLength;
+    private final int limit;
+    private final Ranking ranking;
+    private final IntPredicate excluded;
+    private final Work work;
+    private final PriorityQueue<Entry> worstFirst = new PriorityQueue<>(Entry.ORDER.reversed());
+
+    /** The request's own bound on the distance. */
+    private final long ceiling;
+
+    private final int leastSimilarity;
+    private final boolean ranksBySimilarity;
+
+    /** Null unless an entry's length decides how far away it may be. */
+    private final @Nullable CostModel byLength;
+
+    /** Null unless counts enter the rank. */
+    private final @Nullable Counts counts;
+
+    /** Units of distance in a thousandth. */
+    private final long scale;
+
+    private final double penaltyPerGrade;
+    private final long greatestPenalty;
+    private long lastRank = Bound.UNBOUNDED;
+    private int lastIndex = Integer.MAX_VALUE;
+    private long bound;
+
+    Shortlist(Dictionary dictionary, int patternLength, Lookup.Options options, IntPredicate excluded, Work work) {
+        CostModel model = options.measure() instanceof CostModel edits ? edits : null;
+        this.dictionary = dictionary;
+        this.patternLength = patternLength;
+        this.limit = options.limit();
+        this.ranking = options.ranking();
+        this.excluded = excluded;
+        this.work = work;
+        this.ceiling =
+                model == null ? options.bound().forScore() : options.bound().forPattern(patternLength);
+        this.leastSimilarity = options.bound().leastSimilarity();
+        // A score's similarity falls as its distance rises, so there the two orders are one.
+        this.ranksBySimilarity = model != null && ranking.by() == Ranking.By.SIMILARITY;
+        this.byLength = ranksBySimilarity || leastSimilarity > 0 ? model : null;
+        this.counts = ranking.by() == Ranking.By.LIKELIHOOD ? Objects.requireNonNull(dictionary.counts()) : null;
+        this.scale = model == null ? Score.WHOLE / Costs.UNIT : 1;
+        this.penaltyPerGrade = ranking.countWeight() * Counts.RARITY_PER_GRADE * Costs.UNIT;
+        this.greatestPenalty = counts == null ? 0 : scale * ranking.penalty(counts.greatestRarity());
+        this.bound = boundForAnyLength();
+        work.reserve((long) BYTES_PER_ENTRY * Math.min(limit, dictionary.size()));
+    }
+
+    int limit() {
+        return limit;
+    }
+
+    /** No entry further away can be listed. It only ever falls. */
+    long bound() {
+        return bound;
+    }
+
+    /** The same for entries of at most this length. */
+    long bound(int longest) {
+        return byLength == null ? bound : Math.min(bound, allowed(lastRank, longest));
+    }
+
+    boolean weighsLengths() {
+        return byLength != null;
+    }
+
+    boolean weighsCounts() {
+        return counts != null;
+    }
+
+    /** No entry can be listed whose distance and penalty together exceed this. It only ever falls. */
+    long reach() {
+        return counts == null ? bound : Math.min(lastRank, bound + greatestPenalty);
+    }
+
+    /** The most that likelihood can add to a distance. */
+    long greatestPenalty() {
+        return greatestPenalty;
+    }
+
+    /** A floor on the penalty of entries of this grade or rarer. */
+    long leastPenalty(int grade) {
+        return scale * (long) (penaltyPerGrade * grade);
+    }
+
+    /** This entry cannot be listed if it is further away. */
+    long wanted(int index) {
+        long rank = lastRankFor(index) - (counts == null ? 0 : leastPenalty(counts.grade(index)));
+        return byLength == null ? Math.min(ceiling, rank) : allowed(rank, dictionary.length(index));
+    }
+
+    boolean excludes(int index) {
+        return excluded.test(index);
+    }
+
+    /** Keeps an entry whose distance is known, if it ranks high enough. */
+    void offer(int index, long distance) {
+        if (distance > wanted(index) || excludes(index)) {
+            return;
+        }
+        long rank = rank(index, distance);
+        if (rank <= lastRankFor(index)) {
+            if (worstFirst.size() == limit) {
+                worstFirst.remove();
+            }
+            worstFirst.add(new Entry(index, distance, rank));
+            if (worstFirst.size() == limit) {
+                lastRank = worstFirst.element().rank();
+                lastIndex = worstFirst.element().index();
+                bound = boundForAnyLength();
+            }
+        }
+        work.tick(100);
+    }
+
+    private long rank(int index, long distance) {
+        if (ranksBySimilarity && byLength != null) {
+            return Score.distance(byLength.similarity(distance, dictionary.length(index), patternLength));
+        }
+        return counts == null ? distance : distance + scale * ranking.penalty(counts.rarity(index));
+    }
+
+    /** Ties go by index. */
+    private long lastRankFor(int index) {
+        return index > lastIndex ? lastRank - 1 : lastRank;
+    }
+
+    private long boundForAnyLength() {
+        if (byLength == null) {
+            return Math.min(ceiling, lastRank);
+        }
+        int longest = byLength.longestText(patternLength, similarityNeeded(lastRank));
+        return allowed(lastRank, Math.min(longest, dictionary.longest()));
+    }
+
+    /** The largest distance at which an entry of this length has this rank or better. */
+    private long allowed(long rank, int length) {
+        int fullLength = Objects.requireNonNull(byLength).fullLength(length, patternLength);
+        long bySimilarity = Bound.distanceAt(similarityNeeded(rank), fullLength);
+        return Math.min(Math.min(ceiling, bySimilarity), ranksBySimilarity ? Bound.UNBOUNDED : rank);
+    }
+
+    private int similarityNeeded(long rank) {
+        return ranksBySimilarity ? (int) Math.max(leastSimilarity, Score.WHOLE - rank) : leastSimilarity;
+    }
+
+    /** Forgets the entries, but keeps the bound that they proved. */
+    void clear() {
+        worstFirst.clear();
+        lastIndex = Integer.MAX_VALUE;
+    }
+
+    List<Entry> ranked() {
+        return worstFirst.stream().sorted(Entry.ORDER).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The clusters route. */
+@NullMarked
+package io.nearmatch.web.clusters;
+
+import org.jspecify.annotations.NullMarked;

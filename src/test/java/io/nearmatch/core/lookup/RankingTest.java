@@ -1,0 +1,110 @@
+package io.nearmatch.core.lookup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nearmatch.core.Choice;
+import io.nearmatch.core.Engine;
+import io.nearmatch.core.Engines;
+import io.nearmatch.core.PlainLists;
+import io.nearmatch.core.PlainLists.Measured;
+import io.nearmatch.core.RandomCases;
+import io.nearmatch.core.Router;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Score;
+import io.nearmatch.core.text.Folding;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class RankingTest {
+    private static final Router<LookupJob, Engine<LookupJob>> ROUTER = new Router<>(
+            LookupEngine.TASK,
+            Stream.<Engine<LookupJob>>concat(
+                            Engines.of(LookupEngine.class).stream(), Engines.of(ScoreEngine.class).stream())
+                    .distinct()
+                    .toList());
+
+    private record Listed(int index, double distance, double similarity) {}
+
+    private record Ranked(Listed listed, BigDecimal rank) {}
+
+    @Property(tries = 1200)
+    void everyRankingIsThatOfMeasuringEveryEntry(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        String first = cases.string(Math.min(70, cases.length()) - cases.random.nextInt(2));
+        List<String> patterns = List.of(first, cases.mutated(first, 3));
+        List<String> entries = Stream.generate(() -> switch (cases.random.nextInt(20)) {
+                    case 0 -> null;
+                    case 1, 2, 3, 4, 5 -> cases.mutated(first, cases.random.nextInt(6));
+                    default -> cases.string(cases.random.nextInt(20));
+                })
+                .limit(cases.pick(List.of(0, 8, 120)))
+                .toList();
+        long[] counts = entries.stream()
+                .mapToLong(entry -> cases.pick(List.of(0L, 1L, 3L, 900L, 70_000L, 10_000_000_000L, Long.MAX_VALUE)))
+                .toArray();
+        PlainLists plain = new PlainLists(cases, entries, false);
+        Ranking ranking = new Ranking(cases.pick(List.of(Ranking.By.values())), cases.pick(List.of(0.0, 0.08, 0.7)));
+        int limit = cases.pick(List.of(1, 5, 100));
+        List<List<Listed>> expected = patterns.stream()
+                .map(pattern -> expected(entries, counts, pattern, plain, ranking, limit))
+                .toList();
+
+        Dictionary dictionary = new Dictionary(entries, counts, null, Folding.NFC, Work.unlimited());
+        Lookup.Options options = new Lookup.Options(plain.measure, Folding.NFC, plain.bound(), ranking, limit, false);
+        List<String> fast = plain.measure == Score.TRIGRAM
+                ? List.of("inverted-index")
+                : plain.measure == Score.JARO_WINKLER ? List.of("bag-filter") : List.of("trie", "vector-scan");
+        for (String name :
+                Stream.concat(Stream.of("auto", "scan"), fast.stream()).toList()) {
+            Lookup lookup =
+                    new Lookup(new Choice<>(ROUTER, name, engine -> {}), dictionary, 2, options, Work.unlimited());
+            assertThat(patterns.stream()
+                            .map(pattern -> lookup.nearest(pattern).stream()
+                                    .map(match -> new Listed(
+                                            match.index(),
+                                            plain.measure
+                                                    .decimal(match.distance())
+                                                    .doubleValue(),
+                                            match.similarity()))
+                                    .toList()))
+                    .as("%s, %s, %s", name, plain, ranking)
+                    .containsExactlyElementsOf(expected);
+        }
+    }
+
+    private static List<Listed> expected(
+            List<String> entries, long[] counts, String pattern, PlainLists plain, Ranking ranking, int limit) {
+        double highest = Math.max(1, Arrays.stream(counts).max().orElse(1));
+        List<Ranked> all = new ArrayList<>();
+        for (int index = 0; index < entries.size(); index++) {
+            Measured pair = entries.get(index) == null ? null : plain.measure(entries.get(index), pattern);
+            if (pair != null) {
+                double penalty = ranking.countWeight() * Math.log(highest / Math.max(1, counts[index]));
+                BigDecimal rank = switch (ranking.by()) {
+                    case DISTANCE -> pair.distance();
+                    case SIMILARITY -> pair.similarity().negate();
+                    case LIKELIHOOD ->
+                        pair.distance().add(BigDecimal.valueOf(penalty).setScale(3, RoundingMode.HALF_UP));
+                };
+                all.add(new Ranked(
+                        new Listed(
+                                index,
+                                pair.distance().doubleValue(),
+                                pair.similarity().doubleValue()),
+                        rank));
+            }
+        }
+        return all.stream()
+                .sorted(Comparator.comparing(Ranked::rank))
+                .limit(limit)
+                .map(Ranked::listed)
+                .toList();
+    }
+}
