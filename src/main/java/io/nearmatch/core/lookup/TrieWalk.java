@@ -12,6 +12,8 @@ import io.nearmatch.core.cost.SubstitutionRows;
 final class TrieWalk {
     private static final long ANY_SYMBOL = -1L;
 
+    private static final int NODES_BETWEEN_CHECKS = 64;
+
     private final Trie trie;
     private final boolean backwards;
     private final Nearest nearest;
@@ -34,6 +36,8 @@ final class TrieWalk {
     private long strictLimit;
     private long limit;
     private long visited;
+    private long nextCheck;
+    private long cells;
 
     TrieWalk(Trie trie, boolean backwards, Nearest nearest, long[] examined, Work work) {
         this.trie = trie;
@@ -70,6 +74,7 @@ final class TrieWalk {
         radius = within;
         tightenLimits(Trie.ROOT);
         visited = 0;
+        nextCheck = 0;
         long[] row = row(0);
         int last = -1;
         for (long value = 0; last < m && value <= limitAt(last + 1); value += last < m ? inserts[last] : 0) {
@@ -79,7 +84,15 @@ final class TrieWalk {
         firstLive[0] = 0;
         lastLive[0] = last;
         visit(Trie.ROOT, 0, Costs.START);
+        work.fill(cells);
+        cells = 0;
         return visited;
+    }
+
+    private boolean isLate() {
+        boolean late = nearest.giveUpIfLate();
+        nextCheck = late ? 0 : visited + NODES_BETWEEN_CHECKS;
+        return late;
     }
 
     private void tightenLimits(int node) {
@@ -103,7 +116,7 @@ final class TrieWalk {
         if (lastLive[depth] == m || depth == Trie.DEEPEST && wanted != 0) {
             examineEntries(node);
         }
-        if (wanted == 0 || nearest.giveUpIfLate()) {
+        if (wanted == 0 || visited >= nextCheck && isLate()) {
             return;
         }
         int end = trie.childrenEnd(node);
@@ -198,7 +211,7 @@ final class TrieWalk {
         firstLive[depth] = newFirst;
         lastLive[depth] = newLast;
         visited++;
-        work.fill(j - from);
+        cells += j - from;
         work.tick(20 + 5L * (j - from));
     }
 
