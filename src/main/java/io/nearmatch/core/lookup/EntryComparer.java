@@ -11,7 +11,7 @@ import io.nearmatch.core.distance.DiagonalBand;
 /** Measures single entries against one pattern, and counts the cells that this fills. */
 final class EntryComparer implements Comparer {
     /** From this length on, bit-parallel repays its set-up. */
-    private static final int LONG_PATTERN = 24;
+    static final int LONG_PATTERN = 24;
 
     private final CellStats stats = new CellStats();
     private final boolean inBits;

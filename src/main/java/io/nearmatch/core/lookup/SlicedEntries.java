@@ -18,8 +18,10 @@ final class SlicedEntries {
     /** Longer entries are compared one by one, which keeps a half-empty group's planes to a few megabytes. */
     private static final int LONGEST_SLICED = 2048;
 
-    /** A vector's step costs what about this many cells of one bit-parallel table do. */
-    private static final int FEWEST_SLICED = 12;
+    // From the benchmark's auto grid: fewer entries than these are quicker one by one. Long ones have bit vectors of
+    // their own.
+    private static final int FEWEST_SHORT_SLICED = 12;
+    private static final int FEWEST_LONG_SLICED = 48;
 
     private static final int TOLERATED_PADDING = 16;
     private static final int BYTES_PER_GROUP = 64;
@@ -40,7 +42,8 @@ final class SlicedEntries {
         }
 
         boolean isSliced() {
-            return to - from >= FEWEST_SLICED && longest > 0 && longest <= LONGEST_SLICED;
+            int fewest = longest < EntryComparer.LONG_PATTERN ? FEWEST_SHORT_SLICED : FEWEST_LONG_SLICED;
+            return to - from >= fewest && longest > 0 && longest <= LONGEST_SLICED;
         }
     }
 
