@@ -250,7 +250,7 @@ class SearchEnginesTest {
                     return Long.MAX_VALUE;
                 }
             };
-            assertThatThrownBy(() -> engine.search(haystack, needle, ignored, new Work(new Probe(2))))
+            assertThatThrownBy(() -> engine.search(haystack, needle, ignored, new Work(new Probe(0))))
                     .as(engine.name())
                     .hasMessage("stopped");
         }
