@@ -39,8 +39,9 @@ class ImageIT {
             Child.awaitOk(api, "/actuator/health/readiness");
             api.examples()
                     .forEach((route, example) -> assertThat(
-                                    api.post(route, example).json().has("algorithm"))
-                            .isTrue());
+                                    api.post(route, example).status())
+                            .as(route)
+                            .isEqualTo(200));
             assertThat(api.post("lookup", "{'corpus': 'words', 'pattern': 'rythm'}")
                             .json()
                             .at("/matches/0/text")

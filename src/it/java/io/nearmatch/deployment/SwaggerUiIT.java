@@ -103,10 +103,13 @@ class SwaggerUiIT {
                 browser.findElement(By.cssSelector(".auth-btn-wrapper .btn-done"))
                         .click();
                 List<WebElement> routes = browser.findElements(By.cssSelector(".opblock"));
-                assertThat(routes).hasSize(12);
+                assertThat(routes).hasSize(14);
                 for (WebElement route : routes) {
                     String id = route.getAttribute("id");
-                    assertThat(tryOut(route)).as(id).startsWith("200").containsAnyOf("\"algorithm", "\"corpora\"");
+                    assertThat(tryOut(route))
+                            .as(id)
+                            .startsWith("200")
+                            .containsAnyOf("\"algorithm", "\"corpora\"", "\"costs\"");
                     Files.write(Path.of("target/it", id + ".png"), browser.getScreenshotAs(OutputType.BYTES));
                     route.findElement(By.cssSelector(".opblock-summary-control"))
                             .click();
