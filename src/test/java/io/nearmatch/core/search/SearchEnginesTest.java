@@ -236,7 +236,8 @@ class SearchEnginesTest {
 
     @Test
     void everyEngineStopsWhenTold() {
-        String text = new RandomCases(1, "ACGT").string(3_000_000);
+        // Long enough for three checkpoints even where only samples are read.
+        String text = new RandomCases(1, "ACGT").string(8_000_000);
         for (SearchEngine engine : ENGINES) {
             Needle needle = Needle.of(
                     "ACGTTGCA".repeat(4).chars().toArray(), Metric.LEVENSHTEIN.model(), Bound.of(0), Work.unlimited());
@@ -250,7 +251,7 @@ class SearchEnginesTest {
                     return Long.MAX_VALUE;
                 }
             };
-            assertThatThrownBy(() -> engine.search(haystack, needle, ignored, new Work(new Probe(0))))
+            assertThatThrownBy(() -> engine.search(haystack, needle, ignored, new Work(new Probe(2))))
                     .as(engine.name())
                     .hasMessage("stopped");
         }
