@@ -19,8 +19,7 @@ final class EditLinks {
         this.job = job;
         this.model = job.model();
         this.work = work;
-        boolean inBits = model.kind() != CostKind.WEIGHTED && model.kind() != CostKind.HAMMING;
-        this.comparer = (inBits ? new Adaptive() : new GuidedBand()).open(new CellStats(), work);
+        this.comparer = (model.kind().hasUnitGaps() ? new Adaptive() : new GuidedBand()).open(new CellStats(), work);
     }
 
     /** If so the distance is the same both ways, and the bound is widest with the longer entry as the pattern. */

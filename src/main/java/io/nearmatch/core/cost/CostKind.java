@@ -6,5 +6,10 @@ public enum CostKind {
     HAMMING,
     INDEL,
     OSA,
-    WEIGHTED
+    WEIGHTED;
+
+    /** Gaps are allowed and every edit costs the same, as bit vectors and wavefronts need. */
+    public boolean hasUnitGaps() {
+        return this == LEVENSHTEIN || this == INDEL || this == OSA;
+    }
 }

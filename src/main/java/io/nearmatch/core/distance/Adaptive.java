@@ -19,7 +19,7 @@ public final class Adaptive implements DistanceEngine {
 
     @Override
     public boolean supports(DistanceJob job) {
-        return job.countsEdits() && UnitComparer.serves(job.model().kind());
+        return job.countsEdits() && job.model().kind().hasUnitGaps();
     }
 
     @Override

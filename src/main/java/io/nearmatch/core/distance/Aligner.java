@@ -28,7 +28,7 @@ public final class Aligner {
                     script.add(Op.SUBSTITUTE);
                 }
             }
-        } else if (UnitComparer.serves(costs.kind())) {
+        } else if (costs.kind().hasUnitGaps()) {
             unitEdits.align(script, costs, (int) (distance / Costs.UNIT), true);
         } else {
             hirschberg.align(script, distance);
@@ -44,7 +44,7 @@ public final class Aligner {
         EditScript script = new EditScript(text, pattern, costs, work);
         for (Section section : sections) {
             script.skipTo(section.textFrom());
-            if (section.cost() == 0 || !UnitComparer.serves(costs.kind())) {
+            if (section.cost() == 0 || !costs.kind().hasUnitGaps()) {
                 hirschberg.align(script, section);
             } else {
                 alignApart(script, section);
@@ -78,7 +78,7 @@ public final class Aligner {
      * the closest to the pattern's length, then the shorter.
      */
     public int suffixLength(int[] text, int[] pattern, Costs costs, long distance) {
-        int length = UnitComparer.serves(costs.kind())
+        int length = costs.kind().hasUnitGaps()
                 ? unitEdits.suffixLength(text, pattern, costs, (int) (distance / Costs.UNIT))
                 : hirschberg.suffixLength(text, pattern, costs, distance);
         if (length < 0) {

@@ -1,7 +1,6 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +13,6 @@ class UnitComparer implements Comparer {
     UnitComparer(Widening.Method method, Work work) {
         this.work = work;
         this.edits = new UnitEdits(method, work);
-    }
-
-    static boolean serves(CostKind kind) {
-        return kind == CostKind.LEVENSHTEIN || kind == CostKind.INDEL || kind == CostKind.OSA;
     }
 
     @Override

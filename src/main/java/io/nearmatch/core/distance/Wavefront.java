@@ -16,7 +16,7 @@ public final class Wavefront implements DistanceEngine {
 
     @Override
     public boolean supports(DistanceJob job) {
-        return job.countsEdits() && UnitComparer.serves(job.model().kind());
+        return job.countsEdits() && job.model().kind().hasUnitGaps();
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class Bags implements ScoreIndex {
     private final long[] bags;
 
     public Bags(Dictionary dictionary, Work work) {
-        int[] symbols = dictionary.distinctSymbols(work);
+        int[] symbols = dictionary.symbols().distinct(work);
         this.dictionary = dictionary;
         this.alphabet = new Alphabet(symbols, 0, symbols.length, work);
         this.bags = work.longs((long) WORDS * dictionary.size());

@@ -139,10 +139,6 @@ public final class Dictionary {
         return sliced;
     }
 
-    int[] distinctSymbols(Work work) {
-        return symbols.distinct(work);
-    }
-
     /** A missing entry reads as an empty one. */
     public String entry(int index) {
         return orEmpty(entries.get(index));

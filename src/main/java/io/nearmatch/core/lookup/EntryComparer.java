@@ -1,7 +1,6 @@
 package io.nearmatch.core.lookup;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.BitParallel;
 import io.nearmatch.core.distance.CellStats;
@@ -25,7 +24,7 @@ final class EntryComparer implements Comparer {
     }
 
     static boolean usesBits(Costs costs, int patternLength) {
-        return patternLength >= LONG_PATTERN && costs.kind() != CostKind.WEIGHTED && costs.kind() != CostKind.HAMMING;
+        return patternLength >= LONG_PATTERN && costs.kind().hasUnitGaps();
     }
 
     @Override

@@ -59,7 +59,7 @@ final class SlicedEntries {
     SlicedEntries(Dictionary dictionary, EntryKernel kernel, Work work) {
         this.kernel = kernel;
         this.dictionary = dictionary;
-        this.symbols = dictionary.distinctSymbols(work);
+        this.symbols = dictionary.symbols().distinct(work);
         this.alphabet = new Alphabet(symbols, 0, symbols.length, work);
         this.base = Math.max(2, (int) Math.ceil(Math.cbrt(symbols.length)));
         this.digitPlanes = work.ints(3L * alphabet.size());

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Reads only samples of the text (after Takaoka, 1994). Few edits leave a long run of a long pattern whole, so one of the
  * grams of eight symbols that are taken at intervals lies in that run. Nothing has to be prepared of the text.
  */
-public final class GramSampling implements SearchEngine {
+public final class GramSampling extends BatchFilter {
     private static final int GRAM = Long.BYTES;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final int SLOTS_PER_GRAM = 16;
@@ -31,16 +31,6 @@ public final class GramSampling implements SearchEngine {
     public String description() {
         return "Looks up samples of the text among the pattern's grams, then verifies. Serves every metric, and is quick for"
                 + " long patterns with few edits.";
-    }
-
-    @Override
-    public boolean supports(SearchJob job) {
-        return true;
-    }
-
-    @Override
-    public boolean mayGiveUp() {
-        return true;
     }
 
     @Override
@@ -65,22 +55,12 @@ public final class GramSampling implements SearchEngine {
     }
 
     @Override
-    public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        open(haystack, List.of(needle), any -> Double.POSITIVE_INFINITY, work).search(0, ends, work);
-    }
-
-    @Override
     public Batch open(Haystack haystack, List<Needle> needles, ToDoubleFunction<Needle> patience, Work work) {
         return (index, ends, scratch) -> {
             Needle needle = needles.get(index);
             double allowed = patience.applyAsDouble(needle);
             LongList ranges = wholeRun(needle) == 0 ? null : new Samples(haystack, needle, scratch).ends(allowed);
-            if (ranges == null && Double.isFinite(allowed)) {
-                return false;
-            }
-            Verifiers.verify(
-                    haystack, needle, ranges == null ? EditFilter.allEnds(haystack, scratch) : ranges, ends, scratch);
-            return true;
+            return verifyOrGiveUp(haystack, needle, ranges, allowed, ends, scratch);
         };
     }
 

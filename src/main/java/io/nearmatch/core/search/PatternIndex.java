@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Indexes a batch's patterns, and reads the text once for all of them: pigeonhole pieces with their neighbourhoods
  * (after Myers, Algorithmica 12, 1994), under a {@link UnitBound}. See {@link GramPlan}.
  */
-public final class PatternIndex implements SearchEngine {
+public final class PatternIndex extends BatchFilter {
     /** Planning and verifying, from 10,000 words in a text of a few kilobytes. */
     private static final double NANOS_PER_PATTERN = 2500;
 
@@ -29,16 +29,6 @@ public final class PatternIndex implements SearchEngine {
     }
 
     @Override
-    public boolean supports(SearchJob job) {
-        return true;
-    }
-
-    @Override
-    public boolean mayGiveUp() {
-        return true;
-    }
-
-    @Override
     public double estimate(SearchJob job) {
         if (job.searches() < FEWEST_SEARCHES) {
             return Double.POSITIVE_INFINITY;
@@ -51,11 +41,6 @@ public final class PatternIndex implements SearchEngine {
         }
         double reading = PatternChunk.NANOS_TO_READ_A_SYMBOL * haystack.length() / job.searches();
         return NANOS_PER_PATTERN + Math.min(passedOn, plan.nanos() + reading);
-    }
-
-    @Override
-    public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        open(haystack, List.of(needle), any -> Double.POSITIVE_INFINITY, work).search(0, ends, work);
     }
 
     @Override
@@ -82,15 +67,11 @@ public final class PatternIndex implements SearchEngine {
         public boolean search(int index, Ends ends, Work work) {
             IndexedPattern pattern = indexed(index);
             Needle needle = needles.get(index);
-            if (pattern.plan == null && Double.isFinite(pattern.patience)) {
-                return false;
-            }
             int longest = needle.longestMatch(needle.bound());
             LongList ranges = pattern.plan == null
-                    ? EditFilter.allEnds(haystack, work)
+                    ? null
                     : pattern.ends(haystack.length(), needle.countsMismatches() ? 1 : longest, work);
-            Verifiers.verify(haystack, needle, ranges, ends, work);
-            return true;
+            return verifyOrGiveUp(haystack, needle, ranges, pattern.patience, ends, work);
         }
 
         private IndexedPattern indexed(int index) {

@@ -14,6 +14,6 @@ public record RoutingOptions(
         Integer timeoutMillis) {
 
     public boolean isAuto() {
-        return algorithm == null || algorithm.equals(Router.AUTO);
+        return Router.isAuto(algorithm);
     }
 }
