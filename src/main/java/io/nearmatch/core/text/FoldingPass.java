@@ -1,6 +1,7 @@
 package io.nearmatch.core.text;
 
 import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UCharacterCategory;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +44,11 @@ final class FoldingPass {
     }
 
     FoldedText run() {
-        int previousBase = ' ';
         for (int start = 0; start < text.length(); ) {
-            int plainEnd = copyPlainRun(start);
-            previousBase = plainEnd > start ? text.at(plainEnd - 1) : previousBase;
-            start = plainEnd;
+            start = copyPlainRun(start);
             int base = text.at(start);
-            int resumed = mendBrokenWords && isHyphen(base) ? endOfWordBreak(previousBase, start) : NONE;
+            int resumed = mendBrokenWords && isHyphen(base) ? endOfWordBreak(start) : NONE;
             start = resumed == NONE ? foldCluster(base, start) : resumed;
-            previousBase = base;
             work.tick(5);
         }
         return new FoldedText(text, folded.build(), origins);
@@ -149,16 +146,31 @@ final class FoldingPass {
     }
 
     /** Where the word goes on, if this hyphen breaks one across lines. */
-    private int endOfWordBreak(int previousBase, int hyphen) {
+    private int endOfWordBreak(int hyphen) {
         int lineEnd = skipBlanks(hyphen + 1);
         int at = lineEnd;
         at += is(at, '\r') ? 1 : 0;
         at += is(at, '\n') ? 1 : 0;
-        if (at == lineEnd || !UCharacter.isLetter(previousBase)) {
+        if (at == lineEnd || !followsLetter(hyphen)) {
             return NONE;
         }
         at = skipBlanks(at);
         return at < text.length() && UCharacter.isLetter(text.at(at)) ? at : NONE;
+    }
+
+    /** The letter may carry marks, also those that stand alone, as Indic vowel signs do. */
+    private boolean followsLetter(int index) {
+        int before = index - 1;
+        while (before >= 0 && isMark(text.at(before))) {
+            before--;
+            work.tick(5);
+        }
+        return before >= 0 && UCharacter.isLetter(text.at(before));
+    }
+
+    private static boolean isMark(int c) {
+        int category = UCharacter.getType(c);
+        return category >= UCharacterCategory.NON_SPACING_MARK && category <= UCharacterCategory.COMBINING_SPACING_MARK;
     }
 
     private int skipBlanks(int from) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** What must hold under every set of differences to ignore. */
 class FoldingLawsTest {
@@ -61,6 +62,17 @@ class FoldingLawsTest {
                             kinds,
                             text.codePoints().mapToObj(Integer::toHexString).toList())
                     .containsOnly(fold(kinds, text));
+        }
+    }
+
+    @Test
+    void aBrokenWordIsMendedHoweverItsLettersAreComposed() {
+        Set<Ignore> kinds = EnumSet.of(Ignore.TYPOGRAPHY);
+        for (String character : CHANGING) {
+            for (String text : List.of("a" + character + "-\na", " " + character + "-\na", "a-\n" + character)) {
+                assertThat(List.of(fold(kinds, NFC.normalize(text)), fold(kinds, NFD.normalize(text))))
+                        .containsOnly(fold(kinds, text));
+            }
         }
     }
 

@@ -55,6 +55,7 @@ class FoldingTest {
                 Arguments.of("WORD_ORDER", " b  🚀 \uffe0 a B\tab", "B a ab b \uffe0 🚀"),
                 Arguments.of("WORD_ORDER SPACING PUNCTUATION CASE", "Quill, Ada", "adaquill"),
                 Arguments.of("PUNCTUATION TYPOGRAPHY", "re-\nsult e-mail", "result e mail"),
+                Arguments.of("TYPOGRAPHY", "कि-\nताब \u0f4d-\n\u0f40", "किताब \u0f4c\u0fb7\u0f40"),
                 Arguments.of("WHITESPACE", "\u3000 Ada \t\u00a0\r\nQuill\n", "Ada Quill"),
                 Arguments.of(
                         "TYPOGRAPHY",
