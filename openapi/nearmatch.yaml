@@ -1319,6 +1319,19 @@ components:
       required:
       - algorithm
       - clusters
+    ComparedPair:
+      type: object
+      description: "With a table: the strings after folding, which label its axes."
+      properties:
+        pattern:
+          type: string
+          description: A code point for each column after the first.
+        text:
+          type: string
+          description: A code point for each row after the first.
+      required:
+      - pattern
+      - text
     CorpusInfo:
       type: object
       properties:
@@ -1526,6 +1539,12 @@ components:
         pattern:
           type: string
           description: The string to turn it into.
+        table:
+          type: boolean
+          description: "Whether to add the cells that the engine wrote, for strings\
+            \ of up to 64 characters after folding. Served by wagner-fischer, diagonal,\
+            \ diagonal-skipping, diagonal-skipping-checked and diagonal-band; auto\
+            \ picks one of them."
         text:
           type: string
           description: The string to edit.
@@ -1548,6 +1567,8 @@ components:
           description: "A cheapest alignment, if one was asked for."
           items:
             $ref: "#/components/schemas/AlignmentStep"
+        compared:
+          $ref: "#/components/schemas/ComparedPair"
         distance:
           type:
           - number
@@ -1568,6 +1589,18 @@ components:
             \ From 0 to 1; null unless matched."
         stats:
           $ref: "#/components/schemas/Stats"
+        table:
+          type: array
+          description: "If asked for, matched or not: a row for each prefix of the\
+            \ compared text, the empty one first, with a cell for each prefix of the\
+            \ pattern. A cell is what the engine wrote there, or null where it wrote\
+            \ nothing. 1000000000 stands for infinity."
+          items:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
       required:
       - algorithm
       - matched

@@ -91,6 +91,14 @@ class GeneratedClientIT {
             assertThat(new client.current.api.SearchApi(api).search(quote).getMatches())
                     .extracting("text")
                     .containsExactly("Switch off the engine and the stove");
+
+            var pair = new client.current.model.DistanceRequest()
+                    .text("a")
+                    .pattern("a")
+                    .maxDistance(BigDecimal.ZERO)
+                    .table(true);
+            assertThat(new client.current.api.DistanceApi(api).distance(pair).getTable())
+                    .containsExactly(Arrays.asList(BigDecimal.ZERO, null), Arrays.asList(null, BigDecimal.ZERO));
         }
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -36,10 +37,15 @@ public final class RecordFields {
         return component.getAccessor().isAnnotationPresent(JsonInclude.class);
     }
 
-    /** Whether the component is a list whose items are declared nullable. */
+    /** Whether the component is a list whose items are declared nullable. Of a list of lists, the innermost count. */
     public static boolean takesNullItems(RecordComponent component) {
-        return component.getAnnotatedType() instanceof AnnotatedParameterizedType list
-                && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class);
+        boolean nullable = false;
+        AnnotatedType type = component.getAnnotatedType();
+        while (type instanceof AnnotatedParameterizedType list) {
+            type = list.getAnnotatedActualTypeArguments()[0];
+            nullable = type.isAnnotationPresent(Nullable.class);
+        }
+        return nullable;
     }
 
     public static boolean isRequired(RecordComponent component) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nearmatch.Api;
 import io.nearmatch.TestService;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,8 +86,40 @@ class RoutesTest {
                         "{'algorithm': 'combing', 'scores': [2, 0.25], 'windowScores': [2, 1, 1, 2]}"));
     }
 
+    static Stream<Arguments> tables() {
+        return Stream.of(
+                Arguments.of(
+                        "distance",
+                        "{'text': 'ß🚀', 'pattern': 'S🚀', 'ignore': ['case'], 'costs': {'delete': 0.25}, 'table': true, 'algorithm': 'diagonal'}",
+                        "{'algorithm': 'diagonal', 'matched': true, 'distance': 0.25, 'similarity': 0.9167, 'stats': {'cells': 6, 'skippedCells': 0}, 'compared': {'text': 'ss🚀', 'pattern': 's🚀'}, 'table': [[0, 1, 2], [0.25, 0, 1], [0.5, 0.25, 1], [0.75, 0.5, 0.25]]}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'ab', 'pattern': 'ba', 'metric': 'osa', 'alignment': true, 'table': true}",
+                        "{'algorithm': 'wagner-fischer', 'matched': true, 'distance': 1, 'similarity': 0.5, 'alignment': [{'op': 'transpose', 'text': 'ab', 'pattern': 'ba', 'cost': 1}], 'stats': {'cells': 4, 'skippedCells': 0}, 'compared': {'text': 'ab', 'pattern': 'ba'}, 'table': [[0, 1, 2], [1, 1, 1], [2, 1, 1]]}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'a', 'pattern': 'b', 'metric': 'hamming', 'table': true, 'algorithm': 'wagner-fischer'}",
+                        "{'algorithm': 'wagner-fischer', 'matched': true, 'distance': 1, 'similarity': 0.0, 'stats': {'cells': 1, 'skippedCells': 0}, 'compared': {'text': 'a', 'pattern': 'b'}, 'table': [[0, 1000000000], [1000000000, 1]]}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'xyz', 'pattern': 'ab', 'maxDistance': 0, 'table': true, 'algorithm': 'diagonal-skipping-checked'}",
+                        "{'algorithm': 'diagonal-skipping-checked', 'matched': false, 'distance': null, 'similarity': null, 'stats': {'cells': 6, 'skippedCells': 4}, 'compared': {'text': 'xyz', 'pattern': 'ab'}, 'table': [[0, 1, 2], [1, 1, 1000000000], [null, null, null], [null, null, null]]}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'a', 'pattern': 'ab', 'maxDistance': 0, 'table': true}",
+                        "{'algorithm': 'diagonal-band', 'matched': false, 'distance': null, 'similarity': null, 'stats': {'cells': 2, 'skippedCells': 2}, 'compared': {'text': 'a', 'pattern': 'ab'}, 'table': [[null, null, null], [null, null, null]]}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': '', 'pattern': '', 'table': true}",
+                        "{'algorithm': 'wagner-fischer', 'matched': true, 'distance': 0, 'similarity': 1.0, 'stats': {'cells': 0, 'skippedCells': 0}, 'compared': {'text': '', 'pattern': ''}, 'table': [[0]]}"),
+                Arguments.of(
+                        "distance",
+                        "{'text': 'a', 'pattern': 'a', 'table': false}",
+                        "{'algorithm': 'bit-parallel', 'matched': true, 'distance': 0, 'similarity': 1.0}"));
+    }
+
     @ParameterizedTest
-    @MethodSource("answers")
+    @MethodSource({"answers", "tables"})
     void answersHaveTheContractsShape(String route, String request, String answer) {
         assertThat(api.post(route, request).json()).isEqualTo(Api.tree(answer));
     }
@@ -115,6 +148,7 @@ class RoutesTest {
             distance        | ~~                                                               | body: it is empty
             distance/batch  | {'pairs': [{'text': 'a', 'pattern': 'b'}, {'text': 'a'}]}        | pairs[1].pattern
             distance/batch  | {'pairs': [{'text': 'a', 'pattern': 'b'}, {'text': '\\udc00', 'pattern': ''}]} | pairs[1]: text
+            distance/batch  | {'pairs': [], 'table': true}                                     | 'table' is unknown
             search          | {'pattern': 'a'}                                                 | both are missing
             search          | {'pattern': 'a', 'corpus': 'words'}                              | contigs, handbook
             search          | {'pattern': 'owl', 'text': 'a', 'maxDistance': 3}                | everywhere
@@ -167,6 +201,31 @@ class RoutesTest {
                 .assertProblem(400, "unsupported-by-algorithm", "sellers, myers");
         api.post("near-duplicates", "{'text': 'a', 'pattern': 'a', 'minLength': 1, 'algorithm': 'luciv'}")
                 .assertProblem(400, "unsupported-by-algorithm", "greedy, smawk");
+    }
+
+    @Test
+    void aTableNeedsAnEngineThatShowsOne() {
+        String request = "{'text': 'a', 'pattern': 'b', 'table': true, ";
+        for (String engine : List.of("bit-parallel", "guided-band", "jaro-linear")) {
+            api.post("distance", request + "'algorithm': '" + engine + "'}")
+                    .assertProblem(400, "unsupported-by-algorithm", engine, "wagner-fischer", "diagonal-band");
+        }
+        api.post("distance", request + "'metric': 'jaro-winkler'}")
+                .assertProblem(400, "unsupported-by-algorithm", "table: jaro-winkler", "Leave table out");
+    }
+
+    @Test
+    void aTablesLimitCountsComparedCharacters() {
+        JsonNode table = api.post(
+                        "distance", Map.of("text", "🚀".repeat(64), "pattern", "e\u0301".repeat(64), "table", true))
+                .json()
+                .get("table");
+        assertThat(table).hasSize(65).allMatch(row -> row.size() == 65);
+        assertThat(table.at("/64/64").asInt()).isEqualTo(64);
+        api.post("distance", Map.of("text", "a".repeat(65), "pattern", "", "table", true))
+                .assertProblem(400, "invalid-request", "text: it has 65", "up to 64", "leave table out");
+        api.post("distance", Map.of("text", "", "pattern", "ß".repeat(33), "ignore", List.of("case"), "table", true))
+                .assertProblem(400, "invalid-request", "pattern: it has 66");
     }
 
     @Test

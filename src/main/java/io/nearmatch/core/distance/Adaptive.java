@@ -18,7 +18,7 @@ public final class Adaptive implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits() && job.model().kind().hasUnitGaps();
     }
 

@@ -17,9 +17,9 @@ final class BandComparer implements Comparer {
     private final Work work;
 
     /** With no guide it takes no shortcut, so that its counts are the band's own. */
-    BandComparer(@Nullable UnitGuide guide, CellStats stats, Work work) {
+    BandComparer(@Nullable UnitGuide guide, CellStats stats, @Nullable CellTrace trace, Work work) {
         this.guide = guide;
-        this.table = new BandTable(work);
+        this.table = new BandTable(trace, work);
         this.stats = stats;
         this.work = work;
     }

@@ -2,6 +2,7 @@ package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The edit table, a row for each text symbol, kept to the cells that can lie on an alignment within the bound.
@@ -11,6 +12,7 @@ import io.nearmatch.core.cost.Costs;
  */
 final class BandTable {
     private final Rows rows;
+    private final @Nullable CellTrace trace;
     private final Work work;
 
     // The live columns of the latest row and the one before it; first > last when there are none.
@@ -28,7 +30,12 @@ final class BandTable {
     private boolean openEnded;
 
     BandTable(Work work) {
+        this(null, work);
+    }
+
+    BandTable(@Nullable CellTrace trace, Work work) {
         this.rows = new Rows(work);
+        this.trace = trace;
         this.work = work;
     }
 
@@ -90,6 +97,9 @@ final class BandTable {
         rows.ensureWidth(pattern.length() + 1);
         rows.current[0] = 0;
         last = extend(pattern, 0, text.length(), costs, bound);
+        if (trace != null) {
+            trace.row(0, rows.current, 0, last);
+        }
     }
 
     private void fillRow(Slice text, Slice pattern, int row, Costs costs, long bound) {
@@ -107,6 +117,9 @@ final class BandTable {
         int textLeft = text.length() - row;
         int end = from <= to ? extend(pattern, to, textLeft, costs, bound) : to;
         computedCells += Math.max(0, end - Math.max(1, from) + 1);
+        if (trace != null) {
+            trace.row(row, rows.current, from, end);
+        }
         previousFirst = first;
         previousLast = last;
         // Trimming the dead ends afterwards keeps a test for life out of the loop over cells.

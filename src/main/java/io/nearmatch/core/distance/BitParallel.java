@@ -21,7 +21,7 @@ public final class BitParallel implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits() && job.model().kind().hasUnitGaps();
     }
 

@@ -1,9 +1,10 @@
 package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Prunes on both sides of the diagonal. Long strings try narrow bands first, so time is O(length × distance). */
-public final class DiagonalBand implements DistanceEngine {
+public final class DiagonalBand implements TracingEngine {
     /** A pair of 8 letters in AutoGrid's keyboard rows, under a bound of 8. */
     static final double WORD_PAIR_NANOS = 750;
 
@@ -18,7 +19,7 @@ public final class DiagonalBand implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits();
     }
 
@@ -28,7 +29,7 @@ public final class DiagonalBand implements DistanceEngine {
     }
 
     @Override
-    public Comparer open(CellStats stats, Work work) {
-        return new BandComparer(null, stats, work);
+    public Comparer open(CellStats stats, @Nullable CellTrace trace, Work work) {
+        return new BandComparer(null, stats, trace, work);
     }
 }

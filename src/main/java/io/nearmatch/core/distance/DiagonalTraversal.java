@@ -3,6 +3,7 @@ package io.nearmatch.core.distance;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Kim's traversal along anti-diagonals (PLoS ONE 16(5), 2021), with Algorithm 1 corrected.
@@ -11,7 +12,7 @@ import io.nearmatch.core.cost.Costs;
  * bound too. Column 0 closes by the same rule, not from the start as printed. Closed columns form a prefix, so the
  * pruning register is one number. O(text × pattern) time, O(pattern) space, and no other shortcut.
  */
-public final class DiagonalTraversal implements DistanceEngine {
+public final class DiagonalTraversal implements TracingEngine {
     private static final long NO_PRUNING = Long.MAX_VALUE;
 
     private final String name;
@@ -54,23 +55,41 @@ public final class DiagonalTraversal implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits() && !job.model().hasSwaps();
     }
 
     @Override
-    public Comparer open(CellStats stats, Work work) {
+    public Comparer open(CellStats stats, @Nullable CellTrace trace, Work work) {
         Rows diagonals = new Rows(work);
         return (text, pattern, costs, bound) -> fill(
-                text, pattern, costs, skips && bound != Bound.UNBOUNDED ? bound : NO_PRUNING, diagonals, stats, work);
+                text,
+                pattern,
+                costs,
+                skips && bound != Bound.UNBOUNDED ? bound : NO_PRUNING,
+                diagonals,
+                stats,
+                trace,
+                work);
     }
 
-    private long fill(int[] text, int[] pattern, Costs costs, long k, Rows diagonals, CellStats stats, Work work) {
+    private long fill(
+            int[] text,
+            int[] pattern,
+            Costs costs,
+            long k,
+            Rows diagonals,
+            CellStats stats,
+            @Nullable CellTrace trace,
+            Work work) {
         int n = text.length;
         int m = pattern.length;
         work.expect(k == NO_PRUNING ? (double) n * m : 0);
         diagonals.ensureWidth(m + 1);
         diagonals.current[0] = 0;
+        if (trace != null) {
+            trace.antiDiagonal(0, diagonals.current, 0, 0);
+        }
         int closed = 0;
         long computed = 0;
         long skippedInsertions = 0;
@@ -110,6 +129,10 @@ public final class DiagonalTraversal implements DistanceEngine {
             if (open == 0 && t <= n) {
                 current[0] = Math.min(Costs.NEVER, previous[0] + costs.deleteAt(text, t - 1));
                 closed += current[0] > k ? 1 : 0;
+            }
+            if (trace != null) {
+                // The mark in the last closed column stands for a skipped cell, so it is left out.
+                trace.antiDiagonal(t, current, Math.max(open, t - n), Math.min(m, t));
             }
             work.tick(3L * (Math.min(Math.min(m, n), t) + 1));
         }

@@ -4,8 +4,15 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 
-/** What decides between distance engines. {@code longest} is the length of the longest string as sent. */
-public record DistanceJob(Measure measure, int pairs, int longest, Bound bound) {
+/**
+ * What decides between distance engines. {@code longest} is the length of the longest string as sent, and {@code traced}
+ * says that the caller wants the table.
+ */
+public record DistanceJob(Measure measure, int pairs, int longest, Bound bound, boolean traced) {
+    public DistanceJob(Measure measure, int pairs, int longest, Bound bound) {
+        this(measure, pairs, longest, bound, false);
+    }
+
     boolean countsEdits() {
         return measure instanceof CostModel;
     }

@@ -18,7 +18,7 @@ public final class GuidedBand implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits();
     }
 
@@ -31,6 +31,6 @@ public final class GuidedBand implements DistanceEngine {
 
     @Override
     public Comparer open(CellStats stats, Work work) {
-        return new BandComparer(new UnitGuide(work), stats, work);
+        return new BandComparer(new UnitGuide(work), stats, null, work);
     }
 }

@@ -26,11 +26,15 @@ public final class PairMatcher {
         }
     }
 
+    /** A pair over the bound has no match, but still has the cells that showed it. */
+    public record Traced(@Nullable Match match, CellTrace trace) {}
+
     /** Hears of a pair that is refused. Unless it throws, the pair has no match and the batch goes on. */
     public interface Refused {
         void accept(int pair, Refusal refusal);
     }
 
+    private final DistanceEngine engine;
     private final CostModel model;
     private final Folding folding;
     private final Bound bound;
@@ -40,6 +44,7 @@ public final class PairMatcher {
     private final @Nullable Aligner aligner;
 
     public PairMatcher(DistanceEngine engine, CostModel model, Folding folding, Bound bound, boolean align, Work work) {
+        this.engine = engine;
         this.model = model;
         this.folding = folding;
         this.bound = bound;
@@ -52,18 +57,33 @@ public final class PairMatcher {
     public @Nullable Match match(String sentText, String sentPattern) {
         work.tick(STEPS_PER_PAIR);
         try (Work.Scope scratch = work.scope()) {
-            int[] text = Refusal.naming("text", () -> folding.fold(sentText, scratch));
-            int[] pattern = Refusal.naming("pattern", () -> folding.fold(sentPattern, scratch));
-            Costs costs = model.forPattern(pattern.length);
-            long k = bound.forPair(model, text.length, pattern.length);
-            int fullLength = model.fullLength(text.length, pattern.length);
-            if (aligner == null) {
-                long distance = comparer.distance(text, pattern, costs, k);
-                return distance > k ? null : new Match(distance, fullLength, null);
-            }
-            Alignment found = comparer.align(text, pattern, costs, k, aligner);
-            return found == null ? null : new Match(found.distance(), fullLength, found.steps());
+            return compare(comparer, fold("text", sentText, scratch), fold("pattern", sentPattern, scratch));
         }
+    }
+
+    /** As {@link #match}, with the cells that the engine wrote on the way. It must have been chosen for a traced job. */
+    public Traced trace(String sentText, String sentPattern) {
+        work.tick(STEPS_PER_PAIR);
+        int[] text = fold("text", sentText, work);
+        int[] pattern = fold("pattern", sentPattern, work);
+        CellTrace trace = new CellTrace(text, pattern, work);
+        return new Traced(compare(((TracingEngine) engine).open(stats, trace, work), text, pattern), trace);
+    }
+
+    private int[] fold(String field, String sent, Work owner) {
+        return Refusal.naming(field, () -> folding.fold(sent, owner));
+    }
+
+    private @Nullable Match compare(Comparer by, int[] text, int[] pattern) {
+        Costs costs = model.forPattern(pattern.length);
+        long k = bound.forPair(model, text.length, pattern.length);
+        int fullLength = model.fullLength(text.length, pattern.length);
+        if (aligner == null) {
+            long distance = by.distance(text, pattern, costs, k);
+            return distance > k ? null : new Match(distance, fullLength, null);
+        }
+        Alignment found = by.align(text, pattern, costs, k, aligner);
+        return found == null ? null : new Match(found.distance(), fullLength, found.steps());
     }
 
     /** For a batch that one bad pair fails. */

@@ -27,7 +27,7 @@ public final class VectorBatch implements DistanceEngine {
 
     /** Weighted prices are looked up one cell at a time, so lanes would not help them. */
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits() && job.model().kind().hasUnitGaps();
     }
 

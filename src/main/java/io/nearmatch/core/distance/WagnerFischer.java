@@ -2,9 +2,10 @@ package io.nearmatch.core.distance;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
+import org.jspecify.annotations.Nullable;
 
 /** Wagner and Fischer's table, a column at a time (Kim's vertical traversal). O(text × pattern) time, O(text) space. */
-public final class WagnerFischer implements DistanceEngine {
+public final class WagnerFischer implements TracingEngine {
     /** A pair of 8 letters in AutoGrid's keyboard rows. */
     private static final double WORD_PAIR_NANOS = 570;
 
@@ -23,7 +24,7 @@ public final class WagnerFischer implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits();
     }
 
@@ -35,23 +36,27 @@ public final class WagnerFischer implements DistanceEngine {
     }
 
     @Override
-    public Comparer open(CellStats stats, Work work) {
+    public Comparer open(CellStats stats, @Nullable CellTrace trace, Work work) {
         Rows columns = new Rows(work);
         return (text, pattern, costs, bound) -> {
             long cells = (long) text.length * pattern.length;
             work.expect((double) cells);
             stats.add(text.length, pattern.length, cells);
-            return fill(text, pattern, costs, columns, work);
+            return fill(text, pattern, costs, columns, trace, work);
         };
     }
 
-    private static long fill(int[] text, int[] pattern, Costs costs, Rows columns, Work work) {
+    private static long fill(
+            int[] text, int[] pattern, Costs costs, Rows columns, @Nullable CellTrace trace, Work work) {
         columns.ensureWidth(text.length + 1);
         long[] first = columns.current;
         first[0] = 0;
         for (int i = 0; i < text.length; i++) {
             first[i + 1] = Math.min(Costs.NEVER, first[i] + costs.deleteAt(text, i));
             work.tick(1);
+        }
+        if (trace != null) {
+            trace.column(0, first);
         }
         for (int j = 0; j < pattern.length; j++) {
             columns.advance();
@@ -67,6 +72,9 @@ public final class WagnerFischer implements DistanceEngine {
                 }
                 column[i + 1] = Math.min(Math.min(Costs.NEVER, best), column[i] + costs.deleteAt(text, i));
                 work.tick(3);
+            }
+            if (trace != null) {
+                trace.column(j + 1, column);
             }
             work.tick(3);
         }

@@ -15,7 +15,7 @@ public final class Wavefront implements DistanceEngine {
     }
 
     @Override
-    public boolean supports(DistanceJob job) {
+    public boolean measures(DistanceJob job) {
         return job.countsEdits() && job.model().kind().hasUnitGaps();
     }
 

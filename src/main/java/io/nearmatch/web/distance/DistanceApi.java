@@ -37,7 +37,9 @@ final class DistanceApi {
     @JsonBody(footprint = 8, example = """
         {"text": "recieve", "pattern": "receive", "metric": "osa", "maxDistance": 2, "alignment": true}""")
     record DistanceRequest(
-            @JsonUnwrapped Pair pair, @JsonUnwrapped DistanceOptions options) {}
+            @JsonUnwrapped Pair pair,
+            @JsonUnwrapped DistanceOptions options,
+            @JsonUnwrapped TableOption table) {}
 
     @JsonBody(footprint = 8, example = """
         {"pairs": [{"text": "kitten", "pattern": "sitting"}, {"text": "flaw", "pattern": "lawn"}], "maxDistance": 2}""")
@@ -59,7 +61,9 @@ final class DistanceApi {
             @JsonUnwrapped DistanceResult result,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Stats stats) {}
+            Stats stats,
+
+            @JsonUnwrapped TableAnswer table) {}
 
     record DistanceBatchResponse(
             @Schema(description = "The engine that ran.") String algorithm,

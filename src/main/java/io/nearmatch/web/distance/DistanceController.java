@@ -50,11 +50,13 @@ class DistanceController {
         return call.run(DistanceEngine.TASK, request.options().routing().timeoutMillis(), () -> {
             PairAnswers answers = open(
                     request.options(),
+                    request.table(),
                     1,
                     Math.max(pair.text().length(), pair.pattern().length()),
                     call);
-            DistanceResult result = answers.one(pair.text(), pair.pattern());
-            return new DistanceResponse(answers.algorithm(), result, answers.finish(call.meters()));
+            PairAnswers.Single single = answers.single(pair.text(), pair.pattern());
+            return new DistanceResponse(
+                    answers.algorithm(), single.result(), answers.finish(call.meters()), single.table());
         });
     }
 
@@ -65,14 +67,18 @@ class DistanceController {
         call.work().reserve((long) BYTES_PER_RESULT * pairs.size());
         return call.run(DistanceEngine.TASK, request.options().routing().timeoutMillis(), () -> {
             Batch batch = request.skip().open("pairs", pairs.size(), pairs.faults(), call.work());
-            PairAnswers answers =
-                    open(request.options(), pairs.size(), pairs.strings().longest(), call);
+            PairAnswers answers = open(
+                    request.options(),
+                    TableOption.NONE,
+                    pairs.size(),
+                    pairs.strings().longest(),
+                    call);
             List<DistanceResult> results = answers.all(pairs.strings(), batch);
             return new DistanceBatchResponse(answers.algorithm(), results, answers.finish(call.meters()));
         });
     }
 
-    private PairAnswers open(DistanceOptions asked, int pairs, int longest, Call call) {
+    private PairAnswers open(DistanceOptions asked, TableOption table, int pairs, int longest, Call call) {
         Folding folding = asked.folding().resolve();
         Measure measure = asked.metric().measure(asked.folding(), catalog, call.work());
         if (measure == Score.TRIGRAM) {
@@ -81,11 +87,12 @@ class DistanceController {
         }
         Bound bound = asked.bound().resolve(measure);
         boolean align = asked.alignment().isWanted(measure);
-        Engine<DistanceJob> engine = call.using(
-                routers.distance().route(asked.routing().algorithm(), new DistanceJob(measure, pairs, longest, bound)));
+        boolean traced = table.isWanted(measure);
+        Engine<DistanceJob> engine = call.using(routers.distance()
+                .route(asked.routing().algorithm(), new DistanceJob(measure, pairs, longest, bound, traced)));
         if (engine instanceof DistanceEngine edits && measure instanceof CostModel model) {
             return new PairAnswers.ByEdits(
-                    edits, model, new PairMatcher(edits, model, folding, bound, align, call.work()));
+                    edits, model, new PairMatcher(edits, model, folding, bound, align, call.work()), traced);
         }
         return new PairAnswers.ByJaro((JaroEngine) engine, folding, bound, call.work());
     }

@@ -22,9 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One request's results, by edits or by a score. */
 sealed interface PairAnswers {
+    /** All that a single pair gets. */
+    record Single(DistanceResult result, TableAnswer table) {}
+
     String algorithm();
 
-    DistanceResult one(String text, String pattern);
+    Single single(String text, String pattern);
 
     List<DistanceResult> all(PackedStrings pairs, Batch batch);
 
@@ -33,15 +36,19 @@ sealed interface PairAnswers {
         return null;
     }
 
-    record ByEdits(DistanceEngine engine, CostModel model, PairMatcher matcher) implements PairAnswers {
+    record ByEdits(DistanceEngine engine, CostModel model, PairMatcher matcher, boolean traced) implements PairAnswers {
         @Override
         public String algorithm() {
             return engine.name();
         }
 
         @Override
-        public DistanceResult one(String text, String pattern) {
-            return DistanceResult.of(matcher.match(text, pattern));
+        public Single single(String text, String pattern) {
+            if (!traced) {
+                return new Single(DistanceResult.of(matcher.match(text, pattern)), TableAnswer.NONE);
+            }
+            PairMatcher.Traced found = matcher.trace(text, pattern);
+            return new Single(DistanceResult.of(found.match()), TableAnswer.of(found.trace()));
         }
 
         @Override
@@ -71,13 +78,17 @@ sealed interface PairAnswers {
         }
 
         @Override
-        public DistanceResult one(String text, String pattern) {
-            return DistanceResult.of(Score.JARO_WINKLER, engine.distance(text, pattern, folding, work), bound);
+        public Single single(String text, String pattern) {
+            return new Single(one(text, pattern), TableAnswer.NONE);
         }
 
         @Override
         public List<DistanceResult> all(PackedStrings pairs, Batch batch) {
             return batch.answer(index -> one(pairs, index), DistanceResult::failed);
+        }
+
+        private DistanceResult one(String text, String pattern) {
+            return DistanceResult.of(Score.JARO_WINKLER, engine.distance(text, pattern, folding, work), bound);
         }
 
         private DistanceResult one(PackedStrings pairs, int index) {

@@ -60,8 +60,7 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
     private static void describe(RecordComponent field, Schema<?> schema, boolean inRequest) {
         String name = RecordFields.name(field);
         if (RecordFields.takesNullItems(field) || field.getType() == Items.class) {
-            Objects.requireNonNull(schema.getProperties().get(name), name)
-                    .getItems()
+            innermost(Objects.requireNonNull(schema.getProperties().get(name), name))
                     .addType("null");
         }
         if (RecordFields.isRequired(field)) {
@@ -69,5 +68,9 @@ class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
         } else if (inRequest ? field.getType() == List.class : !RecordFields.isLeftOutIfNull(field)) {
             Objects.requireNonNull(schema.getProperties().get(name), name).addType("null");
         }
+    }
+
+    private static Schema<?> innermost(Schema<?> schema) {
+        return schema.getItems() == null ? schema : innermost(schema.getItems());
     }
 }

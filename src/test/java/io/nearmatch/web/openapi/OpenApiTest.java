@@ -40,6 +40,13 @@ class OpenApiTest {
     }
 
     @Test
+    void aTablesCellsMayBeNullButNotItsRows() {
+        JsonNode row = description.at("/components/schemas/DistanceResponse/properties/table/items");
+        assertThat(row.get("type").asString()).isEqualTo("array");
+        assertThat(row.at("/items/type")).map(JsonNode::asString).containsExactlyInAnyOrder("number", "null");
+    }
+
+    @Test
     void everyFieldOfAProblemIsRequired() {
         JsonNode problem = description.at("/components/schemas/Problem");
         assertThat(problem.get("required"))
