@@ -161,7 +161,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: unauthorized
-      summary: The texts and dictionaries from the data folder
+      summary: "The texts and dictionaries from the data folder, and warnings about\
+        \ its files"
       tags:
       - catalog
   /v1/costs/fit:
@@ -961,7 +962,7 @@ paths:
           headers:
             Server-Timing:
               $ref: "#/components/headers/Server-Timing"
-      summary: The occurrences of a pattern in a text or in DNA
+      summary: "The occurrences of a pattern in a text, in DNA or in proteins"
       tags:
       - search
   /v1/search/batch:
@@ -1337,11 +1338,11 @@ components:
       properties:
         alphabet:
           type: string
-          description: "dna for a FASTA file, and otherwise text."
+          description: "dna or protein for a file of sequences, and otherwise text."
         kind:
           type: string
-          description: A text serves search and near-duplicates; a dictionary serves
-            lookup.
+          description: "A text serves search, mentions and near-duplicates; a dictionary\
+            \ is a list of entries."
           enum:
           - text
           - dictionary
@@ -1351,7 +1352,7 @@ components:
         size:
           type: integer
           format: int32
-          description: "In code points, bases or entries."
+          description: "In code points, residues or entries."
       required:
       - alphabet
       - kind
@@ -1365,8 +1366,15 @@ components:
           description: "Every corpus, by name."
           items:
             $ref: "#/components/schemas/CorpusInfo"
+        warnings:
+          type: array
+          description: "Each file of the data folder that was skipped, and each guess\
+            \ about one."
+          items:
+            type: string
       required:
       - corpora
+      - warnings
     Costs:
       type: object
       description: "Overrides any part of the metric. A cost has up to three decimals\
@@ -2040,6 +2048,15 @@ components:
           format: int32
           description: "With lineNumbers, the line of the span's first character,\
             \ from 1."
+        record:
+          type: string
+          description: "In a folder, the file's path inside it; in FASTA and FASTQ,\
+            \ the first word of the header. Offsets and lines are this record's."
+        recordIndex:
+          type: integer
+          format: int32
+          description: "The record's place in the text or folder, from 0, since names\
+            \ can repeat."
         start:
           type: integer
           format: int64
@@ -2081,7 +2098,8 @@ components:
             - "null"
         corpus:
           type: string
-          description: The name of a text from /v1/corpora. Send this or text.
+          description: The name of a text or folder from /v1/corpora. Send this or
+            text.
         costs:
           $ref: "#/components/schemas/Costs"
         dictionary:
@@ -2184,6 +2202,15 @@ components:
           format: int32
           description: "With lineNumbers, the line of the span's first character,\
             \ from 1."
+        record:
+          type: string
+          description: "In a folder, the file's path inside it; in FASTA and FASTQ,\
+            \ the first word of the header. Offsets and lines are this record's."
+        recordIndex:
+          type: integer
+          format: int32
+          description: "The record's place in the text or folder, from 0, since names\
+            \ can repeat."
         score:
           type: number
           description: The passage's alignment score.
@@ -2213,7 +2240,8 @@ components:
             \ fastest that applies."
         corpus:
           type: string
-          description: The name of a text from /v1/corpora. Send this or text.
+          description: The name of a text or folder from /v1/corpora. Send this or
+            text.
         ignore:
           type:
           - array
@@ -2316,7 +2344,8 @@ components:
             \ fastest that applies."
         corpus:
           type: string
-          description: The name of a text from /v1/corpora. Send this or text.
+          description: The name of a text or folder from /v1/corpora. Send this or
+            text.
         ignore:
           type:
           - array
@@ -2531,11 +2560,13 @@ components:
           description: Whether each match lists the steps of a cheapest alignment.
         alphabet:
           type: string
-          description: "dna reads IUPAC symbols and FASTA. The default is text, or\
-            \ dna for a FASTA corpus."
+          description: "dna reads IUPAC symbols, and protein the letters A to Z and\
+            \ *; both read FASTA and FASTQ, and skip gaps, digits and comments. The\
+            \ default is text, or the corpus's own."
           enum:
           - text
           - dna
+          - protein
         bothStrands:
           type: boolean
           description: "In DNA, whether to search for the pattern's reverse complement\
@@ -2552,7 +2583,8 @@ components:
           $ref: "#/components/schemas/MatchContext"
         corpus:
           type: string
-          description: The name of a text from /v1/corpora. Send this or text.
+          description: The name of a text or folder from /v1/corpora. Send this or
+            text.
         costs:
           $ref: "#/components/schemas/Costs"
         exactPrefix:
@@ -2682,7 +2714,13 @@ components:
             \ from 1."
         record:
           type: string
-          description: "In FASTA, the first word of the record's header."
+          description: "In a folder, the file's path inside it; in FASTA and FASTQ,\
+            \ the first word of the header. Offsets and lines are this record's."
+        recordIndex:
+          type: integer
+          format: int32
+          description: "The record's place in the text or folder, from 0, since names\
+            \ can repeat."
         start:
           type: integer
           format: int64
@@ -2692,7 +2730,7 @@ components:
           description: "With bothStrands, + or -."
         text:
           type: string
-          description: "The span as sent; in DNA, the forward bases."
+          description: "The span as sent; in a sequence, the forward residues in capitals."
       required:
       - distance
       - end
@@ -2710,11 +2748,13 @@ components:
           description: Whether each match lists the steps of a cheapest alignment.
         alphabet:
           type: string
-          description: "dna reads IUPAC symbols and FASTA. The default is text, or\
-            \ dna for a FASTA corpus."
+          description: "dna reads IUPAC symbols, and protein the letters A to Z and\
+            \ *; both read FASTA and FASTQ, and skip gaps, digits and comments. The\
+            \ default is text, or the corpus's own."
           enum:
           - text
           - dna
+          - protein
         bothStrands:
           type: boolean
           description: "In DNA, whether to search for the pattern's reverse complement\
@@ -2731,7 +2771,8 @@ components:
           $ref: "#/components/schemas/MatchContext"
         corpus:
           type: string
-          description: The name of a text from /v1/corpora. Send this or text.
+          description: The name of a text or folder from /v1/corpora. Send this or
+            text.
         costs:
           $ref: "#/components/schemas/Costs"
         exactPrefix:

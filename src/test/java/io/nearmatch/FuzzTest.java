@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Seeded damage to valid input. The answer may be a refusal, but never a crash or a hang. */
-class FuzzTest {
+public class FuzzTest {
     private static final List<String> VALUES = List.of(
             "null",
             "true",
@@ -76,6 +76,11 @@ class FuzzTest {
             "{'marker': ' ', 'min': 2147483647, 'max': 2147483647}",
             "{'before': 'the ', 'after': ' '}",
             "'dna'",
+            "'protein'",
+            "'@r\\nACGT\\n+\\n@III'",
+            "'; a\\n1 AC-G.X'",
+            "'5′-AIG-3′'",
+            "'manual'",
             "'word'",
             "'all'",
             "'best'",
@@ -103,7 +108,7 @@ class FuzzTest {
             "{'match': 1, 'mismatch': 0.938, 'gap': 0.004}",
             "{'match': -1, 'mismatch': -2, 'gap': -1}");
 
-    private static byte[] damaged(byte[] valid, Random random) {
+    public static byte[] damaged(byte[] valid, Random random) {
         byte[] bytes =
                 random.nextInt(4) == 0 ? Arrays.copyOf(valid, 1 + random.nextInt(valid.length + 4)) : valid.clone();
         for (int hits = random.nextInt(4); hits > 0; hits--) {

@@ -9,7 +9,8 @@ import java.util.Locale;
 /** The corpora that a service starts with. One heap is not asked to hold them all. */
 enum DataFolder {
     TEXTS,
-    LISTS;
+    LISTS,
+    SEQUENCES;
 
     static final String FASTA = "texts/ecoli.fna";
 
@@ -28,6 +29,10 @@ enum DataFolder {
             Files.writeString(texts.resolve("bible.txt"), Inputs.text("bible"));
             Files.write(dictionaries.resolve("words.txt"), Inputs.words());
             Files.write(dictionaries.resolve(DocumentRows.GLOSSARY + ".txt"), DocumentRows.glossary());
+        } else if (this == SEQUENCES) {
+            Path texts = Files.createDirectories(path().resolve("texts"));
+            ReadRows.write(texts);
+            ProteinRows.write(texts);
         } else {
             for (EntryList list : EntryList.values()) {
                 Files.write(dictionaries.resolve(list.corpus() + ".txt"), list.entries());

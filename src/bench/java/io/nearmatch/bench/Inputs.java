@@ -23,18 +23,36 @@ final class Inputs {
     static final List<String> NAMES = List.of("words", "typos", "genome", "bible", "records");
     static final int PAIRS = 100_000;
 
+    private static final String GENETIC_CODE = "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
+
     private Inputs() {}
 
     static Path path(String name) {
         return Path.of(Objects.requireNonNull(System.getProperty("bench." + name), name));
     }
 
-    /** The Bible as it is, or the genome's bases on one line. */
+    /** The Bible as it is, or on one line the genome's bases or their translation, "proteins". */
     static String text(String name) {
+        if (name.equals("proteins")) {
+            return translated(text("genome"));
+        }
         String text = read(path(name));
         return name.equals("genome")
                 ? text.lines().filter(line -> !line.startsWith(">")).collect(Collectors.joining())
                 : text;
+    }
+
+    /** The three forward frames, one after the other. */
+    private static String translated(String bases) {
+        StringBuilder residues = new StringBuilder();
+        for (int frame = 0; frame < 3; frame++) {
+            for (int at = frame; at + 3 <= bases.length(); at += 3) {
+                int codon =
+                        bases.substring(at, at + 3).chars().reduce(0, (code, base) -> 4 * code + "TCAG".indexOf(base));
+                residues.append(GENETIC_CODE.charAt(codon));
+            }
+        }
+        return residues.toString();
     }
 
     static List<String> words() {

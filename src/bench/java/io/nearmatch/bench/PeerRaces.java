@@ -58,6 +58,9 @@ final class PeerRaces {
     }
 
     private static Stream<List<Row>> rows(DataFolder folder) {
+        if (folder == DataFolder.SEQUENCES) {
+            return Stream.of(ReadRows.all(), ProteinRows.all());
+        }
         return folder == DataFolder.LISTS
                 ? Stream.of(PhraseRows.all(), ListRows.all())
                 : Stream.of(

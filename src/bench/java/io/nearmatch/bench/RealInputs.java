@@ -47,6 +47,7 @@ final class RealInputs {
                         checkSkipping(service, algorithm) + " of cells skipped, as in /actuator/prometheus");
             }
         }
+        ExampleReads.check(jvm, table);
         table.add("Loading the word list", loadWords());
     }
 

@@ -1,33 +1,77 @@
 package io.nearmatch.corpus;
 
+import io.nearmatch.core.Work;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.text.Documents;
+import io.nearmatch.core.text.FoldedText;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Residues;
 import io.nearmatch.core.text.Symbols;
-import java.util.List;
 
-/** One file of the data folder, indexed for requests that ignore nothing. */
+/** One file of the data folder, or one folder of documents, indexed for requests that ignore nothing. */
 public sealed interface Corpus {
-    /** In characters, bases or entries. */
+    /** In characters, residues or entries. */
     int size();
 
-    record Text(Symbols original, SearchText.Prose normalized) implements Corpus {
+    sealed interface Prose extends Corpus {
+        SearchText.Prose normalized();
+
+        FoldedText folded(Folding folding, Work work);
+
+        /** Whether {@link #normalized} is what this folding gives. */
+        boolean isNormalizedUnder(Folding folding);
+    }
+
+    record Text(Symbols original, SearchText.Prose normalized) implements Prose {
         @Override
         public int size() {
             return original.length();
         }
-    }
 
-    record Dna(SearchText.Bases bases) implements Corpus {
         @Override
-        public int size() {
-            return bases.haystack().length();
+        public FoldedText folded(Folding folding, Work work) {
+            return folding.prepare(original, work);
+        }
+
+        @Override
+        public boolean isNormalizedUnder(Folding folding) {
+            return folding == Folding.NFC || folding.ignoresNothing() && original.isNarrow();
         }
     }
 
-    record Words(List<String> entries, Dictionary normalized) implements Corpus {
+    record Folder(Documents documents, SearchText.Prose normalized) implements Prose {
         @Override
         public int size() {
-            return entries.size();
+            return documents.size();
+        }
+
+        @Override
+        public FoldedText folded(Folding folding, Work work) {
+            return folding.prepare(documents, work);
+        }
+
+        @Override
+        public boolean isNormalizedUnder(Folding folding) {
+            return folding == Folding.NFC;
+        }
+    }
+
+    record Sequence(SearchText.Records records) implements Corpus {
+        @Override
+        public int size() {
+            return records.haystack().length();
+        }
+
+        public Residues residues() {
+            return records.sequences().residues();
+        }
+    }
+
+    record Words(EntryList list, Dictionary normalized) implements Corpus {
+        @Override
+        public int size() {
+            return list.entries().size();
         }
     }
 }

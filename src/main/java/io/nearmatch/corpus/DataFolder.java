@@ -3,32 +3,24 @@ package io.nearmatch.corpus;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Genome;
-import io.nearmatch.core.text.Symbols;
 import io.nearmatch.json.CostsJson;
 import io.nearmatch.json.RecordReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,9 +32,23 @@ public final class DataFolder {
     private record MetricFile(
             @Nullable String metric, @Nullable CostsJson costs) {}
 
+    /** A file to load, with the NAME.json and the NAME.aff that lie beside it. */
+    private record Item(
+            Shelf shelf,
+            DataFile file,
+            Format format,
+            @Nullable DataFile sidecar,
+            @Nullable DataFile affixes) {
+        boolean isRequired() {
+            return shelf.requires(file);
+        }
+    }
+
     private final Map<String, Corpus> corpora = new TreeMap<>();
     private final Map<String, Metric> metrics = new LinkedHashMap<>();
-    private final Work work = Work.unlimited();
+    private final Map<String, DataFile> corpusFiles = new HashMap<>();
+    private final Map<String, DataFile> metricFiles = new HashMap<>();
+    private final Warnings warnings = new Warnings();
 
     private DataFolder() {
         Metric.BUILT_IN.forEach(metric -> metrics.put(metric.name(), metric));
@@ -57,13 +63,19 @@ public final class DataFolder {
             throw new DataFolderException(root, "there is no such folder");
         }
         DataFolder folder = new DataFolder();
-        Map<String, Path> corpusFiles = new HashMap<>();
-        Map<String, BiConsumer<String, String>> texts =
-                Map.of("txt", folder::addText, "fa", folder::addDna, "fasta", folder::addDna, "fna", folder::addDna);
-        read(root.resolve("texts"), texts, corpusFiles);
-        read(root.resolve("dictionaries"), Map.of("txt", folder::addDictionary), corpusFiles);
-        read(root.resolve("metrics"), Map.of("json", folder::addMetric), new HashMap<>());
-        if (folder.corpora.isEmpty() && folder.metrics.size() == Metric.BUILT_IN.size()) {
+        List<Item> items = new ArrayList<>();
+        DataFile top = DataFile.root(root);
+        folder.warnOfStrays(top);
+        for (Shelf shelf : Shelf.values()) {
+            Path path = root.resolve(shelf.folderName());
+            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+                items.addAll(folder.items(shelf, children(top.child(path))));
+            }
+        }
+        items.sort(Comparator.comparing(item -> !item.isRequired()));
+        boolean servedBefore = items.stream().anyMatch(Item::isRequired);
+        items.forEach(item -> folder.add(item, servedBefore));
+        if (folder.corpora.isEmpty() && folder.metricFiles.isEmpty()) {
             LOG.warn("{} has nothing to load; files go in its texts, dictionaries and metrics folders", root);
         }
         return folder;
@@ -79,95 +91,157 @@ public final class DataFolder {
         return Collections.unmodifiableMap(metrics);
     }
 
-    /** A loader, chosen by ending, takes a name and the file's text. */
-    private static void read(Path folder, Map<String, BiConsumer<String, String>> loaders, Map<String, Path> taken) {
-        String endings = String.join("|", new TreeMap<>(loaders).keySet());
-        Pattern fileName = Pattern.compile("(.+)\\.(" + endings + ")(\\.gz)?", Pattern.CASE_INSENSITIVE);
-        for (Path file : visibleFiles(folder)) {
-            Matcher parts = fileName.matcher(String.valueOf(file.getFileName()));
-            BiConsumer<String, String> loader =
-                    parts.matches() ? loaders.get(parts.group(2).toLowerCase(Locale.ROOT)) : null;
-            if (loader == null) {
-                LOG.warn("Skipping {}: only files that end in {}, gzipped or not, are read there", file, endings);
-                continue;
-            }
-            Path twin = taken.putIfAbsent(parts.group(1), file);
-            if (twin != null) {
-                throw new DataFolderException(file, twin + " has the same name, " + parts.group(1) + ". Rename one");
-            }
-            load(file, parts.group(1), loader);
+    /** Each file that was skipped, and each guess about one. */
+    public List<String> warnings() {
+        return warnings.all();
+    }
+
+    private static List<DataFile> children(DataFile folder) {
+        try {
+            return folder.children();
+        } catch (IOException unreadable) {
+            throw new DataFolderException(folder.path(), DataFile.cause(unreadable));
         }
     }
 
-    private static void load(Path file, String name, BiConsumer<String, String> loader) {
+    private void warnOfStrays(DataFile root) {
+        try {
+            for (DataFile file : root.children()) {
+                if (!Shelf.isOne(file)) {
+                    warnings.skipped(
+                            file,
+                            "it lies directly in the data folder. Only what is inside texts, dictionaries and metrics"
+                                    + " is read.");
+                }
+            }
+        } catch (IOException unlisted) {
+            // Its three folders may be readable all the same.
+            warnings.add("The data folder itself cannot be listed: " + DataFile.cause(unlisted));
+        }
+    }
+
+    /** Warns of the files that are neither loaded nor go with one that is. */
+    private List<Item> items(Shelf shelf, List<DataFile> files) {
+        Map<String, DataFile> byName = new HashMap<>();
+        files.forEach(file -> byName.putIfAbsent(file.name() + "/" + file.ending(), file));
+        List<Item> items = new ArrayList<>();
+        Set<DataFile> used = new HashSet<>();
+        for (DataFile file : files) {
+            Format format = shelf.formatOf(file);
+            if (format != null) {
+                DataFile sidecar = format == Format.METRIC ? null : byName.get(file.name() + "/json");
+                DataFile affixes = format == Format.HUNSPELL ? byName.get(file.name() + "/aff") : null;
+                items.add(new Item(shelf, file, format, sidecar, affixes));
+                used.addAll(Arrays.asList(file, sidecar, affixes));
+            }
+        }
+        for (DataFile file : files) {
+            if (!used.contains(file)) {
+                warnings.skipped(
+                        file,
+                        file.ending().equals("json")
+                                ? "it would hold the settings of a corpus called " + file.name()
+                                        + ", but none lies beside it."
+                                : shelf.whyNot(file));
+            }
+        }
+        return items;
+    }
+
+    /** If version 1.0 served something from this folder, no file that it skipped may stop start-up, even by its size. */
+    private void add(Item item, boolean servedBefore) {
+        DataFile file = item.file();
+        Map<String, DataFile> taken = item.format() == Format.METRIC ? metricFiles : corpusFiles;
         long start = System.nanoTime();
         try {
-            String text = TextFiles.read(file);
-            if (text.isBlank()) {
-                LOG.warn("{} is empty", file);
+            DataFile twin = taken.get(file.name());
+            if (twin != null) {
+                throw new IOException(twin.shown() + " has the same name, " + file.name() + ". Rename one");
             }
-            loader.accept(name, text);
+            if (item.format() == Format.METRIC) {
+                addMetric(file);
+            } else {
+                addCorpus(item);
+            }
+            taken.put(file.name(), file);
+            LOG.info("Loaded {} in {} ms", file.path(), (System.nanoTime() - start) / 1_000_000);
+        } catch (HeapNeed.TooSmall tooSmall) {
+            reject(file, DataFile.cause(tooSmall), item.isRequired() || !servedBefore);
         } catch (IOException unreadable) {
-            throw new DataFolderException(file, describe(unreadable));
+            reject(file, DataFile.cause(unreadable), item.isRequired());
         } catch (Refusal malformed) {
-            throw new DataFolderException(file, malformed.detail());
-        } catch (OutOfMemoryError tooBig) {
-            throw new DataFolderException(file, "it does not fit in the heap. Raise -Xmx, or split a file above 2 GB");
+            reject(file, malformed.detail(), item.isRequired());
         }
-        LOG.info("Loaded {} in {} ms", file, (System.nanoTime() - start) / 1_000_000);
     }
 
-    /** Hidden entries include a Kubernetes volume's {@code ..data}, which its visible links point into. */
-    private static List<Path> visibleFiles(Path folder) {
-        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-            return List.of();
+    private void reject(DataFile file, String cause, boolean stops) {
+        if (stops) {
+            throw new DataFolderException(file.path(), cause);
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-                    .sorted()
-                    .toList();
+        warnings.skipped(file, cause);
+    }
+
+    private void addCorpus(Item item) throws IOException {
+        DataFile file = item.file();
+        Sidecar settings = settings(item);
+        Format format = item.format();
+        if (settings.alphabet() != null) {
+            format = settings.alphabet().equals("text") ? Format.PROSE : Format.SEQUENCES;
+        } else if (format == Format.LINES && settings.describesTable()) {
+            format = Format.TABLE;
+        }
+        if (!fits(new Source(file, file.name(), settings, warnings), format, item.affixes())) {
+            corpora.remove(file.name());
+            throw HeapNeed.tooSmallFor(file, format);
+        }
+    }
+
+    /** Trying is the only test that turns away no file that would fit. Nothing else is running yet. */
+    private boolean fits(Source source, Format format, @Nullable DataFile affixes) throws IOException {
+        try {
+            Corpus corpus = CorpusFiles.read(source, format, affixes);
+            if (corpus.size() == 0) {
+                source.warn("it is empty.");
+            }
+            corpora.put(source.corpus(), corpus);
+            return HeapNeed.leavesRoom();
+        } catch (OutOfMemoryError tooLarge) {
+            return false;
+        }
+    }
+
+    /** A NAME.json that is not understood may be about something else, so its corpus loads without it. */
+    private Sidecar settings(Item item) {
+        DataFile sidecar = item.sidecar();
+        if (sidecar == null) {
+            return Sidecar.NONE;
+        }
+        boolean onlyEncoding = item.file().isFolder() || item.format() == Format.HUNSPELL;
+        List<String> fields = item.shelf() == Shelf.TEXTS ? Sidecar.TEXT_FIELDS : Sidecar.LIST_FIELDS;
+        try {
+            return Sidecar.read(sidecar.path(), onlyEncoding ? List.of("encoding") : fields);
         } catch (IOException unreadable) {
-            throw new DataFolderException(folder, describe(unreadable));
+            warnings.skipped(sidecar, DataFile.cause(unreadable));
+        } catch (Refusal malformed) {
+            warnings.skipped(sidecar, malformed.detail());
+        } catch (OutOfMemoryError tooLarge) {
+            warnings.skipped(sidecar, "it is far too large to be the settings of a corpus.");
         }
+        return Sidecar.NONE;
     }
 
-    private static String describe(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "it is a link to something that does not exist";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission is denied";
-        }
-        return failure instanceof NotDirectoryException ? "it is not a folder" : String.valueOf(failure.getMessage());
-    }
-
-    private void addText(String name, String text) {
-        Symbols original = Symbols.of(text, work);
-        SearchText.Prose normalized = new SearchText.Prose(Folding.NFC.prepare(original, work));
-        normalized.haystack().index(work);
-        corpora.put(name, new Corpus.Text(original, normalized));
-    }
-
-    private void addDna(String name, String text) {
-        SearchText.Bases bases = new SearchText.Bases(Genome.parse(Symbols.of(text, work), work));
-        bases.haystack().index(work);
-        corpora.put(name, new Corpus.Dna(bases));
-    }
-
-    private void addDictionary(String name, String text) {
-        List<String> entries = TextFiles.entries(text);
-        Dictionary normalized = new Dictionary(entries, Folding.NFC, work);
-        normalized.index(work);
-        corpora.put(name, new Corpus.Words(entries, normalized));
-    }
-
-    private void addMetric(String name, String text) {
-        if (metrics.containsKey(name)) {
+    private void addMetric(DataFile file) throws IOException {
+        if (metrics.containsKey(file.name())) {
             throw Refusal.invalid("a built-in metric has that name. Rename the file.");
         }
-        byte[] json = text.getBytes(StandardCharsets.UTF_8);
-        MetricFile file = RecordReader.read(json, json.length, MetricFile.class, field -> Integer.MAX_VALUE, work);
-        Metric base = file.metric() == null ? Metric.LEVENSHTEIN : Metric.builtIn(file.metric());
-        metrics.put(name, base.derive(name, CostsJson.overrides(file.costs())));
+        try {
+            byte[] json = TextFiles.read(file.path()).getBytes(StandardCharsets.UTF_8);
+            MetricFile read = RecordReader.read(
+                    json, json.length, MetricFile.class, field -> Integer.MAX_VALUE, Work.unlimited());
+            Metric base = read.metric() == null ? Metric.LEVENSHTEIN : Metric.builtIn(read.metric());
+            metrics.put(file.name(), base.derive(file.name(), CostsJson.overrides(read.costs())));
+        } catch (OutOfMemoryError tooLarge) {
+            throw HeapNeed.tooSmallFor(file, Format.METRIC);
+        }
     }
 }

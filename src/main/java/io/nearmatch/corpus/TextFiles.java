@@ -2,31 +2,58 @@ package io.nearmatch.corpus;
 
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.text.Encodings;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The one place where a file's bytes become text, however it was saved. */
 public final class TextFiles {
     private static final Logger LOG = LoggerFactory.getLogger(TextFiles.class);
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final int LONG_RUN = 4;
+
+    /** Whoever is told of a guess. */
+    interface Doubts {
+        void warn(String doubt);
+
+        /** How to settle a doubt, as a clause: "write … in NAME.json". */
+        String setting(String field, Object value);
+    }
 
     private TextFiles() {}
 
-    /** Inflated, decoded, without its byte-order mark, and with LF line ends. */
+    /** Inflated, decoded, without its byte-order mark, and with LF line ends. For a file that has no NAME.json. */
     public static String read(Path file) throws IOException {
-        String text = decode(inflated(Files.readAllBytes(file)), file);
+        return read(file, null, new Doubts() {
+            @Override
+            public void warn(String doubt) {
+                LOG.warn("{}: {}", file, doubt);
+            }
+
+            @Override
+            public String setting(String field, Object value) {
+                return "convert it from " + value + " to UTF-8";
+            }
+        });
+    }
+
+    /** A byte-order mark goes before the declared encoding. */
+    static String read(Path file, @Nullable Charset declared, Doubts doubts) throws IOException {
+        return tidied(decode(Compression.readAll(file), declared, doubts));
+    }
+
+    /** Here valid UTF-8 goes before it too. */
+    static String readUnlessUtf8(Path file, @Nullable Charset declared, Doubts doubts) throws IOException {
+        byte[] bytes = Compression.readAll(file);
+        return tidied(decode(bytes, isUtf8(bytes) ? null : declared, doubts));
+    }
+
+    private static String tidied(String text) throws IOException {
         if (text.indexOf(0) >= 0) {
-            throw new IOException("it holds NUL characters, so it is not text. Save it as UTF-8");
+            throw notText();
         }
         return Encodings.withoutByteOrderMark(text).replace("\r\n", "\n").replace('\r', '\n');
     }
@@ -36,66 +63,67 @@ public final class TextFiles {
         return text.lines().map(TextFiles::trim).filter(line -> !line.isEmpty()).toList();
     }
 
-    /** Goes by the content, since browsers and copy tools inflate files without renaming them. */
-    private static byte[] inflated(byte[] bytes) throws IOException {
-        if (bytes.length < 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
-            return bytes;
-        }
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-            return in.readAllBytes();
-        } catch (IOException damaged) {
-            throw new IOException("its gzip data is damaged or cut short (" + damaged.getMessage() + ")", damaged);
-        }
+    private static boolean isUtf8(byte[] bytes) {
+        return Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0;
     }
 
-    private static String decode(byte[] bytes, Path file) throws IOException {
-        Charset charset = Encodings.marked(bytes, bytes.length);
+    private static String decode(byte[] bytes, @Nullable Charset declared, Doubts doubts) throws IOException {
+        Charset marked = Encodings.marked(bytes, bytes.length);
+        Charset charset = marked != null ? marked : declared;
         if (charset == null) {
             charset = Encodings.unmarkedWide(bytes, bytes.length);
             if (charset == null) {
-                if (Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0) {
-                    return new String(bytes, StandardCharsets.UTF_8);
-                }
-                charset = looksWestern(bytes) ? WINDOWS_1252 : StandardCharsets.UTF_8;
+                return new String(bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(bytes, doubts));
             }
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                LOG.warn("{} is not UTF-8 and has no byte-order mark; guessing {}", file, charset);
-            }
-        }
-        int undecodable = Encodings.firstUndecodable(bytes, bytes.length, charset);
-        if (undecodable >= 0) {
-            throw new IOException("byte " + undecodable + " is not valid " + charset + ". Save it as UTF-8");
+            check(bytes, charset, "");
+            doubts.warn(guessing(charset) + " To confirm that, " + doubts.setting("encoding", charset.name()) + ".");
+        } else {
+            check(bytes, charset, "");
         }
         return new String(bytes, charset);
     }
 
-    /**
-     * Windows-1252 has accented letters here and there. Long runs of high bytes are another script's code page, and pairs
-     * that UTF-8 would use are UTF-8 with a flaw; guessing would garble either.
-     */
-    private static boolean looksWestern(byte[] bytes) {
-        long western = 0;
-        long other = 0;
-        for (int start = 0, end = 0; start < bytes.length; start = ++end) {
-            while (end < bytes.length && bytes[end] < 0) {
-                end++;
-            }
-            int run = end - start;
-            boolean utf8 = run >= 2
-                    && (bytes[start] & 0xC0) == 0xC0
-                    && (bytes[start + 1] & 0xC0) == 0x80
-                    && (run == 2) == (bytes[start] < (byte) 0xE0);
-            if (utf8 || run >= LONG_RUN) {
-                other += run;
-            } else {
-                western += run;
+    private static Charset codePage(byte[] bytes, Doubts doubts) throws IOException {
+        for (byte value : bytes) {
+            if (value == 0) {
+                throw notText();
             }
         }
-        return western >= other;
+        CodePages.Guess guess = CodePages.guess(bytes);
+        Charset likeliest = guess.likeliest() == null ? CodePages.WESTERN : guess.likeliest();
+        String setting = doubts.setting("encoding", likeliest.name());
+        // Most Latin code pages pass for Western, so that is never more than the default.
+        if (guess.safe() && !likeliest.equals(CodePages.WESTERN)) {
+            doubts.warn(guessing(likeliest) + " To confirm that, " + setting + ".");
+            return likeliest;
+        }
+        String wayOut = likeliest.equals(CodePages.WESTERN)
+                ? setting + ", or the true encoding's name"
+                : setting + " if that is its encoding";
+        Charset fallback = CodePages.looksWestern(bytes) ? CodePages.WESTERN : StandardCharsets.UTF_8;
+        check(bytes, fallback, ", or " + wayOut);
+        doubts.warn(guessing(fallback) + " That may be wrong: " + wayOut + ".");
+        return fallback;
+    }
+
+    private static String guessing(Charset charset) {
+        return "it is not UTF-8 and has no byte-order mark; guessing " + charset + ".";
+    }
+
+    private static void check(byte[] bytes, Charset charset, String otherWayOut) throws IOException {
+        int undecodable = Encodings.firstUndecodable(bytes, bytes.length, charset);
+        if (undecodable >= 0) {
+            throw new IOException(
+                    "byte " + undecodable + " is not valid " + charset + ". Save it as UTF-8" + otherWayOut);
+        }
+    }
+
+    private static IOException notText() {
+        return new IOException("it holds NUL characters, so it is not text. Save it as UTF-8");
     }
 
     /** Unlike {@link String#strip}, this takes no-break spaces too, and the marks of files that were joined. */
-    private static String trim(String line) {
+    static String trim(String line) {
         int from = 0;
         int to = line.length();
         while (from < to && (UCharacter.isUWhiteSpace(line.charAt(from)) || line.charAt(from) == 0xFEFF)) {

@@ -6,12 +6,14 @@ import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.lookup.ScoreIndex;
+import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Genome;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.corpus.Corpus;
 import io.nearmatch.corpus.DataFolder;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,9 @@ import org.springframework.stereotype.Component;
 /** Finds metrics and corpora by the names that callers use, folded as a request asks. */
 @Component
 public final class Catalog {
-    /** A null folding stands for the text read as DNA. */
-    private record Variant(String corpus, @Nullable Folding folding) {}
+    private record Variant(String corpus, Folding folding) {}
+
+    private record AsSequence(String corpus, Residues residues) {}
 
     private record WordsOf(Variant variant) {}
 
@@ -29,11 +32,13 @@ public final class Catalog {
 
     private final Map<String, Corpus> corpora;
     private final Map<String, Metric> metrics;
+    private final List<String> warnings;
     private final VariantCache variants;
 
     Catalog(DataFolder folder, VariantCache variants) {
         this.corpora = folder.corpora();
         this.metrics = folder.metrics();
+        this.warnings = folder.warnings();
         this.variants = variants;
     }
 
@@ -43,6 +48,10 @@ public final class Catalog {
 
     public Map<String, Metric> metrics() {
         return metrics;
+    }
+
+    public List<String> warnings() {
+        return warnings;
     }
 
     public Metric metric(@Nullable String name) {
@@ -56,43 +65,59 @@ public final class Catalog {
         return metric;
     }
 
-    public boolean isDna(String name) {
-        return corpora.get(name) instanceof Corpus.Dna;
+    /** Null unless the corpus is a file of sequences. */
+    public @Nullable Residues residues(String name) {
+        return corpora.get(name) instanceof Corpus.Sequence sequence ? sequence.residues() : null;
     }
 
     public SearchText.Prose prose(String name, Folding folding, Call call) {
-        if (isDna(name)) {
-            throw Refusal.invalid("corpus: " + Refusal.quote(name)
-                    + " is DNA, which only /v1/search reads, with alphabet dna. Name a .txt corpus.");
+        Residues residues = residues(name);
+        if (residues != null) {
+            throw Refusal.invalid("corpus: " + Refusal.quote(name) + " is "
+                    + (residues == Residues.DNA ? "DNA" : "protein") + ", which only /v1/search reads, with alphabet "
+                    + residues.alphabet() + ". Name a .txt corpus.");
         }
-        Corpus.Text text = text(name);
-        if (folding == Folding.NFC
-                || folding.ignoresNothing() && text.original().isNarrow()) {
+        if (!(corpora.get(name) instanceof Corpus.Prose text)) {
+            throw notAmong("corpus", name, false);
+        }
+        if (text.isNormalizedUnder(folding)) {
             return text.normalized();
         }
         return indexed(
                 new Variant(name, folding),
                 SearchText.Prose.class,
                 call,
-                () -> new SearchText.Prose(folding.prepare(text.original(), call.work())));
+                () -> new SearchText.Prose(text.folded(folding, call.work())));
     }
 
     public WordIndex words(String name, Folding folding, Call call) {
-        Symbols text = prose(name, folding, call).haystack().symbols();
+        Haystack text = prose(name, folding, call).haystack();
         return variants.get(
                 new WordsOf(new Variant(name, folding)), WordIndex.class, call, () -> new WordIndex(text, call.work()));
     }
 
-    public SearchText.Bases bases(String name, Call call) {
-        if (corpora.get(name) instanceof Corpus.Dna dna) {
-            return dna.bases();
+    public SearchText.Records records(String name, Residues residues, Call call) {
+        Corpus corpus = corpora.get(name);
+        if (corpus instanceof Corpus.Sequence sequence) {
+            if (sequence.residues() != residues) {
+                throw Refusal.invalid("alphabet: " + Refusal.quote(name) + " was loaded as "
+                        + sequence.residues().alphabet() + ". Leave alphabet out, or write {\"alphabet\": \""
+                        + residues.alphabet() + "\"} in " + name + ".json beside the file.");
+            }
+            return sequence.records();
         }
-        Corpus.Text text = text(name);
+        if (corpus instanceof Corpus.Folder) {
+            throw Refusal.invalid(
+                    "alphabet: " + Refusal.quote(name) + " is a folder of documents, which are prose. Leave it out.");
+        }
+        if (!(corpus instanceof Corpus.Text text)) {
+            throw notAmong("corpus", name, false);
+        }
         return indexed(
-                new Variant(name, null),
-                SearchText.Bases.class,
+                new AsSequence(name, residues),
+                SearchText.Records.class,
                 call,
-                () -> new SearchText.Bases(Genome.parse(text.original(), call.work())));
+                () -> new SearchText.Records(Sequences.parse(text.original(), residues, call.work())));
     }
 
     public Dictionary dictionary(String field, String name, Folding folding, Call call) {
@@ -103,7 +128,7 @@ public final class Catalog {
             return words.normalized();
         }
         return variants.get(new Variant(name, folding), Dictionary.class, call, () -> {
-            Dictionary dictionary = new Dictionary(words.entries(), folding, call.work());
+            Dictionary dictionary = words.list().folded(folding, call.work());
             dictionary.index(call.work());
             return dictionary;
         });
@@ -118,19 +143,12 @@ public final class Catalog {
                 () -> ScoreIndex.of(score, dictionary, call.work()));
     }
 
-    private <T extends SearchText> T indexed(Variant variant, Class<T> type, Call call, Supplier<T> reader) {
+    private <T extends SearchText> T indexed(Object variant, Class<T> type, Call call, Supplier<T> reader) {
         return variants.get(variant, type, call, () -> {
             T text = Refusal.naming("corpus", reader);
             text.haystack().index(call.work());
             return text;
         });
-    }
-
-    private Corpus.Text text(String name) {
-        if (corpora.get(name) instanceof Corpus.Text text) {
-            return text;
-        }
-        throw notAmong("corpus", name, false);
     }
 
     private Refusal notAmong(String field, String name, boolean dictionaries) {

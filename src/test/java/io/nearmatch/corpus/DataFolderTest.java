@@ -58,7 +58,7 @@ class DataFolderTest {
         Map<String, Corpus> corpora = DataFolder.load(root).corpora();
         Symbols text = ((Corpus.Text) corpora.get("my.notes")).original();
         assertThat(text.substring(0, text.length(), Work.unlimited())).isEqualTo(clean);
-        assertThat(((Corpus.Words) corpora.get("list")).entries()).containsExactly("café", "it’s €5", "last");
+        assertThat(((Corpus.Words) corpora.get("list")).list().entries()).containsExactly("café", "it’s €5", "last");
     }
 
     @Test

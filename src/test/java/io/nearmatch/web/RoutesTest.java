@@ -46,7 +46,15 @@ class RoutesTest {
                 Arguments.of(
                         "search",
                         "{'text': '>r\\ntcggtt', 'pattern': 'AAYCG', 'alphabet': 'dna', 'bothStrands': true, 'alignment': true, 'algorithm': 'myers'}",
-                        "{'algorithm': 'myers', 'matches': [{'start': 1, 'end': 6, 'distance': 0, 'text': 'CGGTT', 'record': 'r', 'strand': '-', 'alignment': [{'op': 'match', 'text': 'CGGTT', 'pattern': 'CGRTT', 'cost': 0}]}], 'truncated': false}"),
+                        "{'algorithm': 'myers', 'matches': [{'start': 1, 'end': 6, 'distance': 0, 'text': 'CGGTT', 'record': 'r', 'recordIndex': 0, 'strand': '-', 'alignment': [{'op': 'match', 'text': 'CGGTT', 'pattern': 'CGRTT', 'cost': 0}]}], 'truncated': false}"),
+                Arguments.of(
+                        "search",
+                        "{'text': '@r\\nmk-w*\\n+\\n@MKWI', 'pattern': 'KX*', 'alphabet': 'protein', 'alignment': true, 'algorithm': 'myers'}",
+                        "{'algorithm': 'myers', 'matches': [{'start': 1, 'end': 4, 'distance': 0, 'text': 'KW*', 'record': 'r', 'recordIndex': 0, 'alignment': [{'op': 'match', 'text': 'KW*', 'pattern': 'KX*', 'cost': 0}]}], 'truncated': false}"),
+                Arguments.of(
+                        "search",
+                        "{'text': 'TTGACCTA', 'pattern': ' 5′-GAI-cta-3’ ', 'alphabet': 'dna', 'algorithm': 'naive'}",
+                        "{'algorithm': 'naive', 'matches': [{'start': 2, 'end': 8, 'distance': 0, 'text': 'GACCTA'}], 'truncated': false}"),
                 Arguments.of(
                         "search/batch",
                         "{'corpus': 'handbook', 'patterns': ['FUEL.', 'sail'], 'ignore': ['case'], 'limit': 1, 'algorithm': 'sellers'}",
@@ -154,6 +162,10 @@ class RoutesTest {
             search          | {'pattern': 'owl', 'text': 'a', 'maxDistance': 3}                | everywhere
             search          | {'pattern': 'a', 'text': 'a', 'limit': 100001}                   | limit
             search          | {'pattern': 'a', 'text': 'a', 'bothStrands': true}               | alphabet
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'alphabet': 'protein'}     | contigs.json
+            search          | {'pattern': 'a', 'corpus': 'manual', 'alphabet': 'dna'}          | folder
+            search          | {'pattern': 'a', 'text': 'a', 'alphabet': 'protein', 'bothStrands': true} | only DNA
+            search          | {'pattern': 'AXG', 'text': 'AXG', 'alphabet': 'dna'}             | at position 1
             search          | {'pattern': 'a', 'corpus': 'handbook', 'alphabet': 'dna'}        | at position 4
             search/batch    | {'patterns': ['a', ' '], 'text': 'a', 'ignore': ['whitespace']}  | patterns[1]: it is empty
             search          | {'pattern': 'a', 'text': 'a', 'gap': {'marker': ''}}             | gap.marker: it is empty

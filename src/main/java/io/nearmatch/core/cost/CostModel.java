@@ -1,6 +1,8 @@
 package io.nearmatch.core.cost;
 
+import io.nearmatch.core.text.Residues;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** A request's metric with its overrides and folding applied. Immutable, and shared by the items of a batch. */
 public final class CostModel implements Measure {
@@ -9,17 +11,17 @@ public final class CostModel implements Measure {
     private final String metricName;
     private final CostKind family;
     private final boolean builtIn;
-    private final boolean dna;
+    private final @Nullable Residues residues;
     private final CostTable table;
 
     /** Filled on demand. A race is harmless, since {@link Costs} is immutable. */
     private final Costs[] forShortPatterns = new Costs[SHORT_PATTERN + 1];
 
-    CostModel(String metricName, CostKind family, boolean builtIn, boolean dna, CostTable table) {
+    CostModel(String metricName, CostKind family, boolean builtIn, @Nullable Residues residues, CostTable table) {
         this.metricName = metricName;
         this.family = family;
         this.builtIn = builtIn;
-        this.dna = dna;
+        this.residues = residues;
         this.table = table;
     }
 
@@ -38,8 +40,9 @@ public final class CostModel implements Measure {
         return builtIn;
     }
 
-    public boolean isDna() {
-        return dna;
+    /** Null for prose. */
+    public @Nullable Residues residues() {
+        return residues;
     }
 
     public boolean hasSwaps() {

@@ -1,6 +1,7 @@
 package io.nearmatch.core.cost;
 
 import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.Residues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Costs {
 
     private final CostKind kind;
     private final CostTable table;
+    private final @Nullable Residues residues;
     private final boolean dna;
     private final long standardGap;
     private final long transpose;
@@ -35,7 +37,8 @@ public final class Costs {
     Costs(CostModel model, int patternLength) {
         this.kind = model.kind();
         this.table = model.table();
-        this.dna = model.isDna();
+        this.residues = model.residues();
+        this.dna = residues == Residues.DNA;
         this.standardGap = table.standardGap(patternLength);
         this.transpose = table.transpose();
         this.cheapestInsert = table.cheapestInsert(standardGap);
@@ -43,21 +46,26 @@ public final class Costs {
         this.cheapestSubstitute = table.cheapestSubstitute();
         this.uniformGaps = table.hasUniformGaps();
         this.uniformSubstitutions = table.hasUniformSubstitutions();
-        this.asciiSubstitutions = dna ? null : table.asciiSubstitutions();
+        this.asciiSubstitutions = residues != null ? null : table.asciiSubstitutions();
     }
 
     public CostKind kind() {
         return kind;
     }
 
-    /** Whether symbols are {@link Dna} codes. Only search and its alignments see those. */
+    /** Null for prose. Only search and its alignments see sequences. */
+    public @Nullable Residues residues() {
+        return residues;
+    }
+
+    /** Whether symbols are {@link Dna} codes. */
     public boolean isDna() {
         return dna;
     }
 
     /** Whether pairing the two is no edit at all. A listed substitution may be free without being a match. */
     public boolean matches(int text, int pattern) {
-        return text == pattern || dna && Dna.matches(text, pattern);
+        return text == pattern || residues != null && residues.matches(text, pattern);
     }
 
     public long substitute(int text, int pattern) {

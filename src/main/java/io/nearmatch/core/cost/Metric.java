@@ -2,13 +2,14 @@ package io.nearmatch.core.cost;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Dna;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Ignore;
+import io.nearmatch.core.text.Residues;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A built-in metric, or a named one derived from it. */
 public final class Metric {
@@ -23,25 +24,25 @@ public final class Metric {
 
     public static final List<Metric> BUILT_IN = List.of(LEVENSHTEIN, HAMMING, INDEL, OSA, KEYBOARD, SHAPE, TYPO);
 
-    /** How listed characters are read. In DNA they are bases, whatever the folding. */
-    private record Reading(Folding folding, boolean dna) {
+    /** How listed characters are read. In a sequence they are residues, whatever the folding. */
+    private record Reading(Folding folding, @Nullable Residues residues) {
         int symbol(String character) {
             int[] folded = folding.foldListed(character);
             if (folded.length != 1) {
                 return OverriddenTable.SKIP;
             }
-            if (!dna) {
+            if (residues == null) {
                 return folded[0];
             }
-            int code = Dna.code(folded[0]);
-            return code == Dna.NOT_A_BASE ? OverriddenTable.SKIP : Dna.letter(code);
+            int code = residues.code(folded[0]);
+            return code == Residues.NONE ? OverriddenTable.SKIP : residues.letter(code);
         }
 
         int requiredSymbol(String character, String field) {
             int symbol = symbol(character);
             if (symbol == OverriddenTable.SKIP) {
                 throw Refusal.invalid(field + ": " + Refusal.quote(character)
-                        + (dna ? " is not an IUPAC symbol." : " is not one character once it is folded.")
+                        + (residues != null ? " is not an IUPAC symbol." : " is not one character once it is folded.")
                         + " List exactly one.");
             }
             return symbol;
@@ -73,7 +74,7 @@ public final class Metric {
                 CostKind.WEIGHTED,
                 true,
                 reading -> grids.computeIfAbsent(
-                        reading.dna() || reading.folding().ignores(Ignore.CASE),
+                        reading.residues() != null || reading.folding().ignores(Ignore.CASE),
                         ignoreCase -> new AsciiGrid(table, ignoreCase)));
     }
 
@@ -113,21 +114,21 @@ public final class Metric {
     }
 
     public CostModel model(CostOverrides overrides, Folding folding, Work work) {
-        return model(overrides, new Reading(folding, false), work);
+        return model(overrides, new Reading(folding, null), work);
     }
 
-    /** A model whose symbols are {@link Dna} codes. */
-    public CostModel dnaModel(CostOverrides overrides, Work work) {
-        return model(overrides, new Reading(Folding.NFC, true), work);
+    /** A model whose symbols are {@link Residues} codes. */
+    public CostModel sequenceModel(Residues residues, CostOverrides overrides, Work work) {
+        return model(overrides, new Reading(Folding.NFC, residues), work);
     }
 
     private CostModel model(CostOverrides overrides, Reading reading, Work work) {
         CostModel plain = models.computeIfAbsent(
-                reading, key -> new CostModel(name, family, builtIn, key.dna(), tables.apply(key)));
+                reading, key -> new CostModel(name, family, builtIn, key.residues(), tables.apply(key)));
         if (overrides.isEmpty()) {
             return plain;
         }
         CostTable table = new OverriddenTable(plain.table(), overrides, reading::requiredSymbol, work);
-        return new CostModel(name, family, false, reading.dna(), table);
+        return new CostModel(name, family, false, reading.residues(), table);
     }
 }

@@ -50,7 +50,8 @@ final class EditScript extends Moves {
         work.tick(50 + symbols);
         String ofText = spell(text, textSpelled, textTo);
         boolean same = op == Op.MATCH
-                && (!costs.isDna() || Arrays.equals(text, textSpelled, textTo, pattern, patternSpelled, patternTo));
+                && (costs.residues() == null
+                        || Arrays.equals(text, textSpelled, textTo, pattern, patternSpelled, patternTo));
         steps.add(new EditStep(op, ofText, same ? ofText : spell(pattern, patternSpelled, patternTo), cost));
         textSpelled = textTo;
         patternSpelled = patternTo;

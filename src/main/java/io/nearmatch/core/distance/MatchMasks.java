@@ -4,6 +4,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.BlockKernel;
 import io.nearmatch.core.text.Alphabet;
 import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.Residues;
 import java.util.Arrays;
 
 /** For each text symbol, the rows of one block of the pattern that it matches. Memory is linear in any script. */
@@ -28,10 +29,11 @@ final class MatchMasks {
 
     final long[] matching;
 
-    /** A swap needs equal symbols. These are other masks only if the pair is ambiguous. */
+    /** A swap needs equal symbols. These are other masks only if the pair has wildcards. */
     final long[] equal;
 
     private final int[] pattern;
+    private final boolean dna;
     private final Work work;
     private long[] strip = new long[0];
 
@@ -53,7 +55,8 @@ final class MatchMasks {
             text = alphabet.ids(pair.text, 0, pair.text.length, work);
         }
         this.matching = size <= FEW_SYMBOLS ? spares.masks(size) : work.longs(size);
-        this.equal = pair.ambiguous ? new long[Dna.CODES] : matching;
+        this.equal = pair.wildcards != null ? new long[size] : matching;
+        this.dna = pair.wildcards == Residues.DNA;
         this.work = work;
     }
 
@@ -64,7 +67,7 @@ final class MatchMasks {
             equal[pattern[row]] |= bit;
         }
         if (equal != matching) {
-            System.arraycopy(equal, 0, matching, 0, Dna.CODES);
+            System.arraycopy(equal, 0, matching, 0, size);
             spreadCodes(matching, 1);
         }
     }
@@ -110,8 +113,14 @@ final class MatchMasks {
         }
     }
 
-    /** An IUPAC code in the text matches every code that has its bases and more. */
-    private static void spreadCodes(long[] masks, int blocks) {
+    /** An IUPAC code in the text matches every code that has its bases and more, and any amino acid matches X. */
+    private void spreadCodes(long[] masks, int blocks) {
+        if (!dna) {
+            for (int at = 0; at < size * blocks; at++) {
+                masks[at] |= masks[Residues.ANY_AMINO_ACID * blocks + at % blocks];
+            }
+            return;
+        }
         for (int base = blocks; base < Dna.CODES * blocks; base <<= 1) {
             for (int at = 0; at < Dna.CODES * blocks; at++) {
                 masks[at] |= masks[at | base];

@@ -19,8 +19,8 @@ final class UnitEdits {
 
     /** The number of edits if it is at most k; otherwise a larger number. */
     int count(int[] text, int[] pattern, Costs costs, int k) {
-        // But for IUPAC codes the costs are symmetric, and fewer rows make fewer blocks.
-        boolean turned = pattern.length > text.length && !costs.isDna();
+        // But for the wildcards of sequences the costs are symmetric, and fewer rows make fewer blocks.
+        boolean turned = pattern.length > text.length && costs.residues() == null;
         try (Work.Scope scratch = work.scope()) {
             UnitPair pair = UnitPair.trimmed(turned ? pattern : text, turned ? text : pattern, costs, scratch);
             return new Widening(pair, method, false, spares, scratch).edits(k, false);

@@ -3,8 +3,9 @@ package io.nearmatch.core.distance;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.Residues;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Two strings under unit costs. The table has a row for each pattern symbol and a column for each text symbol. */
 final class UnitPair {
@@ -18,16 +19,17 @@ final class UnitPair {
     /** A number above every symbol. */
     final int ceiling;
 
-    /** Whether unequal symbols may match, as IUPAC codes do. */
-    final boolean ambiguous;
+    /** Null unless unequal symbols may match, as IUPAC codes and a protein's X do. */
+    final @Nullable Residues wildcards;
 
     private UnitPair(int[] text, int[] pattern, int prefix, Costs costs, Work work) {
         this.text = text;
         this.pattern = pattern;
         this.kind = costs.kind();
         this.prefix = prefix;
-        this.ambiguous = costs.isDna() && !(arePlainBases(text) && arePlainBases(pattern));
-        this.ceiling = costs.isDna() ? Dna.CODES : (union(text) | union(pattern)) + 1;
+        Residues residues = costs.residues();
+        this.wildcards = residues == null || arePlain(text, residues) && arePlain(pattern, residues) ? null : residues;
+        this.ceiling = residues != null ? residues.codes() : (union(text) | union(pattern)) + 1;
         work.tick((long) text.length + pattern.length);
     }
 
@@ -65,7 +67,7 @@ final class UnitPair {
     }
 
     boolean matches(int row, int column) {
-        return text[column] == pattern[row] || ambiguous && Dna.matches(text[column], pattern[row]);
+        return text[column] == pattern[row] || wildcards != null && wildcards.matches(text[column], pattern[row]);
     }
 
     private static int[] part(int[] symbols, int from, int to, Work work) {
@@ -92,9 +94,9 @@ final class UnitPair {
         return bits;
     }
 
-    private static boolean arePlainBases(int[] codes) {
+    private static boolean arePlain(int[] codes, Residues residues) {
         for (int code : codes) {
-            if (!Dna.isSingleBase(code)) {
+            if (!residues.isPlain(code)) {
                 return false;
             }
         }

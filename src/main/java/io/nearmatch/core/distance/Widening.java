@@ -48,7 +48,7 @@ final class Widening {
 
     Widening(UnitPair pair, Method method, boolean retraces, Spares spares, Work work) {
         this.pair = pair;
-        this.method = pair.ambiguous ? Method.BLOCKS : method;
+        this.method = pair.wildcards != null ? Method.BLOCKS : method;
         this.retraces = retraces;
         this.spares = spares;
         this.work = work;

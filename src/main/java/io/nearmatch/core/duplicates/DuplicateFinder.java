@@ -80,7 +80,7 @@ public final class DuplicateFinder {
             }
             Symbols pattern = Symbols.of(query.symbols(), query.symbols().length, scratch);
             WordIndex.Numbered both = words.number(text.haystack().symbols(), pattern, scratch);
-            return find(new Haystack(both.text(), scratch), both.pattern(), scratch);
+            return find(both.text(), both.pattern(), scratch);
         }
     }
 

@@ -19,11 +19,11 @@ public final class Luciv extends WindowSearch {
     }
 
     @Override
-    void pick(Symbols text, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
+    void pick(Symbols text, int from, int to, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
         int width = thresholds.maxLength();
-        work.expect((text.length() - width + 1.0) * width * pattern.length);
+        work.expect((to - from - width + 1.0) * width * pattern.length);
         int[] row = work.ints(pattern.length + 1L);
-        for (int window = 0; window + width <= text.length(); window++) {
+        for (int window = from; window + width <= to; window++) {
             Passage best = measure(text, window, window + width, pattern, row, work);
             if (best.score() < thresholds.minScore()) {
                 continue;
@@ -36,6 +36,7 @@ public final class Luciv extends WindowSearch {
             }
             picks.add(window, best);
         }
+        work.release((long) Integer.BYTES * row.length);
     }
 
     private static Passage measure(Symbols text, int start, int end, int[] pattern, int[] row, Work work) {

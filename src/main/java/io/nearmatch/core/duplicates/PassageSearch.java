@@ -41,8 +41,10 @@ abstract class PassageSearch implements DuplicateEngine {
                 ? PassageFilter.ends(text, pattern, thresholds, work)
                 : EditFilter.allEnds(text, work);
         LongList regions = new LongList(work);
+        Haystack.Scanner collector = (from, firstEnd, to) ->
+                addRegions(text, pattern, thresholds, from, LongList.pack(firstEnd, to), regions, work);
         for (int i = 0; i < endRanges.size(); i++) {
-            addRegions(text, pattern, thresholds, endRanges.get(i), regions, work);
+            text.scanEnds(endRanges.get(i), thresholds.maxLength(), collector, work);
         }
         for (int i = 0; i < regions.size(); i++) {
             int from = LongList.major(regions.get(i));
@@ -66,27 +68,30 @@ abstract class PassageSearch implements DuplicateEngine {
         return new Thresholds(scoring, given.minScore(), given.minLength(), (int) Math.min(given.maxLength(), longest));
     }
 
-    /** A long range is combed in chunks first, to find the ends that reach the score at all. */
+    /** A long range is combed in chunks first, to find the ends that reach the score. None starts before {@code from}. */
     private void addRegions(
-            Haystack text, int[] pattern, Thresholds thresholds, long ends, LongList regions, Work work) {
+            Haystack text, int[] pattern, Thresholds thresholds, int from, long ends, LongList regions, Work work) {
         int reach = thresholds.maxLength();
-        int firstEnd = Math.max(thresholds.minLength(), LongList.major(ends));
         int lastEnd = LongList.minor(ends);
+        if (lastEnd - from < thresholds.minLength()) {
+            return;
+        }
+        int firstEnd = Math.max(from + thresholds.minLength(), LongList.major(ends));
         long chunk = Math.max(CHUNK, 8L * reach);
         work.expect((double) (lastEnd - firstEnd) * pattern.length / 8);
         if (lastEnd - firstEnd < chunk) {
-            regions.addRange(Math.max(0, firstEnd - reach), lastEnd, ONLY_IF_OVERLAPPING);
+            regions.addRange(Math.max(from, firstEnd - reach), lastEnd, ONLY_IF_OVERLAPPING);
             return;
         }
         for (long first = firstEnd; first <= lastEnd; first += chunk) {
             int last = (int) Math.min(lastEnd, first + chunk - 1);
             try (Work.Scope scratch = work.scope()) {
-                Band band =
-                        new Band(text.symbols(), (int) Math.max(0, first - reach), last, pattern, thresholds, scratch);
+                Band band = new Band(
+                        text.symbols(), (int) Math.max(from, first - reach), last, pattern, thresholds, scratch);
                 ColumnMaxima columns = columnMaxima(band, scratch);
                 for (int end = (int) first; end <= last; end++) {
                     if (columns.scores[end - band.offset] >= thresholds.minScore()) {
-                        regions.addRange(Math.max(0, end - reach), end, ONLY_IF_OVERLAPPING);
+                        regions.addRange(Math.max(from, end - reach), end, ONLY_IF_OVERLAPPING);
                     }
                 }
             }

@@ -24,14 +24,14 @@ public final class SemiLocalWindows extends WindowSearch {
     }
 
     @Override
-    void pick(Symbols text, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
+    void pick(Symbols text, int from, int to, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
         int width = thresholds.maxLength();
-        work.expect((double) text.length() * pattern.length / 8);
+        work.expect((double) (to - from) * pattern.length / 8);
         long chunk = Math.max(CHUNK, 8L * width);
-        for (long from = 0; from + width <= text.length(); from += chunk) {
-            int to = (int) Math.min(text.length(), from + chunk - 1 + width);
+        for (long start = from; start + width <= to; start += chunk) {
+            int end = (int) Math.min(to, start + chunk - 1 + width);
             try (Work.Scope scratch = work.scope()) {
-                Band band = new Band(text, (int) from, to, pattern, thresholds, scratch);
+                Band band = new Band(text, (int) start, end, pattern, thresholds, scratch);
                 slide(band, thresholds.minScore(), scratch.ints(band.length), scratch.longs(band.length), picks);
             }
         }

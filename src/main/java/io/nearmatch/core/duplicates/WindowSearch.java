@@ -8,7 +8,9 @@ import io.nearmatch.core.text.Symbols;
 
 /** What luciv and semi-local share: a window as wide as the longest passage slides along, and each picks its best. */
 abstract class WindowSearch implements DuplicateEngine {
-    abstract void pick(Symbols text, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work);
+    /** Slides along {@code [from, to)}. */
+    abstract void pick(
+            Symbols text, int from, int to, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work);
 
     @Override
     public boolean supports(Criteria criteria) {
@@ -22,11 +24,16 @@ abstract class WindowSearch implements DuplicateEngine {
 
     @Override
     public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
-        Thresholds thresholds = criteria.forWindows(pattern.length, text.length());
-        if (thresholds.minLength() <= thresholds.maxLength()) {
-            WindowPicks picks = new WindowPicks(board, work);
-            pick(text.symbols(), pattern, thresholds, picks, work);
-            picks.finish();
+        for (int record = 0; record < text.records(); record++) {
+            int from = text.recordStart(record);
+            int to = text.recordStart(record + 1);
+            Thresholds thresholds = criteria.forWindows(pattern.length, to - from);
+            work.tick(500);
+            if (thresholds.minLength() <= thresholds.maxLength()) {
+                WindowPicks picks = new WindowPicks(board, work);
+                pick(text.symbols(), from, to, pattern, thresholds, picks, work);
+                picks.finish();
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.WordCharacters;
@@ -23,7 +24,10 @@ public final class WordIndex {
     private static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
 
     /** Both strings as numbers that are equal just where a word of the pattern equals one of the text. */
-    record Numbered(int[] pattern, Symbols text) {}
+    record Numbered(int[] pattern, Haystack text) {}
+
+    /** The first word of each record, and then the number of words. */
+    private final int[] recordStarts;
 
     private int[] words = new int[0];
     private int count;
@@ -32,12 +36,21 @@ public final class WordIndex {
     /** Open addressing: the top half of a kind's hash, and one more than its first word. */
     private long[] slots;
 
-    public WordIndex(Symbols text, Work work) {
+    public WordIndex(Haystack text, Work work) {
         this.slots = work.longs(16);
-        int start = 0;
+        this.recordStarts = work.ints(text.records() + 1L);
+        for (int record = 0; record < text.records(); record++) {
+            cut(text.symbols(), text.recordStart(record), text.recordStart(record + 1), work);
+            recordStarts[record + 1] = count;
+        }
+        words = work.resize(words, (long) count * FIELDS);
+    }
+
+    private void cut(Symbols text, int from, int to, Work work) {
+        int start = from;
         long hash = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            int symbol = at < text.length() ? text.at(at) : ' ';
+        for (int at = from; at <= to; at++) {
+            int symbol = at < to ? text.at(at) : ' ';
             if (WordCharacters.joins(symbol)) {
                 hash = mix(hash, symbol);
             } else {
@@ -52,7 +65,6 @@ public final class WordIndex {
             }
             work.tick(3);
         }
-        words = work.resize(words, (long) count * FIELDS);
     }
 
     private static long mix(long hash, int symbol) {
@@ -122,7 +134,7 @@ public final class WordIndex {
     /** Numbers the pattern's different words from 1. The other words of the text that was cut are all 0. */
     Numbered number(Symbols text, Symbols pattern, Work work) {
         try (Work.Scope scratch = work.scope()) {
-            WordIndex wanted = new WordIndex(pattern, scratch);
+            WordIndex wanted = new WordIndex(new Haystack(pattern), scratch);
             if (wanted.kinds > Character.MAX_CODE_POINT) {
                 throw Refusal.tooExpensive("pattern: it has over a million different words. Send a shorter one.");
             }
@@ -135,7 +147,7 @@ public final class WordIndex {
                     numberOfKind[kind] = numbers[word];
                 }
             }
-            return new Numbered(numbers, renumbered(numberOfKind, work));
+            return new Numbered(numbers, new Haystack(renumbered(numberOfKind, work), recordStarts, work));
         }
     }
 

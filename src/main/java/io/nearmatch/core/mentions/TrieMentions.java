@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.lookup.Trie;
+import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.SpanEdges;
@@ -112,15 +113,19 @@ public final class TrieMentions implements MentionEngine {
     }
 
     private static final class Walk {
+        private final Haystack haystack;
         private final Symbols text;
         private final Dictionary dictionary;
         private final TrieAutomaton automaton;
         private final @Nullable SpanEdges words;
         private final MentionBoard board;
         private final Work work;
+        private int recordStart;
+        private int recordEnd;
 
         Walk(MentionJob job, TrieAutomaton automaton, MentionBoard board, Work work) {
-            this.text = job.text().haystack().symbols();
+            this.haystack = job.text().haystack();
+            this.text = haystack.symbols();
             this.dictionary = job.dictionary();
             this.automaton = automaton;
             this.words =
@@ -146,8 +151,13 @@ public final class TrieMentions implements MentionEngine {
         }
 
         private void follow(int start) {
-            int state = automaton.start(start > 0 && text.at(start - 1) == text.at(start));
-            for (int end = start + 1; end <= text.length() && state != TrieAutomaton.DEAD; end++) {
+            if (start >= recordEnd) {
+                int record = haystack.recordAt(start);
+                recordStart = haystack.recordStart(record);
+                recordEnd = haystack.recordStart(record + 1);
+            }
+            int state = automaton.start(start > recordStart && text.at(start - 1) == text.at(start));
+            for (int end = start + 1; end <= recordEnd && state != TrieAutomaton.DEAD; end++) {
                 state = automaton.next(state, text.at(end - 1));
                 if (automaton.hasHits(state) && (words == null || words.mayEnd(end, false))) {
                     addHits(state, start, end);

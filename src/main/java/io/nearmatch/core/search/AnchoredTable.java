@@ -15,6 +15,7 @@ final class AnchoredTable {
         void accept(int length, long distance);
     }
 
+    private final Haystack haystack;
     private final Symbols text;
     private final Needle needle;
     private final int from;
@@ -23,8 +24,9 @@ final class AnchoredTable {
     private final Work work;
     private final @Nullable EditColumn column;
 
-    AnchoredTable(Symbols text, Needle needle, int from, int to, boolean backwards, Work work) {
-        this.text = text;
+    AnchoredTable(Haystack haystack, Needle needle, int from, int to, boolean backwards, Work work) {
+        this.haystack = haystack;
+        this.text = haystack.symbols();
         this.needle = needle;
         this.from = from;
         this.to = to;
@@ -52,12 +54,16 @@ final class AnchoredTable {
                 return;
             }
             int at = backwards ? anchor - 1 - length : anchor + length;
-            column.advance(text.at(at), priceOfDropping(text, at, needle.costs()), Costs.NEVER);
+            column.advance(text.at(at), priceOfDropping(haystack, at, needle.costs()), Costs.NEVER);
         }
     }
 
-    static long priceOfDropping(Symbols text, int at, Costs costs) {
-        return costs.delete(at == 0 ? Costs.START : text.at(at - 1), text.at(at));
+    /** A record's first symbol doubles nothing. The record is looked up only where that changes the price. */
+    static long priceOfDropping(Haystack haystack, int at, Costs costs) {
+        Symbols text = haystack.symbols();
+        long alone = costs.delete(Costs.START, text.at(at));
+        long inPlace = at == 0 ? alone : costs.delete(text.at(at - 1), text.at(at));
+        return inPlace != alone && haystack.startOfRecordAt(at) == at ? alone : inPlace;
     }
 
     private void runInBits(int anchor, int longest, Stretches stretches) {

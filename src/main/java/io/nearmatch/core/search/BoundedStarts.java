@@ -41,7 +41,7 @@ final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
     @Override
     public @Nullable Hit find(int position, long reported) {
         int innerTo = needle.length() - edges.tail;
-        int room = position - haystack.recordStart(haystack.recordAt(position - 1)) - edges.head - edges.tail;
+        int room = position - haystack.startOfRecordAt(position - 1) - edges.head - edges.tail;
         end = position;
         bestDistance = Long.MAX_VALUE;
         if (reported == 0 || needle.countsMismatches()) {
@@ -49,7 +49,7 @@ final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
         }
         if (bestDistance > reported && room >= 0 && !needle.countsMismatches()) {
             if (table == null) {
-                table = new AnchoredTable(haystack.symbols(), needle, edges.head, innerTo, true, work);
+                table = new AnchoredTable(haystack, needle, edges.head, innerTo, true, work);
             }
             table.run(end - edges.tail, room, this);
         }

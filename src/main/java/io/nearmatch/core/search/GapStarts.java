@@ -58,8 +58,7 @@ final class GapStarts implements Resolver {
     private AnchoredTable table(int part) {
         AnchoredTable table = tables[part];
         if (table == null) {
-            table = new AnchoredTable(
-                    haystack.symbols(), needle, stages.get(part).from, stages.get(part).to, true, work);
+            table = new AnchoredTable(haystack, needle, stages.get(part).from, stages.get(part).to, true, work);
             tables[part] = table;
         }
         return table;

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Haystack {
     private static final int SAMPLES = 2048;
+    private static final int BLOCK_BITS = 10;
 
     /** Reports the matches that start at or after {@code from} and end in {@code [firstEnd, to]}, by end. */
-    interface Scanner {
+    public interface Scanner {
         void scan(int from, int firstEnd, int to);
     }
 
@@ -24,6 +25,10 @@ public final class Haystack {
     private final int[] recordStarts;
     private final boolean dna;
     private @Nullable Work owner;
+
+    /** The record at the start of each block of positions. Among a million reads it spares most cache misses. */
+    private int @Nullable [] recordOfBlock;
+
     private volatile @Nullable StripedText striped;
     private volatile @Nullable SymbolClasses symbolClasses;
     private volatile double @Nullable [] byteShares;
@@ -34,8 +39,8 @@ public final class Haystack {
     }
 
     /** For a text that does not last as long as its job: its stripes are charged to this scope. */
-    public Haystack(Symbols symbols, Work owner) {
-        this(symbols);
+    public Haystack(Symbols symbols, int[] recordStarts, Work owner) {
+        this(symbols, recordStarts, false);
         this.owner = owner;
     }
 
@@ -56,6 +61,14 @@ public final class Haystack {
     public void index(Work work) {
         striped(work);
         distinctSymbols(work);
+        if (records() > 1) {
+            int[] firstRecords = work.ints((length() >> BLOCK_BITS) + 2L);
+            for (int block = 0; block < firstRecords.length; block++) {
+                firstRecords[block] = recordAt((int) Math.min(length(), (long) block << BLOCK_BITS));
+                work.tick(50);
+            }
+            recordOfBlock = firstRecords;
+        }
     }
 
     boolean isDna() {
@@ -109,10 +122,15 @@ public final class Haystack {
         return known;
     }
 
+    public int records() {
+        return recordStarts.length - 1;
+    }
+
     /** The record that holds this position. */
-    int recordAt(int position) {
-        int low = 0;
-        int high = recordStarts.length - 1;
+    public int recordAt(int position) {
+        int[] blocks = recordOfBlock;
+        int low = blocks == null ? 0 : blocks[position >> BLOCK_BITS];
+        int high = blocks == null ? records() : blocks[(position >> BLOCK_BITS) + 1] + 1;
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
             if (recordStarts[middle] <= position) {
@@ -124,8 +142,14 @@ public final class Haystack {
         return low;
     }
 
-    int recordStart(int record) {
+    /** For the record after the last, the length. */
+    public int recordStart(int record) {
         return recordStarts[record];
+    }
+
+    /** Where the record that holds this position starts. */
+    int startOfRecordAt(int position) {
+        return recordStarts[recordAt(position)];
     }
 
     void scanAll(Scanner scanner, Work work) {
@@ -133,7 +157,7 @@ public final class Haystack {
     }
 
     /** Scans a packed range of ends record by record, from far enough back for the longest match. */
-    void scanEnds(long ends, int longestMatch, Scanner scanner, Work work) {
+    public void scanEnds(long ends, int longestMatch, Scanner scanner, Work work) {
         int lastEnd = LongList.minor(ends);
         for (int firstEnd = LongList.major(ends); firstEnd <= lastEnd; ) {
             int record = recordAt(firstEnd - 1);

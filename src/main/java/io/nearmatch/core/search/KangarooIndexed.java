@@ -19,7 +19,7 @@ public final class KangarooIndexed implements SearchEngine {
     @Override
     public String description() {
         return "Makes each jump in constant time with a suffix array, however repetitive the input. Serves exact"
-                + " search, and hamming without costs; in DNA, patterns of A, C, G and T.";
+                + " search, and hamming without costs; in DNA, patterns of A, C, G and T; in proteins, those without X.";
     }
 
     @Override

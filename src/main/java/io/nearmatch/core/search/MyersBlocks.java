@@ -18,6 +18,7 @@ final class MyersBlocks implements Haystack.Scanner {
     private static final int CHUNK = 256;
 
     private final Symbols text;
+    private final Needle needle;
     private final int[] pattern;
     private final int k;
     private final SearchEngine.Ends ends;
@@ -49,6 +50,7 @@ final class MyersBlocks implements Haystack.Scanner {
 
     MyersBlocks(Symbols text, Needle needle, SearchEngine.Ends ends, Work work) {
         this.text = text;
+        this.needle = needle;
         this.pattern = needle.symbols();
         this.k = (int) Math.min(Integer.MAX_VALUE, needle.bound() / Costs.UNIT);
         this.ends = ends;
@@ -191,12 +193,16 @@ final class MyersBlocks implements Haystack.Scanner {
     private void toggleMasks(int block, long[] masks) {
         for (int row = 0; row < rows(block); row++) {
             int symbol = pattern[block * Long.SIZE + row];
-            if (alphabet != null) {
+            if (alphabet == null) {
+                for (int subset = symbol; subset != 0; subset = (subset - 1) & symbol) {
+                    masks[subset] ^= 1L << row;
+                }
+            } else if (needle.isAnyAminoAcid(block * Long.SIZE + row)) {
+                for (int id = 0; id < masks.length; id++) {
+                    masks[id] ^= 1L << row;
+                }
+            } else {
                 masks[alphabet.id(symbol)] ^= 1L << row;
-                continue;
-            }
-            for (int subset = symbol; subset != 0; subset = (subset - 1) & symbol) {
-                masks[subset] ^= 1L << row;
             }
         }
     }

@@ -8,12 +8,13 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.simd.ByteTest;
-import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.Residues;
 import java.util.Arrays;
 
 /** A pattern with its prices and its bound, in thousandths. Engines search for the bare symbols, whatever the form. */
 public record Needle(int[] symbols, Costs costs, long bound, Form form) {
     private static final int LONGEST_MATCH = Integer.MAX_VALUE / 4;
+    private static final ByteTest ANY_ASCII = new ByteTest(0, 0x80);
 
     /** Refuses an empty pattern, and a bound that would match everywhere. */
     public static Needle of(int[] symbols, CostModel model, Bound bound, Work work) {
@@ -114,18 +115,26 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
         return isExact() ? 0 : edits();
     }
 
-    /** Whether a symbol matches only itself, which IUPAC codes for several bases do not. */
+    /** Whether a symbol matches only itself, which IUPAC codes for several bases and a protein's X do not. */
     boolean matchesByEquality() {
-        for (int j = 0; costs.isDna() && j < symbols.length; j++) {
-            if (!Dna.isSingleBase(symbols[j])) {
+        Residues residues = costs.residues();
+        for (int j = 0; residues != null && j < symbols.length; j++) {
+            if (!residues.isPlain(symbols[j])) {
                 return false;
             }
         }
         return true;
     }
 
+    boolean isAnyAminoAcid(int index) {
+        return costs.residues() == Residues.PROTEIN && symbols[index] == Residues.ANY_AMINO_ACID;
+    }
+
     /** What the low byte of any text symbol that matches this position passes. */
     ByteTest testAt(int index) {
+        if (isAnyAminoAcid(index)) {
+            return ANY_ASCII;
+        }
         return costs.isDna() ? new ByteTest(0, ~symbols[index] & 0xFF) : new ByteTest(symbols[index] & 0xFF, 0xFF);
     }
 }

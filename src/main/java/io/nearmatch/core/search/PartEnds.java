@@ -99,7 +99,8 @@ final class PartEnds {
                 if (at == start) {
                     column.restart(price);
                 } else {
-                    column.advance(text.at(at - 1), AnchoredTable.priceOfDropping(text, at - 1, needle.costs()), price);
+                    column.advance(
+                            text.at(at - 1), AnchoredTable.priceOfDropping(haystack, at - 1, needle.costs()), price);
                 }
                 if (column.hasMatch() && (at + tail >= firstEnd || at == recordStart && !last)) {
                     add(at, record, column.distance(), matches);

@@ -6,7 +6,8 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Dna;
-import io.nearmatch.core.text.Genome;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns patterns as sent into needles: cuts them at their gaps, folds the parts, and checks the exact ends. */
 final class PatternReader {
     private static final int BYTES_PER_PART = 32;
+    private static final String PRIMES = "'′’ʹ´`";
 
     private final Searcher.Options options;
     private final Layout layout;
@@ -107,16 +109,32 @@ final class PatternReader {
     }
 
     private int[] symbols(String piece, Work work) {
-        if (!options.model().isDna()) {
+        Residues residues = options.model().residues();
+        if (residues == null) {
             return options.folding().fold(piece, work);
         }
         try (Work.Scope scratch = work.scope()) {
-            Genome genome = Genome.parse(Symbols.of(piece, scratch), scratch);
-            if (genome.recordStarts().length > 2) {
+            Sequences parsed =
+                    Sequences.parsePattern(Symbols.of(withoutEndLabels(piece, scratch), scratch), residues, scratch);
+            if (parsed.recordStarts().length > 2) {
                 throw Refusal.invalid("it holds several FASTA records. Send one, or use the batch route.");
             }
-            return genome.codes().toArray(0, genome.codes().length(), work);
+            return parsed.codes().toArray(0, parsed.codes().length(), work);
         }
+    }
+
+    /** Blanks take the place of 5' and 3', so that positions in an error stay true. */
+    private static String withoutEndLabels(String piece, Work work) {
+        String bare = stripped(piece, UCharacter::isUWhiteSpace, work);
+        int last = bare.length() - 2;
+        boolean opens = last >= 0 && bare.charAt(0) == '5' && PRIMES.indexOf(bare.charAt(1)) >= 0;
+        boolean closes = last >= 0 && bare.charAt(last) == '3' && PRIMES.indexOf(bare.charAt(last + 1)) >= 0;
+        if (!opens && !closes) {
+            return piece;
+        }
+        work.reserve(4L * piece.length());
+        int from = opens ? 2 : 0;
+        return " ".repeat(piece.indexOf(bare.charAt(0)) + from) + bare.substring(from, closes ? last : bare.length());
     }
 
     private static int[] joined(List<int[]> parts, Work work) {

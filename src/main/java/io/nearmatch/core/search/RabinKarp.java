@@ -30,7 +30,7 @@ public final class RabinKarp implements SearchEngine {
     @Override
     public String description() {
         return "Rolls a hash over the text and verifies each hit. Serves exact search without costs; in DNA, patterns"
-                + " of A, C, G and T.";
+                + " of A, C, G and T; in proteins, those without X.";
     }
 
     @Override

@@ -70,7 +70,7 @@ public final class SearchRun implements AutoCloseable {
                 : null;
         this.ties = (layout.context() != null || layout.boundary() == Boundary.LINE)
                         && text instanceof SearchText.Prose prose
-                ? new TieBreaks(prose.folded(), layout.context(), options.folding(), work)
+                ? new TieBreaks(prose, layout.context(), options.folding(), work)
                 : null;
     }
 
@@ -155,12 +155,7 @@ public final class SearchRun implements AutoCloseable {
         work.reserve(BYTES_PER_MATCH);
         work.tick(200);
         Span span = text.span(hit.start(), hit.end(), options.spans(), work);
-        return new Match(
-                span,
-                hit.distance(),
-                text.recordAt(hit.start()),
-                hit.minusStrand(),
-                options.align() ? align(hit, needle) : null);
+        return new Match(span, hit.distance(), hit.minusStrand(), options.align() ? align(hit, needle) : null);
     }
 
     private List<EditStep> align(Hit hit, Needle needle) {
@@ -172,7 +167,7 @@ public final class SearchRun implements AutoCloseable {
                 return aligner.align(found, needle.symbols(), needle.costs(), hit.distance());
             }
             // The price of dropping the first symbol may depend on the one before it.
-            int origin = Math.max(0, hit.start() - 1);
+            int origin = Math.max(text.haystack().startOfRecordAt(hit.start()), hit.start() - 1);
             return aligner.align(
                     symbols.toArray(origin, hit.end(), scratch),
                     needle.symbols(),

@@ -3,10 +3,10 @@ package io.nearmatch.core.search;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.FoldedText;
-import io.nearmatch.core.text.Genome;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.Span;
 import io.nearmatch.core.text.SpanStyle;
-import org.jspecify.annotations.Nullable;
 
 /** A text ready to search, and the way from its positions back to the caller's. */
 public sealed interface SearchText {
@@ -20,12 +20,9 @@ public sealed interface SearchText {
 
     Span span(int start, int end, SpanStyle style, Work work);
 
-    @Nullable
-    String recordAt(int position);
-
     record Prose(FoldedText folded, Haystack haystack) implements SearchText {
         public Prose(FoldedText folded) {
-            this(folded, new Haystack(folded.symbols()));
+            this(folded, new Haystack(folded.symbols(), folded.recordStarts(), false));
         }
 
         @Override
@@ -42,17 +39,14 @@ public sealed interface SearchText {
         public Span span(int start, int end, SpanStyle style, Work work) {
             return folded.span(start, end, style, work);
         }
-
-        @Override
-        public @Nullable String recordAt(int position) {
-            return null;
-        }
     }
 
-    /** Offsets count bases within a record, whatever the unit. */
-    record Bases(Genome genome, Haystack haystack) implements SearchText {
-        public Bases(Genome genome) {
-            this(genome, new Haystack(genome.codes(), genome.recordStarts(), true));
+    /** Offsets count residues within a record, whatever the unit. */
+    record Records(Sequences sequences, Haystack haystack) implements SearchText {
+        public Records(Sequences sequences) {
+            this(
+                    sequences,
+                    new Haystack(sequences.codes(), sequences.recordStarts(), sequences.residues() == Residues.DNA));
         }
 
         @Override
@@ -67,13 +61,15 @@ public sealed interface SearchText {
 
         @Override
         public Span span(int start, int end, SpanStyle style, Work work) {
-            int origin = haystack.recordStart(haystack.recordAt(start));
-            return new Span(start - origin, end - origin, genome.bases(start, end, work));
-        }
-
-        @Override
-        public @Nullable String recordAt(int position) {
-            return genome.name(haystack.recordAt(position));
+            int record = haystack.recordAt(start);
+            int origin = haystack.recordStart(record);
+            String name = sequences.name(record, work);
+            return new Span(
+                    start - origin,
+                    end - origin,
+                    sequences.letters(start, end, work),
+                    null,
+                    name == null ? null : new Span.Source(name, record));
         }
     }
 }

@@ -39,7 +39,6 @@ public final class Searcher {
     public record Match(
             Span span,
             long distance,
-            @Nullable String record,
             boolean minusStrand,
             @Nullable List<EditStep> alignment) {}
 

@@ -39,7 +39,7 @@ final class StartFinder implements Resolver {
     private int length(int end, long distance) {
         Symbols text = haystack.symbols();
         int longest = needle.longestMatch(distance);
-        int window = Math.min(longest, end - haystack.recordStart(haystack.recordAt(end - 1)));
+        int window = Math.min(longest, end - haystack.startOfRecordAt(end - 1));
         int slot = slot(text, end, window);
         Hit twin = recent[slot];
         work.tick(30L + window / 8);

@@ -34,16 +34,16 @@ final class TieBreaks {
                     Arrays.copyOfRange(folded, from, to),
                     Metric.LEVENSHTEIN.model().forPattern(length),
                     length * Costs.UNIT);
-            this.table = new AnchoredTable(text.symbols(), wanted, 0, length, before, work);
+            this.table = new AnchoredTable(haystack, wanted, 0, length, before, work);
         }
 
-        /** The edits from the nearest stretch of text on this side of a position. */
-        long editsAt(int position) {
+        /** The edits from the nearest stretch of text on this side of a position, within its record. */
+        long editsAt(int position, int record) {
             if (length == 0) {
                 return 0;
             }
-            Symbols symbols = text.symbols();
-            int limit = step < 0 ? 0 : symbols.length();
+            Symbols symbols = haystack.symbols();
+            int limit = haystack.recordStart(step < 0 ? record : record + 1);
             int joint = position;
             while (joint != limit && UCharacter.isUWhiteSpace(symbols.at(joint + Math.min(0, step)))) {
                 joint += step;
@@ -62,12 +62,14 @@ final class TieBreaks {
     }
 
     private final FoldedText text;
+    private final Haystack haystack;
     private final Work work;
     private final Side before;
     private final Side after;
 
-    TieBreaks(FoldedText text, Layout.@Nullable Context context, Folding folding, Work work) {
-        this.text = text;
+    TieBreaks(SearchText.Prose prose, Layout.@Nullable Context context, Folding folding, Work work) {
+        this.text = prose.folded();
+        this.haystack = prose.haystack();
         this.work = work;
         Layout.Context sent = context == null ? new Layout.Context("", "") : context;
         this.before = new Side(Refusal.naming("context.before", () -> folding.fold(sent.before(), work)), true);
@@ -84,7 +86,9 @@ final class TieBreaks {
                     return null;
                 }
                 boolean asSent = form.sentLines() == null || text.linesEqual(hit.start(), end, form.sentLines(), work);
-                return hit.withTie(2 * (before.editsAt(hit.start()) + after.editsAt(end)) + (asSent ? 0 : 1));
+                int record = haystack.recordAt(hit.start());
+                long edits = before.editsAt(hit.start(), record) + after.editsAt(end, record);
+                return hit.withTie(2 * edits + (asSent ? 0 : 1));
             }
 
             @Override

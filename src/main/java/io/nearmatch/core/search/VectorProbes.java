@@ -81,6 +81,12 @@ public final class VectorProbes implements SearchEngine {
         ProbePlan plan = ProbePlan.of(haystack, needle, work);
         byte[] misses = new byte[Math.min(CHUNK, windows)];
         BitSet survivors = new BitSet();
+        // Few survivors match, so the record is looked up last.
+        Ends withinRecords = (end, distance) -> {
+            if (haystack.startOfRecordAt(end - 1) <= end - m) {
+                ends.accept(end, distance);
+            }
+        };
         for (int from = 0; from < windows && !ends.isSettled(); ) {
             int count = Math.min(CHUNK, windows - from);
             if (count < ProbeKernel.GRAIN) {
@@ -90,9 +96,7 @@ public final class VectorProbes implements SearchEngine {
                 probe(haystack.symbols().lowBytes(), from, count, plan, misses, survivors, work);
             }
             for (int i = survivors.nextSetBit(0); i >= 0 && !ends.isSettled(); i = survivors.nextSetBit(i + 1)) {
-                if (from + i + m <= haystack.recordStart(haystack.recordAt(from + i) + 1)) {
-                    verifier.verify(from + i, ends);
-                }
+                verifier.verify(from + i, withinRecords);
             }
             survivors.clear();
             from += count;

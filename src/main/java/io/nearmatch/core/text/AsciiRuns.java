@@ -24,11 +24,11 @@ final class AsciiRuns {
     }
 
     /**
-     * Folds into {@code folded} up to the first character that is not printable or may need another rule, and returns how
-     * many there were. It leaves a last part of a word.
+     * Folds at most {@code length} characters, up to the first that is not printable or may need another rule, and returns
+     * how many there were. It leaves a last part of a word.
      */
-    int fold(Symbols text, int from, boolean afterBlank, byte[] folded) {
-        int most = Math.min(folded.length, text.length() - from) & -Long.BYTES;
+    int fold(Symbols text, int from, int length, boolean afterBlank, byte[] folded) {
+        int most = length & -Long.BYTES;
         long blankBefore = afterBlank ? 0x80 : 0;
         for (int i = 0; i < most; i += Long.BYTES) {
             long word = Words.get(text.lowBytes(), from + i);

@@ -10,10 +10,19 @@ public final class FoldedText {
     private final Symbols original;
     private final Symbols symbols;
     private final OriginMap origins;
+    private final @Nullable Documents documents;
+    private final int[] recordStarts;
     private final Map<OffsetUnit, OffsetIndex> offsetIndexes = new ConcurrentHashMap<>();
     private volatile @Nullable LineIndex lines;
 
     FoldedText(Symbols original, Symbols symbols, OriginMap origins) {
+        this(original, symbols, origins, null, new int[] {0, symbols.length()});
+    }
+
+    FoldedText(
+            Symbols original, Symbols symbols, OriginMap origins, @Nullable Documents documents, int[] recordStarts) {
+        this.documents = documents;
+        this.recordStarts = recordStarts;
         this.original = original;
         this.symbols = symbols;
         this.origins = origins;
@@ -21,6 +30,11 @@ public final class FoldedText {
 
     public Symbols symbols() {
         return symbols;
+    }
+
+    /** Where each document starts among the symbols, and then where the last one ends. Do not write to it. */
+    public int[] recordStarts() {
+        return recordStarts;
     }
 
     /** Where the character that holds this folded symbol starts in the original, in code points. */
@@ -45,11 +59,23 @@ public final class FoldedText {
     public Span span(int start, int end, SpanStyle style, Work work) {
         int from = style.wholeLines() ? lineStart(start, work) : originalStart(start);
         int to = style.wholeLines() ? lineEnd(end, work) : originalEnd(end - 1);
+        Span.Source source = null;
+        long unitsBefore = 0;
+        int linesBefore = 0;
+        if (documents != null) {
+            int document = documents.at(from);
+            source = new Span.Source(documents.name(document), document);
+            unitsBefore = offset(documents.start(document), style.unit(), work);
+            linesBefore = style.lineNumbers() ? lineAt(documents.start(document), work) - 1 : 0;
+        }
         return new Span(
-                offset(from, style.unit(), work),
-                offset(to, style.unit(), work),
+                offset(from, style.unit(), work) - unitsBefore,
+                offset(to, style.unit(), work) - unitsBefore,
                 original.substring(from, to, work),
-                style.lineNumbers() ? new Span.Lines(lineAt(from, work), lineAt(to - 1, work)) : null);
+                style.lineNumbers()
+                        ? new Span.Lines(lineAt(from, work) - linesBefore, lineAt(to - 1, work) - linesBefore)
+                        : null,
+                source);
     }
 
     /** Whether the whole lines of a folded span, as sent, are this text. */

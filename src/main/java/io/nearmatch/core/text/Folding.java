@@ -137,6 +137,11 @@ public final class Folding {
         return new FoldingPass(this, clusters, text, work).run();
     }
 
+    /** Folds each document as if it stood alone. */
+    public FoldedText prepare(Documents documents, Work work) {
+        return new FoldingPass(this, clusters, documents.text(), work).run(documents);
+    }
+
     /**
      * Folds a batch at once, into symbols below U+10000. A string that takes more than a look at each character is
      * {@link PackedStrings#ABSENT}, and so may be one that is longer than {@code longest}: {@link #fold} those.

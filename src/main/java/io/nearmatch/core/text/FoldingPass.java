@@ -30,6 +30,10 @@ final class FoldingPass {
     private int blanksStart = NONE;
     private int blanksEnd;
 
+    // Where the stretch that is being folded ends in the text, and where it starts among the folded symbols.
+    private int limit;
+    private int firstSymbol;
+
     FoldingPass(Folding folding, ClusterFolder clusters, Symbols text, Work work) {
         this.clusters = clusters;
         this.collapseBlanks = folding.ignores(Ignore.WHITESPACE);
@@ -44,14 +48,31 @@ final class FoldingPass {
     }
 
     FoldedText run() {
-        for (int start = 0; start < text.length(); ) {
+        fold(0, text.length());
+        return new FoldedText(text, folded.build(), origins);
+    }
+
+    FoldedText run(Documents documents) {
+        int[] starts = work.ints(documents.count() + 1L);
+        for (int document = 0; document < documents.count(); document++) {
+            fold(documents.start(document), documents.end(document));
+            starts[document + 1] = folded.length();
+            work.tick(20);
+        }
+        return new FoldedText(text, folded.build(), origins, documents, starts);
+    }
+
+    private void fold(int from, int to) {
+        limit = to;
+        firstSymbol = folded.length();
+        blanksStart = NONE;
+        for (int start = from; start < to; ) {
             start = copyPlainRun(start);
             int base = text.at(start);
             int resumed = mendBrokenWords && isHyphen(base) ? endOfWordBreak(start) : NONE;
             start = resumed == NONE ? foldCluster(base, start) : resumed;
             work.tick(5);
         }
-        return new FoldedText(text, folded.build(), origins);
     }
 
     /** Copies the characters that fold one to one and need no other rule, short of the last such. Returns their end. */
@@ -59,10 +80,11 @@ final class FoldingPass {
         if (blanksStart != NONE || !origins.continuesAt(from)) {
             return from;
         }
-        int ascii = asciiRuns == null ? 0 : asciiRuns.fold(text, from, folded.length() == 0, asciiRun);
+        int most = Math.min(run.length, limit - from);
+        int ascii = asciiRuns == null ? 0 : asciiRuns.fold(text, from, most, folded.length() == firstSymbol, asciiRun);
         // Where ASCII keeps giving way to other letters, the table is quicker than starting anew.
         boolean inWords = ascii >= SHORTEST_ASCII_RUN;
-        int length = inWords ? ascii : foldPlainRun(from, Math.min(run.length, text.length() - from));
+        int length = inWords ? ascii : foldPlainRun(from, most);
         // The last may take a mark, or be the first of several blanks.
         int count = Math.max(0, length - 1);
         count -= count > 0 && collapseBlanks && (inWords ? asciiRun[count - 1] : run[count - 1]) == ' ' ? 1 : 0;
@@ -80,7 +102,7 @@ final class FoldingPass {
     private int foldPlainRun(int from, int most) {
         int[] symbols = run;
         int blank = collapseBlanks ? ' ' : NO_SYMBOL;
-        int previous = folded.length() == 0 ? blank : 0;
+        int previous = folded.length() == firstSymbol ? blank : 0;
         for (int i = 0; i < most; i++) {
             int c = text.at(from + i);
             int symbol = c < plain.length ? plain[c] : 0;
@@ -96,7 +118,7 @@ final class FoldingPass {
     /** Emits the cluster that starts here, and returns its end. */
     private int foldCluster(int base, int start) {
         int end = start + 1;
-        if (end == text.length() || clusters.alwaysStartsCluster(text.at(end))) {
+        if (end == limit || clusters.alwaysStartsCluster(text.at(end))) {
             int symbol = base < plain.length && plain[base] != 0 ? plain[base] : clusters.standalone(base, work);
             if (symbol != ClusterFolder.NOT_ONE_SYMBOL) {
                 if (symbol != ClusterFolder.VANISHES) {
@@ -106,9 +128,7 @@ final class FoldingPass {
             }
         }
         StringBuilder cluster = new StringBuilder().appendCodePoint(base);
-        while (end < text.length()
-                && !clusters.alwaysStartsCluster(text.at(end))
-                && clusters.joins(cluster, text.at(end))) {
+        while (end < limit && !clusters.alwaysStartsCluster(text.at(end)) && clusters.joins(cluster, text.at(end))) {
             if (end - start > MOST_MARKS) {
                 throw Refusal.tooExpensive("character " + start + " carries more than " + MOST_MARKS
                         + " combining marks. Remove some of them.");
@@ -127,7 +147,7 @@ final class FoldingPass {
     /** A run of blanks is held back until something follows it, which trims both ends. */
     private void emit(int symbol, int start, int end) {
         if (collapseBlanks && symbol == ' ') {
-            if (blanksStart == NONE && folded.length() > 0) {
+            if (blanksStart == NONE && folded.length() > firstSymbol) {
                 blanksStart = start;
             }
             blanksEnd = end;
@@ -155,7 +175,7 @@ final class FoldingPass {
             return NONE;
         }
         at = skipBlanks(at);
-        return at < text.length() && UCharacter.isLetter(text.at(at)) ? at : NONE;
+        return at < limit && UCharacter.isLetter(text.at(at)) ? at : NONE;
     }
 
     /** The letter may carry marks, also those that stand alone, as Indic vowel signs do. */
@@ -183,7 +203,7 @@ final class FoldingPass {
     }
 
     private boolean is(int index, char c) {
-        return index < text.length() && text.at(index) == c;
+        return index < limit && text.at(index) == c;
     }
 
     static boolean isHyphen(int c) {

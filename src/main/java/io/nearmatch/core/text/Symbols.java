@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable sequence of code points (or {@link Dna} codes), stored as byte planes.
+ * An immutable sequence of code points (or {@link Residues} codes), stored as byte planes.
  *
  * <p>Latin-1 text needs the low plane alone. Every text has that plane, so byte kernels can filter any script on it:
  * equal symbols have equal low bytes.

@@ -25,27 +25,33 @@ final class CatalogApi {
             String description) {}
 
     record CorpusList(
-            @Schema(description = "Every corpus, by name.") List<CorpusInfo> corpora) {}
+            @Schema(description = "Every corpus, by name.") List<CorpusInfo> corpora,
+
+            @Schema(description = "Each file of the data folder that was skipped, and each guess about one.")
+            List<String> warnings) {}
 
     record CorpusInfo(
             @Schema(description = "The value for corpus.") String name,
 
             @Schema(
-                    description = "A text serves search and near-duplicates; a dictionary serves lookup.",
+                    description =
+                            "A text serves search, mentions and near-duplicates; a dictionary is a list of entries.",
                     allowableValues = {"text", "dictionary"})
             String kind,
 
-            @Schema(description = "In code points, bases or entries.")
+            @Schema(description = "In code points, residues or entries.")
             int size,
 
-            @Schema(description = "dna for a FASTA file, and otherwise text.")
+            @Schema(description = "dna or protein for a file of sequences, and otherwise text.")
             String alphabet) {
         static CorpusInfo of(String name, Corpus corpus) {
             return new CorpusInfo(
                     name,
                     corpus instanceof Corpus.Words ? "dictionary" : "text",
                     corpus.size(),
-                    corpus instanceof Corpus.Dna ? "dna" : "text");
+                    corpus instanceof Corpus.Sequence sequence
+                            ? sequence.residues().alphabet()
+                            : "text");
         }
     }
 }

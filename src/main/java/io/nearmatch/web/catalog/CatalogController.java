@@ -40,10 +40,12 @@ class CatalogController {
     }
 
     @GetMapping("/v1/corpora")
-    @Operation(summary = "The texts and dictionaries from the data folder")
+    @Operation(summary = "The texts and dictionaries from the data folder, and warnings about its files")
     CorpusList corpora() {
-        return new CorpusList(catalog.corpora().entrySet().stream()
-                .map(entry -> CorpusInfo.of(entry.getKey(), entry.getValue()))
-                .toList());
+        return new CorpusList(
+                catalog.corpora().entrySet().stream()
+                        .map(entry -> CorpusInfo.of(entry.getKey(), entry.getValue()))
+                        .toList(),
+                catalog.warnings());
     }
 }

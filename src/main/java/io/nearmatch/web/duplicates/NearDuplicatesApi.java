@@ -9,6 +9,7 @@ import io.nearmatch.core.duplicates.DuplicateFinder;
 import io.nearmatch.json.Amounts;
 import io.nearmatch.web.answers.ItemError;
 import io.nearmatch.web.answers.SpanLines;
+import io.nearmatch.web.answers.SpanRecord;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.Fields;
 import io.nearmatch.web.options.FoldingOptions;
@@ -128,7 +129,8 @@ final class NearDuplicatesApi {
             double similarity,
 
             @Schema(description = "The passage as sent.") String text,
-            @JsonUnwrapped SpanLines lines) {
+            @JsonUnwrapped SpanLines lines,
+            @JsonUnwrapped SpanRecord source) {
         static NearDuplicate of(DuplicateFinder.Match match) {
             return new NearDuplicate(
                     match.span().start(),
@@ -136,7 +138,8 @@ final class NearDuplicatesApi {
                     Thousandths.toDecimal(match.score()),
                     match.similarity(),
                     match.span().text(),
-                    SpanLines.of(match.span()));
+                    SpanLines.of(match.span()),
+                    SpanRecord.of(match.span()));
         }
     }
 }

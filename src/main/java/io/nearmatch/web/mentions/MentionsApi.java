@@ -5,6 +5,7 @@ import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.mentions.Mentions;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.web.answers.SpanLines;
+import io.nearmatch.web.answers.SpanRecord;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.BoundOptions;
 import io.nearmatch.web.options.BoundaryOption;
@@ -83,7 +84,8 @@ final class MentionsApi {
             int index,
 
             @Schema(description = "The entry as given.") String entry,
-            @JsonUnwrapped SpanLines lines) {
+            @JsonUnwrapped SpanLines lines,
+            @JsonUnwrapped SpanRecord source) {
 
         static MentionMatch of(Mentions.Match match) {
             return new MentionMatch(
@@ -93,7 +95,8 @@ final class MentionsApi {
                     match.span().text(),
                     match.index(),
                     match.entry(),
-                    SpanLines.of(match.span()));
+                    SpanLines.of(match.span()),
+                    SpanRecord.of(match.span()));
         }
     }
 }

@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Score;
+import io.nearmatch.core.text.Residues;
 import io.nearmatch.json.CostsJson;
 import io.nearmatch.runtime.Catalog;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -36,8 +37,8 @@ public record MetricOptions(
         return edits(catalog).model(CostsJson.overrides(costs), folding.resolve(), work);
     }
 
-    public CostModel dnaModel(Catalog catalog, Work work) {
-        return edits(catalog).dnaModel(CostsJson.overrides(costs), work);
+    public CostModel sequenceModel(Residues residues, Catalog catalog, Work work) {
+        return edits(catalog).sequenceModel(residues, CostsJson.overrides(costs), work);
     }
 
     private Metric edits(Catalog catalog) {

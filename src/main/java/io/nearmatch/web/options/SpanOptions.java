@@ -5,8 +5,9 @@ import io.nearmatch.core.duplicates.WordIndex;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Genome;
 import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.runtime.Call;
@@ -20,7 +21,7 @@ public record SpanOptions(
         @Schema(description = "The text to look in. Send this or corpus.", implementation = String.class) @Nullable
         Symbols text,
 
-        @Schema(description = "The name of a text from /v1/corpora. Send this or text.") @Nullable
+        @Schema(description = "The name of a text or folder from /v1/corpora. Send this or text.") @Nullable
         String corpus,
 
         @Schema(description = "How many of the first-ranked matches to keep. 1,000 by default, and at most 100,000.")
@@ -49,8 +50,9 @@ public record SpanOptions(
                 boundary == Boundary.LINE);
     }
 
-    public boolean namesDna(Catalog catalog) {
-        return corpus != null && catalog.isDna(corpus);
+    /** Null unless the corpus is a file of sequences. */
+    public @Nullable Residues residuesOfCorpus(Catalog catalog) {
+        return corpus == null ? null : catalog.residues(corpus);
     }
 
     public SearchText.Prose prose(Folding folding, Catalog catalog, Call call) {
@@ -65,18 +67,17 @@ public record SpanOptions(
 
     /** The words of what {@link #prose} gave. */
     public WordIndex words(SearchText.Prose prose, Folding folding, Catalog catalog, Call call) {
-        return corpus == null
-                ? new WordIndex(prose.haystack().symbols(), call.work())
-                : catalog.words(corpus, folding, call);
+        return corpus == null ? new WordIndex(prose.haystack(), call.work()) : catalog.words(corpus, folding, call);
     }
 
-    public SearchText.Bases bases(Catalog catalog, Call call) {
+    public SearchText.Records records(Residues residues, Catalog catalog, Call call) {
         return Fields.inlineOrNamed(
                 "text",
                 text,
                 "corpus",
                 corpus,
-                inline -> Refusal.naming("text", () -> new SearchText.Bases(Genome.parse(inline, call.work()))),
-                name -> catalog.bases(name, call));
+                inline -> Refusal.naming(
+                        "text", () -> new SearchText.Records(Sequences.parse(inline, residues, call.work()))),
+                name -> catalog.records(name, residues, call));
     }
 }

@@ -9,9 +9,11 @@ import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.Searcher;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Ignore;
+import io.nearmatch.core.text.Residues;
 import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.answers.ItemError;
 import io.nearmatch.web.answers.SpanLines;
+import io.nearmatch.web.answers.SpanRecord;
 import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.options.AlignmentOption;
 import io.nearmatch.web.options.BoundOptions;
@@ -53,11 +55,12 @@ final class SearchApi {
         }
     }
 
-    /** Whether the text is read as prose or as bases. */
+    /** Whether the text is read as prose or as a sequence. */
     record SequenceOptions(
             @Schema(
-                    description = "dna reads IUPAC symbols and FASTA. The default is text, or dna for a FASTA corpus.",
-                    allowableValues = {"text", "dna"})
+                    description =
+                            "dna reads IUPAC symbols, and protein the letters A to Z and *; both read FASTA and FASTQ, and skip gaps, digits and comments. The default is text, or the corpus's own.",
+                    allowableValues = {"text", "dna", "protein"})
             @Nullable
             String alphabet,
 
@@ -66,18 +69,28 @@ final class SearchApi {
 
         private enum Alphabet {
             TEXT,
-            DNA
+            DNA,
+            PROTEIN
         }
 
-        boolean readsDna(boolean byDefault) {
-            boolean dna = Fields.choice("alphabet", alphabet, byDefault ? Alphabet.DNA : Alphabet.TEXT) == Alphabet.DNA;
-            if (hasStrands() && !dna) {
-                throw Refusal.invalid("bothStrands: only DNA has strands. Add \"alphabet\": \"dna\", or leave it out.");
+        /** Null for prose. */
+        @Nullable
+        Residues residues(@Nullable Residues byDefault) {
+            Residues residues = alphabet == null
+                    ? byDefault
+                    : switch (Fields.choice("alphabet", alphabet, Alphabet.TEXT)) {
+                        case TEXT -> null;
+                        case DNA -> Residues.DNA;
+                        case PROTEIN -> Residues.PROTEIN;
+                    };
+            if (hasStrands() && residues != Residues.DNA) {
+                throw Refusal.invalid("bothStrands: only DNA has strands. "
+                        + (residues == null ? "Add \"alphabet\": \"dna\", or leave it out." : "Leave it out."));
             }
-            return dna;
+            return residues;
         }
 
-        /** Bases have no words, lines or punctuation. The older kinds of ignore are accepted, and change nothing. */
+        /** Sequences have no words, lines or punctuation. The older kinds of ignore are accepted, and change nothing. */
         static void refuseProseOptions(Searcher.Options options) {
             refuseIf(options.layout().boundary() != Boundary.ANY, "boundary");
             refuseIf(options.layout().context() != null, "context");
@@ -151,15 +164,12 @@ final class SearchApi {
             @Schema(description = "The span's distance from the pattern.")
             BigDecimal distance,
 
-            @Schema(description = "The span as sent; in DNA, the forward bases.")
+            @Schema(description = "The span as sent; in a sequence, the forward residues in capitals.")
             String text,
 
             @JsonUnwrapped SpanLines lines,
 
-            @Schema(description = "In FASTA, the first word of the record's header.")
-            @JsonInclude(JsonInclude.Include.NON_NULL)
-            @Nullable
-            String record,
+            @JsonUnwrapped SpanRecord source,
 
             @Schema(description = "With bothStrands, + or -.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String strand,
@@ -174,7 +184,7 @@ final class SearchApi {
                     Thousandths.toDecimal(match.distance()),
                     match.span().text(),
                     SpanLines.of(match.span()),
-                    match.record(),
+                    SpanRecord.of(match.span()),
                     withStrand ? strand : null,
                     AlignmentStep.of(match.alignment()));
         }

@@ -11,6 +11,7 @@ import io.nearmatch.core.search.SearchRun;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.Searcher;
 import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Residues;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
@@ -44,7 +45,7 @@ class SearchController {
     }
 
     @PostMapping("/v1/search")
-    @Operation(summary = "The occurrences of a pattern in a text or in DNA")
+    @Operation(summary = "The occurrences of a pattern in a text, in DNA or in proteins")
     SearchResponse search(@RequestBody SearchRequest request, Call call) {
         SearchOptions asked = request.options();
         return call.run(SearchEngine.TASK, asked.routing().timeoutMillis(), () -> {
@@ -92,10 +93,11 @@ class SearchController {
     }
 
     private Searcher searcher(SearchOptions asked, Call call) {
-        boolean dna = asked.sequence().readsDna(asked.spans().namesDna(catalog));
+        Residues residues = asked.sequence().residues(asked.spans().residuesOfCorpus(catalog));
         Work work = call.work();
-        CostModel model =
-                dna ? asked.metric().dnaModel(catalog, work) : asked.metric().model(asked.folding(), catalog, work);
+        CostModel model = residues != null
+                ? asked.metric().sequenceModel(residues, catalog, work)
+                : asked.metric().model(asked.folding(), catalog, work);
         Folding folding = asked.folding().forSpans();
         Layout layout = asked.layout().resolve();
         Searcher.Options options = new Searcher.Options(
@@ -108,11 +110,12 @@ class SearchController {
                 asked.sequence().hasStrands(),
                 asked.alignment().isWanted(),
                 asked.spans().style(layout.boundary()));
-        if (dna) {
+        if (residues != null) {
             SequenceOptions.refuseProseOptions(options);
         }
-        SearchText text =
-                dna ? asked.spans().bases(catalog, call) : asked.spans().prose(folding, catalog, call);
+        SearchText text = residues != null
+                ? asked.spans().records(residues, catalog, call)
+                : asked.spans().prose(folding, catalog, call);
         return new Searcher(text, options, work);
     }
 }

@@ -9,6 +9,7 @@ import io.nearmatch.core.cost.CostOverrides.Substitution;
 import io.nearmatch.core.text.Dna;
 import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Ignore;
+import io.nearmatch.core.text.Residues;
 import java.math.BigDecimal;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -72,7 +73,7 @@ class MetricTest {
     @Test
     void dnaCostsAreListedAsLetters() {
         Costs costs = Metric.LEVENSHTEIN
-                .dnaModel(pairs(null, new Substitution("c", "u", 250)), Work.unlimited())
+                .sequenceModel(Residues.DNA, pairs(null, new Substitution("c", "u", 250)), Work.unlimited())
                 .forPattern(5);
         assertThat(costs.substitute(Dna.code('C'), Dna.code('T'))).isEqualTo(250);
         assertThat(costs.substitute(Dna.code('A'), Dna.code('R'))).isZero();

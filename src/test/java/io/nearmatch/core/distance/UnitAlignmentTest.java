@@ -13,6 +13,7 @@ import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.Residues;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -112,7 +113,7 @@ class UnitAlignmentTest {
         int[] text = pair.get(0).chars().map(Dna::code).toArray();
         int[] pattern = pair.get(1).chars().map(Dna::code).toArray();
         Costs costs = cases.pick(METRICS)
-                .dnaModel(CostOverrides.NONE, Work.unlimited())
+                .sequenceModel(Residues.DNA, CostOverrides.NONE, Work.unlimited())
                 .forPattern(1);
         long distance = PlainDistance.of(text, pattern, costs);
         List<EditStep> steps = new Aligner(Work.unlimited()).align(text, pattern, costs, distance);
@@ -136,7 +137,8 @@ class UnitAlignmentTest {
     @Property(tries = 800)
     void aMatchStartsWhereItsLengthIsClosestToThePatterns(@ForAll long seed) {
         boolean dna = seed % 3 == 0;
-        RandomCases cases = dna ? new RandomCases(seed, "ACGTACGTNR") : cases(seed);
+        boolean protein = seed % 3 == 1;
+        RandomCases cases = dna || protein ? new RandomCases(seed, dna ? "ACGTACGTNR" : "MKVLMKV*X") : cases(seed);
         List<String> pair = pair(cases, cases.pick(List.of(5, 23, 23, 100, 100, 500, 1500)));
         int[] text = Arrays.stream(symbols(cases.string(1) + pair.get(0)))
                 .map(c -> dna ? Dna.code(c) : c)
@@ -145,7 +147,11 @@ class UnitAlignmentTest {
                 .map(c -> dna ? Dna.code(c) : c)
                 .toArray();
         Metric metric = cases.pick(METRICS);
-        Costs costs = (dna ? metric.dnaModel(CostOverrides.NONE, Work.unlimited()) : metric.model()).forPattern(1);
+        Costs costs = (dna || protein
+                        ? metric.sequenceModel(
+                                dna ? Residues.DNA : Residues.PROTEIN, CostOverrides.NONE, Work.unlimited())
+                        : metric.model())
+                .forPattern(1);
         long[][] table = PlainDistance.table(backwards(text), backwards(pattern), costs);
         int m = pattern.length;
         int expected = IntStream.rangeClosed(1, text.length)

@@ -9,6 +9,7 @@ import io.nearmatch.core.Probe;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.duplicates.DuplicateFinder.Unit;
+import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.semilocal.Scoring;
 import io.nearmatch.core.text.Folding;
@@ -37,7 +38,7 @@ class DuplicateEnginesTest {
             DuplicateEngine engine, String text, String pattern, Unit unit, Criteria criteria, int limit, Work work) {
         SearchText.Prose prose =
                 new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
-        WordIndex words = unit == Unit.WORD ? new WordIndex(prose.haystack().symbols(), work) : null;
+        WordIndex words = unit == Unit.WORD ? new WordIndex(prose.haystack(), work) : null;
         DuplicateFinder finder = new DuplicateFinder(
                 engine, prose, words, new DuplicateFinder.Options(Folding.NFC, criteria, limit, SpanStyle.USUAL), work);
         return finder.find(finder.prepare(pattern));
@@ -145,7 +146,7 @@ class DuplicateEnginesTest {
 
         Work work = Work.unlimited();
         Symbols symbols = Symbols.of(text, work);
-        WordIndex index = new WordIndex(symbols, work);
+        WordIndex index = new WordIndex(new Haystack(symbols), work);
         WordIndex.Numbered numbered = index.number(symbols, Symbols.of(pattern, work), work);
         List<String> cut = IntStream.range(0, numbered.text().length())
                 .mapToObj(i -> symbols.substring(index.start(i), index.end(i), work))
@@ -155,7 +156,7 @@ class DuplicateEnginesTest {
         assertThat(numbered.pattern())
                 .isEqualTo(
                         wanted.stream().mapToInt(w -> vocabulary.indexOf(w) + 1).toArray());
-        assertThat(numbered.text().toArray(0, cut.size(), work))
+        assertThat(numbered.text().symbols().toArray(0, cut.size(), work))
                 .isEqualTo(cut.stream().mapToInt(w -> vocabulary.indexOf(w) + 1).toArray());
     }
 

@@ -18,8 +18,9 @@ import io.nearmatch.core.distance.EditStep;
 import io.nearmatch.core.search.PlainLayouts.Found;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Genome;
 import io.nearmatch.core.text.OffsetUnit;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.Span;
 import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
@@ -41,13 +42,22 @@ class LayoutTest {
     private static Searcher searcher(
             String text, CostModel model, long bound, Layout layout, Report report, int limit, Work work) {
         Symbols symbols = Symbols.of(text, Work.unlimited());
-        SpanStyle style = new SpanStyle(OffsetUnit.CODE_POINTS, !model.isDna(), layout.boundary() == Boundary.LINE);
+        SpanStyle style =
+                new SpanStyle(OffsetUnit.CODE_POINTS, model.residues() == null, layout.boundary() == Boundary.LINE);
         return new Searcher(
-                model.isDna()
-                        ? new SearchText.Bases(Genome.parse(symbols, work))
+                model.residues() != null
+                        ? new SearchText.Records(Sequences.parse(symbols, model.residues(), work))
                         : new SearchText.Prose(Folding.NFC.prepare(symbols, work)),
                 new Searcher.Options(
-                        model, Folding.NFC, Bound.of(bound), layout, report, limit, model.isDna(), true, style),
+                        model,
+                        Folding.NFC,
+                        Bound.of(bound),
+                        layout,
+                        report,
+                        limit,
+                        model.residues() == Residues.DNA,
+                        true,
+                        style),
                 work);
     }
 
@@ -145,7 +155,8 @@ class LayoutTest {
                 end,
                 text.substring(start, end),
                 new Span.Lines((int) text.substring(0, start + 1).lines().count(), (int)
-                        text.substring(0, end).lines().count()));
+                        text.substring(0, end).lines().count()),
+                null);
     }
 
     private static void assertAligned(List<EditStep> steps, String text, Found found, Needle needle) {
@@ -189,7 +200,7 @@ class LayoutTest {
                 .append('\n'));
         Searcher searcher = searcher(
                 fasta.toString(),
-                metric.dnaModel(CostOverrides.NONE, Work.unlimited()),
+                metric.sequenceModel(Residues.DNA, CostOverrides.NONE, Work.unlimited()),
                 bound,
                 layout,
                 Report.ALL,

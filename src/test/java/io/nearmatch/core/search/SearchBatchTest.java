@@ -16,7 +16,8 @@ import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Genome;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import java.math.BigDecimal;
@@ -39,11 +40,19 @@ class SearchBatchTest {
     private static Searcher searcher(String text, CostModel model, Bound bound, Report report, Work work) {
         Symbols symbols = Symbols.of(text, Work.unlimited());
         return new Searcher(
-                model.isDna()
-                        ? new SearchText.Bases(Genome.parse(symbols, Work.unlimited()))
+                model.residues() != null
+                        ? new SearchText.Records(Sequences.parse(symbols, model.residues(), Work.unlimited()))
                         : new SearchText.Prose(Folding.NFC.prepare(symbols, Work.unlimited())),
                 new Searcher.Options(
-                        model, Folding.NFC, bound, Layout.FREE, report, 30, model.isDna(), false, SpanStyle.USUAL),
+                        model,
+                        Folding.NFC,
+                        bound,
+                        Layout.FREE,
+                        report,
+                        30,
+                        model.residues() == Residues.DNA,
+                        false,
+                        SpanStyle.USUAL),
                 work);
     }
 
@@ -73,8 +82,10 @@ class SearchBatchTest {
 
     @Property(tries = 250)
     void theIndexLosesNoMatch(@ForAll long seed) {
-        boolean dna = seed % 2 == 0;
-        RandomCases cases = dna ? new RandomCases(seed, "ACGT".repeat(12) + "NR") : new RandomCases(seed);
+        boolean sequence = seed % 3 != 0;
+        Residues residues = seed % 2 == 0 ? Residues.DNA : Residues.PROTEIN;
+        String letters = residues == Residues.DNA ? "ACGT".repeat(12) + "NR" : "ACDEFGHIKLMNPQRSTVWYX";
+        RandomCases cases = sequence ? new RandomCases(seed, letters) : new RandomCases(seed);
         String text = cases.string(200 + cases.random.nextInt(cases.pick(List.of(100, 5000))));
         int k = cases.random.nextInt(6);
         List<String> patterns = Stream.generate(() -> cases.mutated(
@@ -82,11 +93,11 @@ class SearchBatchTest {
                 .limit(12)
                 .toList();
         Metric metric = cases.pick(Metric.BUILT_IN.subList(0, cases.pick(List.of(4, Metric.BUILT_IN.size()))));
-        CostModel model = dna
-                ? metric.dnaModel(cases.overrides(), Work.unlimited())
+        CostModel model = sequence
+                ? metric.sequenceModel(residues, cases.overrides(), Work.unlimited())
                 : metric.model(cases.overrides(), Folding.NFC, Work.unlimited());
         Searcher searcher = searcher(
-                dna ? ">a\n" + text.substring(0, 100) + "\n>b\n" + text.substring(100) : text,
+                sequence ? ">a\n" + text.substring(0, 100) + "\n>b\n" + text.substring(100) : text,
                 model,
                 cases.pick(List.of(Bound.of(k * 1000L), Bound.errorRate(new BigDecimal("0.13")))),
                 cases.pick(List.of(Report.values())),
@@ -131,7 +142,7 @@ class SearchBatchTest {
                 .limit(8000)
                 .toList();
         Probe probe = new Probe();
-        CostModel model = Metric.HAMMING.dnaModel(CostOverrides.NONE, Work.unlimited());
+        CostModel model = Metric.HAMMING.sequenceModel(Residues.DNA, CostOverrides.NONE, Work.unlimited());
         Answer answer = search(searcher(text, model, Bound.of(3000), Report.BEST, new Work(probe)), "auto", guides);
 
         assertThat(answer.algorithm()).isEqualTo("pattern-index");

@@ -15,12 +15,14 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.search.PlainSearch.Found;
 import io.nearmatch.core.text.Dna;
 import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Genome;
+import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,8 +33,8 @@ class SearchEnginesTest {
 
     private static Searcher searcher(String text, CostModel model, long bound, Report report, int limit, Work work) {
         Symbols symbols = Symbols.of(text, work);
-        SearchText prepared = model.isDna()
-                ? new SearchText.Bases(Genome.parse(symbols, work))
+        SearchText prepared = model.residues() != null
+                ? new SearchText.Records(Sequences.parse(symbols, model.residues(), work))
                 : new SearchText.Prose(Folding.NFC.prepare(symbols, work));
         return new Searcher(
                 prepared,
@@ -43,7 +45,7 @@ class SearchEnginesTest {
                         Layout.FREE,
                         report,
                         limit,
-                        model.isDna(),
+                        model.residues() == Residues.DNA,
                         limit == 3,
                         SpanStyle.USUAL),
                 work);
@@ -176,7 +178,7 @@ class SearchEnginesTest {
                     .append(records.get(r).replaceAll(".{17}", "$0\r\n"))
                     .append('\n');
         }
-        CostModel model = cases.pick(Metric.BUILT_IN).dnaModel(cases.overrides(), Work.unlimited());
+        CostModel model = cases.pick(Metric.BUILT_IN).sequenceModel(Residues.DNA, cases.overrides(), Work.unlimited());
         long bound = cases.random.nextInt(4) * 1000L;
         Report report = cases.pick(List.of(Report.ALL, Report.DISJOINT));
         Searcher searcher = searcher(fasta.toString(), model, bound, report, 1000, Work.unlimited());
@@ -193,7 +195,36 @@ class SearchEnginesTest {
         for (SearchEngine engine : ENGINES) {
             if (engine.supports(searcher.job(query, 1))) {
                 assertThat(searcher.search(engine, query).matches().stream()
-                                .map(match -> match.record() + " " + found(match) + " " + match.minusStrand()))
+                                .map(match ->
+                                        match.span().source().name() + " " + found(match) + " " + match.minusStrand()))
+                        .as(engine.name())
+                        .containsExactlyInAnyOrderElementsOf(expected);
+            }
+        }
+    }
+
+    @Property(tries = 200)
+    void anXInAProteinPatternMatchesEveryLetter(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "MKVLAQ*".repeat(2) + "X");
+        String pattern = cases.string(4 + cases.length());
+        String protein = planted(cases, pattern.replace('X', 'W'), 2, 2, cases.pick(List.of(20, 400)));
+        CostModel model =
+                cases.pick(Metric.BUILT_IN).sequenceModel(Residues.PROTEIN, cases.overrides(), Work.unlimited());
+        long bound = cases.random.nextInt(4) * 1000L;
+        Searcher searcher =
+                searcher(protein.toLowerCase(Locale.ROOT), model, bound, Report.ALL, 9999, Work.unlimited());
+        Searcher.Query query = queryOrSkip(searcher, pattern);
+        assertThat(query.plus().costs().substitute('W', 'X')).isZero();
+        assertThat(query.plus().costs().matches('X', 'W')).isFalse();
+        List<Found> expected = PlainSearch.matches(
+                protein.chars().toArray(),
+                pattern.chars().toArray(),
+                query.plus().costs(),
+                bound,
+                Report.ALL);
+        for (SearchEngine engine : ENGINES) {
+            if (engine.supports(searcher.job(query, 1))) {
+                assertThat(searcher.search(engine, query).matches().stream().map(SearchEnginesTest::found))
                         .as(engine.name())
                         .containsExactlyInAnyOrderElementsOf(expected);
             }

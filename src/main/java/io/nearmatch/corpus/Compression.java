@@ -1,0 +1,134 @@
+package io.nearmatch.corpus;
+
+import io.airlift.compress.zstd.ZstdInputStream;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
+
+/** Goes by a file's content, since browsers and copy tools inflate files without renaming them. */
+enum Compression {
+    GZIP("\\x1F\\x8B", "gz", "bgz"),
+    XZ("\\xFD7zXZ", "xz"),
+    ZSTD("\\x28\\xB5\\x2F\\xFD|[\\x50-\\x5F]\\x2A\\x4D\\x18", "zst", "zstd"),
+    BZIP2("BZh[1-9](1AY&SY|\\x17rE8P)", "bz2");
+
+    private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_SIGNATURE = 10;
+
+    /** Four times what xz -9 needs. */
+    private static final int MOST_XZ_KIB = 256 << 10;
+
+    private final Pattern signature;
+    private final Pattern ending;
+
+    Compression(String signature, String... endings) {
+        this.signature = Pattern.compile(signature);
+        this.ending = Pattern.compile("(?i)\\.(" + String.join("|", endings) + ")$");
+    }
+
+    /** The file's name without the ending of its compression. */
+    static String unpackedName(String name) {
+        for (Compression kind : values()) {
+            Matcher packed = kind.ending.matcher(name);
+            if (packed.find()) {
+                return name.substring(0, packed.start());
+            }
+        }
+        return name;
+    }
+
+    /** The inflated bytes. Reading them to the end throws if the file is damaged or cut short anywhere. */
+    static InputStream open(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a regular file");
+        }
+        Compression kind = of(file);
+        InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        return kind == null ? raw : new Inflated(kind, raw);
+    }
+
+    /** Null if it is not compressed. */
+    static @Nullable Compression of(Path file) throws IOException {
+        try (InputStream raw = Files.newInputStream(file)) {
+            String head = new String(raw.readNBytes(LONGEST_SIGNATURE), StandardCharsets.ISO_8859_1);
+            for (Compression kind : values()) {
+                Matcher signed = kind.signature.matcher(head);
+                // Only its name tells a file that was cut inside the signature.
+                if (signed.lookingAt()
+                        || signed.hitEnd()
+                                && !head.isEmpty()
+                                && kind.ending.matcher(file.toString()).find()) {
+                    return kind;
+                }
+            }
+            return null;
+        }
+    }
+
+    static byte[] readAll(Path file) throws IOException {
+        if (Files.isRegularFile(file) && of(file) == null) {
+            return Files.readAllBytes(file);
+        }
+        try (InputStream in = open(file)) {
+            return in.readAllBytes();
+        }
+    }
+
+    private InputStream decoder(InputStream raw) throws IOException {
+        return switch (this) {
+            case GZIP -> new GzipMembers(raw);
+            case XZ -> new XZInputStream(raw, MOST_XZ_KIB);
+            case ZSTD -> new ZstdInputStream(raw);
+            case BZIP2 -> new BZip2CompressorInputStream(raw, true);
+        };
+    }
+
+    /** Names the compression in whatever its decoder throws. */
+    private static final class Inflated extends BlockStream {
+        private final Compression kind;
+        private final InputStream raw;
+        private @Nullable InputStream decoder;
+
+        Inflated(Compression kind, InputStream raw) {
+            this.kind = kind;
+            this.raw = raw;
+        }
+
+        @Override
+        public int read(byte[] into, int from, int most) throws IOException {
+            try {
+                if (decoder == null) {
+                    decoder = kind.decoder(raw);
+                }
+                return most == 0 ? 0 : decoder.read(into, from, most);
+            } catch (IOException | RuntimeException damaged) {
+                String cause = damaged instanceof EOFException ? "it ends too early" : damaged.getMessage();
+                throw new IOException(
+                        "its " + kind.name().toLowerCase(Locale.ROOT) + " data is damaged or cut short (" + cause + ")"
+                                + (kind == ZSTD
+                                        ? ", or was made with pzstd, --long or --ultra, which are not read"
+                                        : ""),
+                        damaged);
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (raw) {
+                if (decoder != null) {
+                    decoder.close();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.nearmatch.corpus;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.text.Documents;
+import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Symbols;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and indexes one corpus. */
+final class CorpusFiles {
+    private CorpusFiles() {}
+
+    /** {@code affixes} is the .aff file that goes with a Hunspell dictionary. */
+    static Corpus read(Source source, Format format, @Nullable DataFile affixes) throws IOException {
+        Work work = Work.unlimited();
+        return switch (format) {
+            case PROSE -> source.file().isFolder() ? folder(source, work) : text(source, work);
+            case SEQUENCES ->
+                new Corpus.Sequence(indexed(new SearchText.Records(new SequenceFiles(source, work).read()), work));
+            case LINES -> words(WordLists.lines(source), work);
+            case TABLE -> words(Table.read(source), work);
+            case HUNSPELL -> words(WordLists.hunspell(source, affixes), work);
+            case METRIC -> throw new IllegalArgumentException("A metric is no corpus");
+        };
+    }
+
+    private static Corpus text(Source source, Work work) throws IOException {
+        Symbols original = Symbols.of(prose(source), work);
+        return new Corpus.Text(original, indexed(new SearchText.Prose(Folding.NFC.prepare(original, work)), work));
+    }
+
+    private static String prose(Source source) throws IOException {
+        String text = source.text();
+        if (source.settings().alphabet() == null && SequenceFiles.looksLikeSequences(text)) {
+            source.warn("it looks like FASTA or FASTQ, but is searched as prose, with its headers and line breaks. Send"
+                    + " an alphabet with each request, or " + source.setting("alphabet", "dna") + " (or protein).");
+        }
+        return text;
+    }
+
+    private static Corpus folder(Source source, Work work) throws IOException {
+        Documents documents = DocumentFolder.read(source, work);
+        return new Corpus.Folder(documents, indexed(new SearchText.Prose(Folding.NFC.prepare(documents, work)), work));
+    }
+
+    private static Corpus words(EntryList list, Work work) {
+        Dictionary normalized = list.folded(Folding.NFC, work);
+        normalized.index(work);
+        return new Corpus.Words(list, normalized);
+    }
+
+    private static <T extends SearchText> T indexed(T text, Work work) {
+        text.haystack().index(work);
+        return text;
+    }
+}

@@ -1,0 +1,67 @@
+package io.nearmatch.corpus;
+
+import static io.nearmatch.corpus.Folders.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.nearmatch.Api;
+import io.nearmatch.TestService;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What the files of a data folder add to the answers. */
+class ServedFilesTest {
+    private static TestService service;
+
+    @BeforeAll
+    static void start(@TempDir Path root) throws IOException {
+        write(root, "dictionaries/words.csv", "id;word;count\nw1;Thew;2\nw2;;7\nw3;The;5.000.000\n");
+        write(root, "texts/docs/a.md", "First line\r\nof Thew");
+        write(root, "texts/docs/b/c.rst", "The end");
+        write(root, "texts/peptides.faa", ">p one\nMKV\n>p two\nGGMAV*\n");
+        write(
+                root,
+                "texts/reads.fastq.xz",
+                Folders.packed("xz", "@r\nAACGG\n+\nCCGTT\n".getBytes(StandardCharsets.UTF_8)));
+        write(root, "stray.txt", "");
+        service = TestService.start("nearmatch.data-dir=" + root);
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        lookup   | {'corpus': 'words', 'pattern': 'Thex', 'limit': 1} | {'matches': [{'index': 0, 'text': 'Thew', 'distance': 1, 'similarity': 0.75, 'count': 2, 'id': 'w1'}]}
+        lookup   | {'corpus': 'words', 'pattern': 'thex', 'limit': 1, 'ignore': ['case'], 'rankBy': 'likelihood'} | {'matches': [{'index': 2, 'text': 'The', 'distance': 1, 'similarity': 0.75, 'count': 5000000, 'id': 'w3'}]}
+        lookup   | {'corpus': 'words', 'pattern': 'The', 'limit': 1, 'metric': 'trigram'} | {'matches': [{'index': 2, 'text': 'The', 'distance': 0, 'similarity': 1.0, 'count': 5000000, 'id': 'w3'}]}
+        clusters | {'corpus': 'words', 'maxDistance': 4} | {'clusters': [{'entries': [{'index': 0, 'text': 'Thew', 'id': 'w1'}, {'index': 2, 'text': 'The', 'id': 'w3'}]}]}
+        mentions | {'corpus': 'docs', 'dictionary': 'words', 'lineNumbers': true} | {'matches': [{'start': 14, 'end': 18, 'distance': 0, 'text': 'Thew', 'index': 0, 'entry': 'Thew', 'line': 2, 'endLine': 2, 'record': 'a.md', 'recordIndex': 0}, {'start': 0, 'end': 3, 'distance': 0, 'text': 'The', 'index': 2, 'entry': 'The', 'line': 1, 'endLine': 1, 'record': 'b/c.rst', 'recordIndex': 1}], 'truncated': false}
+        search   | {'corpus': 'docs', 'pattern': 'Thew The', 'ignore': ['spacing']} | {'matches': [], 'truncated': false}
+        search   | {'corpus': 'peptides', 'pattern': 'mxv'} | {'matches': [{'start': 0, 'end': 3, 'distance': 0, 'text': 'MKV', 'record': 'p', 'recordIndex': 0}, {'start': 2, 'end': 5, 'distance': 0, 'text': 'MAV', 'record': 'p', 'recordIndex': 1}], 'truncated': false}
+        search   | {'corpus': 'reads', 'pattern': 'CCGT', 'bothStrands': true} | {'matches': [{'start': 1, 'end': 5, 'distance': 0, 'text': 'ACGG', 'record': 'r', 'recordIndex': 0, 'strand': '-'}], 'truncated': false}
+        """)
+    void answers(String route, String request, String expected) {
+        JsonNode answer = service.post(route, request.replace('\'', '"').getBytes(StandardCharsets.UTF_8))
+                .json();
+        assertThat((JsonNode) ((ObjectNode) answer).without("algorithm"))
+                .isEqualTo(Api.JSON.readTree(expected.replace('\'', '"')));
+    }
+
+    @Test
+    void theListingHasAlphabetsAndWarnings() {
+        JsonNode listing = service.get("/v1/corpora").json();
+        assertThat(listing.findValuesAsString("alphabet")).containsExactly("text", "protein", "dna", "text");
+        assertThat(listing.get("warnings")).singleElement().asString().contains("Skipping stray.txt");
+    }
+}
