@@ -1,0 +1,59 @@
+/** @import { Failure } from "../api/failure.js" */
+/** @import { Body } from "../api/types.js" */
+/** @import { Field } from "./field.js" */
+import { el } from "../dom.js";
+
+/** A view's fields, which together make the body of its request. */
+export class Form {
+  #fields;
+
+  /**
+   * @param {string} label
+   * @param {Field[]} fields A field may depend on those before it.
+   */
+  constructor(label, fields) {
+    this.#fields = fields;
+    this.root = el("form", { class: "card inputs", "aria-label": label }, ...fields.map((field) => field.root));
+    this.root.addEventListener("submit", (event) => event.preventDefault());
+  }
+
+  #shown() {
+    return this.#fields.filter((field) => !field.root.hidden);
+  }
+
+  /** @param {Record<string, string>} values The others go back to their defaults. */
+  fill(values) {
+    for (const field of this.#fields) {
+      field.fill(values[field.name] ?? "");
+    }
+  }
+
+  sync() {
+    for (const field of this.#fields) {
+      field.sync();
+    }
+  }
+
+  /** @returns {Body} */
+  body() {
+    return Object.fromEntries(this.#shown().map((field) => [field.name, field.json()]));
+  }
+
+  /** In characters, roughly. */
+  size() {
+    return this.#shown().reduce((sum, field) => sum + field.value.length, 0);
+  }
+
+  /**
+   * Puts the failure's detail beside the first field that it names, and returns that field. Clears all others.
+   *
+   * @param {Failure} [failure]
+   */
+  blame(failure) {
+    const [named] = failure?.fields.flatMap((name) => this.#shown().filter((field) => field.name === name)) ?? [];
+    for (const field of this.#fields) {
+      field.setError(failure && field === named ? failure.message : "");
+    }
+    return named;
+  }
+}

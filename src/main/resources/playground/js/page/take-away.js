@@ -1,0 +1,35 @@
+import { el } from "../dom.js";
+
+const DOWNLOAD_MILLIS = 60_000;
+
+/**
+ * Returns whether the text is on the clipboard.
+ *
+ * @param {string} text
+ */
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // Over plain HTTP from another machine, only the older way exists.
+    const supply = (/** @type {ClipboardEvent} */ event) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", supply);
+    return copied;
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {string} script
+ */
+export function save(name, script) {
+  const href = URL.createObjectURL(new Blob([script], { type: "application/x-sh" }));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLIS);
+}
