@@ -16,6 +16,7 @@
  * @property {Step[]} [alignment]
  * @property {Stats} [stats]
  * @property {Table} [table]
+ * @property {Pair} [compared]
  */
 
 /**

@@ -6,6 +6,9 @@ import { codePoints, visible } from "../text.js";
 // Beyond this many digits in a row, the table's shape says more than its numbers.
 const MOST_DIGITS_ACROSS = 64;
 
+// What the API writes in a cell that has no way in.
+const INFINITY = 1_000_000_000;
+
 /** @type {boolean | undefined} */
 let numbersWanted;
 
@@ -75,8 +78,8 @@ function legend(grid) {
  * @param {{ table: Table, stats: Stats | undefined, text: string, pattern: string, bound: number, path: Step[] }} shown
  */
 export function heatMap({ table, stats, text, pattern, bound, path }) {
-  const written = table.flat().filter((value) => value !== null);
-  const hottest = Math.min(bound, Math.max(...written)) || 1;
+  const written = table.flat().flatMap((value) => (value === null || value === INFINITY ? [] : [value]));
+  const hottest = Math.min(bound, Math.max(0, ...written)) || 1;
   const digits = Math.max(2, ...written.map((value) => String(value).length));
   const onPath = pathOf(path);
   const down = [undefined, ...text];
@@ -89,6 +92,9 @@ export function heatMap({ table, stats, text, pattern, bound, path }) {
   function cell(value, place) {
     if (value === null) {
       return el("td", { class: "skipped" });
+    }
+    if (value === INFINITY) {
+      return el("td", { class: "over" }, "∞");
     }
     const kind = onPath.has(place) ? "path" : value > bound ? "over" : "within";
     return styled(el("td", { class: kind, title: value }, String(value)), { heat: value / hottest });

@@ -5,7 +5,7 @@ import { isScore } from "../api/catalog.js";
 import { post } from "../api/client.js";
 import { Failure, tolerated } from "../api/failure.js";
 import { el, note, part } from "../dom.js";
-import { diff, editList, sideOf } from "../figures/diff.js";
+import { diff, editList } from "../figures/diff.js";
 import { heatMap } from "../figures/heat-map.js";
 import { TextField } from "../form/text-field.js";
 import { number, percent } from "../format.js";
@@ -76,24 +76,6 @@ async function alignmentOf(body, answer, signal) {
  * @param {Body} body
  * @param {Distance} answer
  * @param {Step[] | undefined} alignment
- * @param {AbortSignal} signal
- */
-async function tableFigure(body, { table, stats, matched }, alignment, signal) {
-  if (!table) {
-    return undefined;
-  }
-  // The axes are the folded strings, which only an alignment spells out, and hamming may have none.
-  const sent = stringsOf(body);
-  const steps = alignment ?? (await alignmentsOf([sent], { ignore: body.ignore }, signal))[0];
-  const axes = steps ? { text: sideOf(steps, "text"), pattern: sideOf(steps, "pattern") } : sent;
-  const bound = Number(body.maxDistance ?? Infinity);
-  return heatMap({ table, stats, ...axes, bound, path: matched && alignment ? alignment : [] });
-}
-
-/**
- * @param {Body} body
- * @param {Distance} answer
- * @param {Step[] | undefined} alignment
  */
 function verdict({ metric, maxDistance }, { distance, similarity }, alignment) {
   if (distance !== null && similarity !== null) {
@@ -117,7 +99,9 @@ function verdict({ metric, maxDistance }, { distance, similarity }, alignment) {
 async function compare(request, signal) {
   const { body, answer, noTable } = await measure(request.body, signal);
   const alignment = await alignmentOf(body, answer, signal);
-  const table = await tableFigure(body, answer, alignment, signal);
+  const { table, compared, stats } = answer;
+  const bound = Number(body.maxDistance ?? Infinity);
+  const cells = table && compared && heatMap({ table, stats, ...compared, bound, path: answer.alignment ?? [] });
   const sides = el("div", { class: "sides", "aria-hidden": "true" }, el("span", {}, "Text"), el("span", {}, "Pattern"));
   return {
     ...verdict(body, answer, alignment),
@@ -130,7 +114,7 @@ async function compare(request, signal) {
           el("div", { class: "alignment" }, sides, diff(alignment, DIFF_ROOM)),
           editList(alignment),
         ),
-      part("The table that the engine filled", table ?? note(noTable)),
+      part("The table that the engine filled", cells ?? note(noTable)),
     ],
   };
 }

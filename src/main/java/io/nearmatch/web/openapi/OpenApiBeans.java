@@ -65,7 +65,7 @@ class OpenApiBeans {
                     .version("v1")
                     .description(
                             "Exact and approximate string matching. Open a route, choose Try it out, and send its example."
-+ " To see the matches drawn, open the [playground](../playground/).")
+                                    + " To see the matches drawn, open the [playground](../playground/).")
                     .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
             api.tags(api.getTags().stream()
                     .sorted(Comparator.comparing(tag -> TAGS.indexOf(tag.getName())))
