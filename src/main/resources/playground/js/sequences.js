@@ -1,42 +1,45 @@
 // Reads FASTA and FASTQ as the service does, since a match's offsets count the residues of its record.
 
+// A sign opens a line if nothing but skipped characters stand before it.
+const COMMENTS = /^[-.\d \t\ufeff]*;[^\r\n]*/gm;
+const FASTA_HEADER = /^[-.\d \t\ufeff]*>[^\r\n]*/m;
+
 /** @param {string} lines */
 function residuesOf(lines) {
-  return lines.replace(/^\s*;.*/gm, "").replace(/[^A-Za-z*]+/g, "");
+  return lines.replace(COMMENTS, "").replace(/[^A-Za-z*]+/g, "");
 }
 
 /** @param {string} text */
 function fastqReads(text) {
-  const lines = text.split(/\r\n?|\n/).values();
+  const lines = text
+    .replace(/[^\S\r\n]+/g, "")
+    .split(/[\r\n]+/)
+    .values();
   const reads = [];
   for (const header of lines) {
-    if (header.trim() === "") {
-      continue;
+    if (header.startsWith("@")) {
+      let read = "";
+      for (let line = lines.next(); !line.done && !line.value.startsWith("+"); line = lines.next()) {
+        read += line.value.startsWith(";") ? "" : line.value;
+      }
+      // A line of qualities may start with any sign, so only their number tells where they end.
+      for (let missing = read.length; missing > 0;) {
+        missing -= lines.next().value?.length ?? missing;
+      }
+      reads.push(read);
     }
-    let read = "";
-    for (let line = lines.next(); !line.done && !line.value.trimStart().startsWith("+"); line = lines.next()) {
-      read += line.value.trim();
-    }
-    // A quality line may start with @ or +, so only its length tells where it ends.
-    for (let missing = read.length; missing > 0;) {
-      missing -= lines.next().value?.trim().length ?? missing;
-    }
-    reads.push(read);
   }
   return reads;
 }
 
 /**
- * For each record, a function that gives its residues. A bare sequence is one record.
+ * Gives the function that finds a record's residues by its index. A bare sequence is one record.
  *
  * @param {string} text
  */
 export function recordsOf(text) {
-  const content = text.replace(/^(?:\s*;.*)*\s*/, "");
-  const records = content.startsWith("@")
-    ? fastqReads(content)
-    : content.startsWith(">")
-      ? content.split(/^[^\S\r\n]*>[^\r\n]*/m).slice(1)
-      : [content];
-  return records.map((lines) => () => residuesOf(lines));
+  const isFastq = /^(?:\s*;[^\r\n]*[\r\n])*\s*@/.test(text);
+  const records = isFastq ? fastqReads(text) : text.split(FASTA_HEADER);
+  const first = isFastq || records.length === 1 ? 0 : 1;
+  return (/** @type {number} */ index) => residuesOf(records[first + index] ?? "");
 }

@@ -66,6 +66,22 @@ function columnsOf({ op, text, pattern }) {
 }
 
 /**
+ * Groups the columns by word, so that a line breaks at a space where it can.
+ *
+ * @param {HTMLElement[]} columns
+ */
+function words(columns) {
+  const grouped = [el("span", { class: "word" })];
+  for (const next of columns) {
+    grouped.at(-1)?.append(next);
+    if (next.textContent.trim() === "") {
+      grouped.push(el("span", { class: "word" }));
+    }
+  }
+  return grouped;
+}
+
+/**
  * One of the two strings as running text, with its edited characters marked.
  *
  * @param {Step[]} steps
@@ -88,7 +104,7 @@ export function diff(alignment, room) {
   const [text, pattern] = [sideOf(steps, "text"), sideOf(steps, "pattern")];
   const attributes = { role: "img", "aria-label": `${clipped(text, 200)}, aligned with ${clipped(pattern, 200)}` };
   if (!RIGHT_TO_LEFT.test(text + pattern)) {
-    return el("div", { class: "diff columns", ...attributes }, ...steps.flatMap(columnsOf));
+    return el("div", { class: "diff columns", ...attributes }, ...words(steps.flatMap(columnsOf)));
   }
   const line = (/** @type {Side} */ side) => el("div", { dir: "auto" }, ...markedSide(steps, side));
   return el("div", { class: "diff lines", ...attributes }, line("text"), line("pattern"));

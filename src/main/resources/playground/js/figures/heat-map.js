@@ -110,11 +110,11 @@ export function heatMap({ table, stats, text, pattern, bound, path }) {
     el("tbody", {}, ...rows),
   );
   grid.classList.toggle("numbered", numbersWanted ?? digits * across.length <= MOST_DIGITS_ACROSS);
-  styled(grid, { columns: across.length + 1, rows: down.length + 1, digits });
-  return el(
+  const figure = el(
     "div",
     { class: "table-figure" },
     scroller("heat-frame", "The table", grid),
     el("div", { class: "table-notes" }, stats && skippedShare(stats), legend(grid)),
   );
+  return styled(figure, { columns: across.length + 1, digits });
 }

@@ -44,8 +44,8 @@ export function similarityPlot({ length, curve, passages, threshold }) {
     });
   });
 
-  const level = (/** @type {string} */ kind, /** @type {number} */ similarity, /** @type {string} */ label) =>
-    styled(el("span", { class: kind }, el("span", {}, label)), { height: height(similarity) });
+  const level = (/** @type {number} */ similarity) =>
+    styled(el("span", { class: "level" }, el("span", {}, percent(similarity))), { height: height(similarity) });
   const levels = [0, 0.2, 0.4, 0.6, 0.8, 1].filter((similarity) => similarity >= floor);
   const peak = Math.max(...(curve.length > 0 ? curve : passages).map((point) => point.similarity));
   return el(
@@ -55,10 +55,16 @@ export function similarityPlot({ length, curve, passages, threshold }) {
       "div",
       { class: "plot-area" },
       ...bands,
-      ...levels.map((similarity) => level("level", similarity, percent(similarity))),
+      ...levels.map(level),
       drawing,
-      threshold !== undefined && level("threshold", threshold, `threshold ${percent(threshold)}`),
+      threshold !== undefined && styled(el("span", { class: "threshold" }), { height: height(threshold) }),
     ),
-    el("div", { class: "plot-axis" }, el("span", {}, "0"), el("span", {}, `${number(length)} characters`)),
+    el(
+      "div",
+      { class: "plot-axis" },
+      el("span", {}, "0"),
+      threshold !== undefined && el("span", {}, `dashed: at least ${percent(threshold)}`),
+      el("span", {}, `${number(length)} characters`),
+    ),
   );
 }

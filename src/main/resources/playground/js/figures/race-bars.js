@@ -3,6 +3,8 @@ import { MOST_RUNS } from "../api/race.js";
 import { el, note, styled } from "../dom.js";
 import { counted, duration } from "../format.js";
 
+const MOSTLY_OVERHEAD_MILLIS = 1;
+
 /** @type {Record<string, string>} */
 const EXCUSES = { "deadline-exceeded": "Ran out of time", "too-expensive": "Too slow or too large for this request" };
 
@@ -47,6 +49,7 @@ export function raceBars(laps) {
     el("ol", { "aria-label": "Time to match, by engine" }, ...rows),
     note(
       `The match time from Server-Timing, best of up to ${MOST_RUNS} runs.`,
+      slowest < MOSTLY_OVERHEAD_MILLIS && " A longer input would tell the engines further apart.",
       unable.length > 0 && ` These do not serve the request: ${unable.join(", ")}.`,
     ),
   ];

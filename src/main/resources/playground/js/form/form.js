@@ -3,17 +3,32 @@
 /** @import { Field } from "./field.js" */
 import { el } from "../dom.js";
 
+// Below this width the result is under the form, so the options fold away to bring it into sight.
+const NARROW = matchMedia("(max-width: 60rem)");
+
 /** A view's fields, which together make the body of its request. */
 export class Form {
   #fields;
+  #options;
 
   /**
    * @param {string} label
-   * @param {Field[]} fields A field may depend on those before it.
+   * @param {Field[]} inputs
+   * @param {Field[]} options A field may depend on those before it.
    */
-  constructor(label, fields) {
-    this.#fields = fields;
-    this.root = el("form", { class: "card inputs", "aria-label": label }, ...fields.map((field) => field.root));
+  constructor(label, inputs, options) {
+    const group = (/** @type {Field[]} */ fields) =>
+      el("div", { class: "fields" }, ...fields.map((field) => field.root));
+    const summary = el("summary", {}, "Options");
+    this.#fields = [...inputs, ...options];
+    this.#options = el("details", { class: "options" }, summary, group(options));
+    const fold = () => {
+      summary.hidden = !NARROW.matches;
+      this.#options.open = !NARROW.matches;
+    };
+    NARROW.addEventListener("change", fold);
+    fold();
+    this.root = el("form", { class: "card", "aria-label": label }, group(inputs), this.#options);
     this.root.addEventListener("submit", (event) => event.preventDefault());
   }
 
@@ -54,6 +69,7 @@ export class Form {
     for (const field of this.#fields) {
       field.setError(failure && field === named ? failure.message : "");
     }
+    this.#options.open ||= this.#options.contains(named?.root ?? null);
     return named;
   }
 }

@@ -32,6 +32,7 @@ export class SelectField extends Field {
    */
   fill(value) {
     this.#value = value;
+    this.#select.value = value;
   }
 
   /** @override */

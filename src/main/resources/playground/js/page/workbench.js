@@ -36,7 +36,7 @@ export class Workbench {
   constructor(view, keyPrompt) {
     this.view = view;
     this.#keyPrompt = keyPrompt;
-    this.#form = new Form(`${view.title}: input`, view.fields);
+    this.#form = new Form(`${view.title}: input`, view.inputs, view.options);
     this.#form.root.addEventListener("input", () => {
       this.#markExample(undefined);
       this.#refresh(this.#form.size() > LARGE_REQUEST ? LARGE_TYPING_PAUSE : TYPING_PAUSE);

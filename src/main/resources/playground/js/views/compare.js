@@ -127,14 +127,14 @@ export function compareView() {
     title: "Compare",
     question: "How far apart are two strings?",
     examples: COMPARE_EXAMPLES,
-    fields: [
+    inputs: [
       new TextField({ name: "text", label: "Text", rows: 1 }),
       new TextField({ name: "pattern", label: "Pattern", rows: 1 }),
       metric,
       algorithmField(() => "distance"),
       boundField(metric, { max: 16, unset: Infinity }),
-      ignoreField({ wordOrder: "Word order" }),
     ],
+    options: [ignoreField({ wordOrder: "Word order" })],
     request: (fields) => ({
       route: "distance",
       body: {

@@ -24,7 +24,7 @@ export const COMPARE_EXAMPLES = {
 
 const LOG = `The lighthouse keeper left at dawn, and rowed past the old light house on the point.
 By noon the fog had hidden the ligthhouse, the harbor office and the pontoon.
-“Lighthous ahead!” called the pilot, who had dropped ancor by the breakwatter.`;
+“Lightouse ahead!” called the pilot, who had dropped ancor by the breakwatter.`;
 
 const CONTIGS = `>contig-1 has the site on the forward strand
 TTGACCGTAGCATCGGATCCAGTTAGGCATGTGCCAGCAGCCGCGGTAATACGGAGGCTTAA
@@ -70,29 +70,29 @@ export const LOOKUP_EXAMPLES = {
     candidates: COMPANIES,
     metric: "osa",
     limit: "5",
-    minSimilarity: "0.8",
-    ignore: "accents",
+    minSimilarity: "0.85",
   },
   Spelling: {
     pattern: "recieve",
     candidates: "believe\ndeceive\nreceipt\nreceive\nrecipe\nrelieve\nreprieve\nretrieve\nrevive",
     metric: "typo",
     limit: "5",
-    minSimilarity: "0.8",
+    minSimilarity: "0.85",
   },
   Duplicates: {
     route: "clusters",
     pattern: "Cafe Mueller",
     candidates: COMPANIES,
-    minSimilarity: "0.8",
+    minSimilarity: "0.85",
     ignore: "case accents",
   },
 };
 
-const HANDBOOK = `Mooring. Before you leave the boat, check that both lines are made fast and that the fenders hang at the height of the quay. A line that chafes on the edge will part within a night.
+const HANDBOOK = `Welcome. These rules hold for every berth in the harbour, summer and winter alike.
+Mooring. Before you leave the boat, check that both lines are made fast and that the fenders hang at the height of the quay. A line that chafes on the edge will part within a night.
 Fuel. Switch off the engine and the stove before you take on fuel. Keep a cloth around the nozzle, and report any spill to the harbour office at once.
 Storms. When the warning flag is up, take down the awnings. Before leaving your boat, make sure that both lines are made fast and the fenders hang level with the quay.
-Visitors. The outer pontoon is kept for visiting boats. Pay the fee at the office, or leave it in the box by the steps. Before you go ashore, check that all lines are fast and that your fenders are at the height of the pontoon.`;
+Visitors. The outer pontoon is kept for visiting boats. Pay the fee at the office, or leave it in the box by the steps. Before you go ashore, check that all lines are fast and that your fenders are at the height of the quay. Showers are behind the office, and take tokens from the kiosk.`;
 
 const MOORING_RULE =
   "Before you leave the boat, check that both lines are made fast and the fenders hang at the height of the quay.";

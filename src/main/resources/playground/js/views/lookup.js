@@ -21,7 +21,7 @@ export function lookupView() {
     title: "Lookup",
     question: "Which entries are nearest, and which are copies?",
     examples: LOOKUP_EXAMPLES,
-    fields: [
+    inputs: [
       route,
       new TextField({ name: "pattern", label: "Pattern", rows: 1, when: isLookup }),
       corpus,
@@ -32,6 +32,8 @@ export function lookupView() {
         file: true,
         when: () => !corpus.value,
       }),
+    ],
+    options: [
       metric,
       algorithmField(() => route.value),
       boundField(metric, { max: 12, unset: Infinity, when: isLookup }),

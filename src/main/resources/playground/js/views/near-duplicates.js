@@ -77,7 +77,7 @@ export function nearDuplicatesView() {
     title: "Near-duplicates",
     question: "Which passages are reworded copies?",
     examples: NEAR_DUPLICATE_EXAMPLES,
-    fields: [
+    inputs: [
       new TextField({ name: "pattern", label: "Pattern", rows: 3 }),
       corpus,
       new TextField({ name: "text", label: "Text", rows: 9, file: true, when: () => !corpus.value }),
@@ -87,6 +87,8 @@ export function nearDuplicatesView() {
         scale: () => ({ min: 0.5, max: 1, step: 0.01 }),
         unset: DEFAULT_SIMILARITY,
       }),
+    ],
+    options: [
       fixedChoice({ name: "unit", label: "Compare by" }, { character: "Characters", word: "Words" }),
       algorithmField(() => "near-duplicates"),
       ignoreField(),

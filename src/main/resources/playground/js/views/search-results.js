@@ -31,13 +31,13 @@ function paneMaker({ text, alphabet }, all) {
   if (!alphabet) {
     return (page) => textPane(highlighted(text, shown(page)));
   }
-  const records = recordsOf(text);
+  const residuesOf = recordsOf(text);
   return (page) => {
     const matches = shown(page);
     const indexOf = (/** @type {Match} */ match) => match.recordIndex ?? 0;
     const blocks = [...new Set(matches.map(indexOf))].map((index) => {
       const own = matches.filter((match) => indexOf(match) === index);
-      const residues = records[index]?.() ?? "";
+      const residues = residuesOf(index);
       const name = own[0]?.record;
       const size = counted(residues.length, alphabet === "dna" ? "base" : "residue");
       const title = el("h4", {}, name !== undefined && el("bdi", { class: "record-name" }, clipped(name, 200)), size);

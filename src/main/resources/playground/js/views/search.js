@@ -41,7 +41,7 @@ export function searchView() {
     title: "Search",
     question: "Where does it occur, allowing for errors?",
     examples: SEARCH_EXAMPLES,
-    fields: [
+    inputs: [
       route,
       new TextField({ name: "pattern", label: "Pattern", rows: 1, when: isSearch }),
       dictionary,
@@ -62,6 +62,8 @@ export function searchView() {
         unset: 0,
         when: isMentions,
       }),
+    ],
+    options: [
       metric,
       algorithmField(() => route.value),
       alphabet,

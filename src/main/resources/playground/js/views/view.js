@@ -19,7 +19,8 @@
  * @property {string} id
  * @property {string} title
  * @property {string} question
- * @property {Field[]} fields
+ * @property {Field[]} inputs
+ * @property {Field[]} options
  * @property {Examples} examples The view opens on the first.
  * @property {(fields: Body) => Request} request
  * @property {(request: Request, signal: AbortSignal) => Promise<Outcome>} answer
