@@ -366,6 +366,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>axe-core</artifactId>
+          <version>4.10.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>io.fabric8</groupId>
           <artifactId>kubernetes-client-api</artifactId>
           <version>7.9.0</version>

@@ -54,7 +54,8 @@ export async function send(route, body, signal) {
   const request = {
     method: body ? "POST" : "GET",
     headers: { ...(body && { "Content-Type": "application/json" }), ...(key && { Authorization: `Bearer ${key}` }) },
-    body: body ? JSON.stringify(body) : null,
+    // A browser copies a string at each hand-over, and a blob only once.
+    body: body ? new Blob([JSON.stringify(body)]) : null,
     signal,
   };
   for (let retries = 0; ; retries++) {

@@ -1,4 +1,5 @@
 /** @import { Request } from "./types.js" */
+import { clipped } from "../text.js";
 import { hasKey, urlOf } from "./client.js";
 
 // Linux takes 128 KiB in one argument, and a character here takes up to three bytes.
@@ -29,4 +30,17 @@ export function curlCommand({ route, body }) {
     // The JSON is one line that starts with a brace, so no text can end the here-document early.
     json.length > LONGEST_ARGUMENT ? `--data-binary @- <<'JSON'\n${json}\nJSON\n` : `-d ${quoted(json)}`,
   ].join(" \\\n  ");
+}
+
+/**
+ * The start of the command, without the cost of spelling out megabytes that are not shown.
+ *
+ * @param {Request} request
+ * @param {number} length At most that of the longest argument.
+ */
+export function curlStart({ route, body }, length) {
+  const cut = (/** @type {unknown} */ value) =>
+    typeof value === "string" || Array.isArray(value) ? value.slice(0, LONGEST_ARGUMENT) : value;
+  const shorter = Object.fromEntries(Object.entries(body).map(([name, value]) => [name, cut(value)]));
+  return clipped(curlCommand({ route, body: shorter }), length);
 }

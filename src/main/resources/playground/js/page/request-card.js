@@ -1,13 +1,13 @@
 /** @import { Request } from "../api/types.js" */
-import { curlCommand } from "../api/curl.js";
+import { curlCommand, curlStart } from "../api/curl.js";
 import { Failure } from "../api/failure.js";
 import { race } from "../api/race.js";
 import { button, el, scroller } from "../dom.js";
 import { raceBars, raceVerdict } from "../figures/race-bars.js";
-import { clipped } from "../text.js";
 import { copy, save } from "./take-away.js";
 
 const LONGEST_PREVIEW = 4000;
+const JSON_STRING = /("(?:[^"\\]|\\.)*")/;
 
 /** What every view offers for its request: the engines' times, and the curl command. */
 export class RequestCard {
@@ -52,9 +52,13 @@ export class RequestCard {
   }
 
   preview() {
-    const command = curlCommand(this.#request());
-    this.#command.textContent = clipped(command, LONGEST_PREVIEW);
-    this.#save.hidden = command.length <= LONGEST_PREVIEW;
+    const command = curlStart(this.#request(), LONGEST_PREVIEW);
+    // Right-to-left text would otherwise draw the neighbouring strings into its own order.
+    const pieces = command
+      .split(JSON_STRING)
+      .map((piece, index) => (index % 2 ? el("bdi", { dir: "ltr" }, piece) : piece));
+    this.#command.replaceChildren(...pieces);
+    this.#save.hidden = !command.endsWith("…");
   }
 
   async #copy() {

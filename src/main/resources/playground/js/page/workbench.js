@@ -143,7 +143,9 @@ export class Workbench {
       this.#keyPrompt.dismiss(this.#heading);
       this.#result.fail(`Check “${field.label}”`, failure.message);
     } else {
-      this.#result.fail("No answer", failure.message, () => this.retry());
+      const slowChoice = failure.code === "deadline-exceeded" && this.#form.body().algorithm;
+      const detail = slowChoice ? `${failure.message} The algorithm auto may be much faster.` : failure.message;
+      this.#result.fail("No answer", detail, () => this.retry());
     }
     this.#requestCard.preview();
   }

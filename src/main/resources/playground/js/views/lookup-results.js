@@ -9,7 +9,7 @@ import { paged } from "../figures/pager.js";
 import { counted, number, percent } from "../format.js";
 import { clipped } from "../text.js";
 
-const ENTRIES_ON_A_PAGE = 25;
+const ENTRIES_ON_A_PAGE = 10;
 const CLUSTERS_ON_A_PAGE = 12;
 const MOST_SHOWN_OF_CLUSTER = 20;
 const DIFF_ROOM = 120;

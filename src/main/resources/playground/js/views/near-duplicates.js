@@ -16,7 +16,7 @@ import { spanOptions } from "./span-options.js";
 
 /** @typedef {Passage & { number: number }} Numbered */
 
-const PAGE_SIZE = 10;
+const PAGE_SIZE = 5;
 const DEFAULT_SIMILARITY = 0.8;
 
 /**
@@ -60,7 +60,7 @@ async function findPassages({ body }, signal) {
       : note("No passage is that similar. Try a lower similarity.");
   return {
     headline: counted(passages.length, "passage"),
-    remark: answer.truncated && "These are the best of more.",
+    remark: answer.truncated && "The best ones; there are more.",
     run: answer,
     figures: [passagePlot(body, passages, Number(body.similarity ?? DEFAULT_SIMILARITY), signal), list],
   };

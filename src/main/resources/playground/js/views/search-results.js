@@ -13,7 +13,7 @@ import { clipped } from "../text.js";
 
 /** @typedef {Match & { number: number }} Numbered */
 
-const PAGE_SIZE = 25;
+const PAGE_SIZE = 10;
 const DIFF_ROOM = 120;
 
 /**
@@ -40,7 +40,7 @@ function paneMaker({ text, alphabet }, all) {
       const residues = residuesOf(index);
       const name = own[0]?.record;
       const size = counted(residues.length, alphabet === "dna" ? "base" : "residue");
-      const title = el("h4", {}, name !== undefined && el("bdi", { class: "record-name" }, clipped(name, 200)), size);
+      const title = el("h3", {}, name !== undefined && el("bdi", { class: "record-name" }, clipped(name, 200)), size);
       return el("div", { class: "record" }, title, highlighted(residues, own));
     });
     return textPane(...blocks);
@@ -117,7 +117,7 @@ export async function findMatches(request, signal) {
 
   return {
     headline: route === "search" ? counted(matches.length, "match", "matches") : counted(matches.length, "mention"),
-    remark: answer.truncated && "These are the best of more.",
+    remark: answer.truncated && "The best ones; there are more.",
     run: answer,
     figures: [
       advice(request),
