@@ -366,10 +366,17 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.webjars.npm</groupId>
-          <artifactId>axe-core</artifactId>
-          <version>4.10.3</version>
+          <!-- For its script alone, which checks the playground's accessibility. -->
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>selenium</artifactId>
+          <version>4.11.1</version>
           <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>io.fabric8</groupId>
