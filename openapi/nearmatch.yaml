@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   description: "Exact and approximate string matching. Open a route, choose Try it\
-    \ out, and send its example."
+    \ out, and send its example. To see the matches drawn, open the [playground](../playground/)."
   license:
     identifier: Apache-2.0
     name: Apache-2.0
