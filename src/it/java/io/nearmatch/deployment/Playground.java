@@ -83,6 +83,11 @@ final class Playground {
         return String.join("", texts(selector));
     }
 
+    /** A number that the page has handed to its style sheets. */
+    double variable(String selector, String name) {
+        return ((Number) script("return Number(args[0].style.getPropertyValue(args[1]))", find(selector), name)).doubleValue();
+    }
+
     String headline() {
         return text(".headline");
     }
@@ -98,8 +103,8 @@ final class Playground {
     }
 
     Playground press(String label) {
-        browser.findElement(By.xpath("//section[not(@hidden)]//*[self::button or self::label][.='" + label + "']"))
-                .click();
+        String visible = "[not(ancestor-or-self::*[@hidden])]";
+        browser.findElement(By.xpath("//main//*[self::button or self::label][.='" + label + "']" + visible)).click();
         return settle();
     }
 

@@ -70,7 +70,7 @@ class PlaygroundRequestsIT extends PlaygroundFixture {
                 """);
         page.press("Compare algorithms").awaitPresent(".race[data-state=answered]");
         assertThat(page.texts(".race li")).startsWith("trie10.0 ms").endsWith("scan40.0 ms");
-        assertThat(page.find("[data-engine=trie] .bar").getCssValue("--share")).isEqualTo("0.25");
+        assertThat(page.variable("[data-engine=trie] .bar", "--share")).isEqualTo(0.25);
         assertThat(page.texts(".race code")).doesNotContain("bag-filter");
         assertThat(page.text(".request")).contains("the same answer", "do not serve the request: bag-filter");
 

@@ -107,6 +107,7 @@ class PlaygroundViewsIT extends PlaygroundFixture {
         assertThat(page.text(".result")).as("too long once folded").contains("Over the bound", "64");
         assertThat(page.texts(".heat-map")).isEmpty();
 
+        assertThat(page.choose("metric", "hamming").headline()).isEqualTo("No alignment");
         page.choose("metric", "jaro-winkler");
         assertThat(page.text(".result")).contains("jaro-winkler is a score");
     }
@@ -116,9 +117,9 @@ class PlaygroundViewsIT extends PlaygroundFixture {
         String text = "🚢🚢 " + AWKWARD + "\n<SCRPT> שלם";
         page.show("search").paste("text", text).paste("maxDistance", "1").paste("pattern", "<script>");
         assertThat(page.text(".highlighted")).isEqualTo(text);
-        assertThat(page.texts("mark")).containsExactly("<script>", "</script>", "<SCRPT>");
-        assertThat(page.texts("mark .delete")).containsExactly("/");
-        assertThat(page.texts(".edits li")).containsExactly("delete /", "insert i");
+        assertThat(page.texts("mark")).containsExactly("<script>", "/script>", "<SCRPT>");
+        assertThat(page.texts("mark .substitute")).containsExactly("/");
+        assertThat(page.texts(".edits li")).containsExactly("substitute / → <", "insert i");
 
         assertThat(page.paste("pattern", "שלום").texts("mark")).containsExactly("שלום", "שלם");
         page.find(".items > :last-child .ordinal").click();
@@ -160,9 +161,9 @@ class PlaygroundViewsIT extends PlaygroundFixture {
     void searchFindsMentionsWithTheirEdits() {
         page.show("search").press("A list of terms").paste("text", AWKWARD + " green tee");
         page.paste("candidates", "tea\n\ngreen tea\nשלום\n<script>");
-        assertThat(page.texts("mark")).containsExactly("<script>", "</script>", "שלום", "green tee");
+        assertThat(page.texts("mark")).containsExactly("<script>", "/script>", "שלום", "green tee");
         assertThat(page.texts(".term bdi")).containsExactly("<script>", "<script>", "שלום", "green tea");
-        assertThat(page.texts(".edits li")).containsExactly("delete /", "substitute e → a");
+        assertThat(page.texts(".edits li")).containsExactly("substitute / → <", "substitute e → a");
     }
 
     @Test
@@ -216,7 +217,7 @@ class PlaygroundViewsIT extends PlaygroundFixture {
                 "return [...args[0].points].reduce((top, next) => next.y < top.y ? next : top).x",
                 page.find("polyline"));
         assertThat(peak.doubleValue() * length).isBetween(650.0, 670.0);
-        assertThat(Double.parseDouble(page.find(".band").getCssValue("--from")) * length)
+        assertThat(page.variable(".band", "--from") * length)
                 .isBetween(599.9, 600.1);
     }
 

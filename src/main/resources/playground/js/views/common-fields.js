@@ -13,11 +13,11 @@ const SIZE_UNITS = { dna: "bases", protein: "residues" };
 
 /**
  * @param {FieldOptions} options
- * @param {Record<string, string>} labels By value, with the service's default first.
+ * @param {() => Record<string, string>} labels By value, with the service's default first.
  */
-export function fixedChoice(options, labels) {
-  const choices = Object.entries(labels).map(([value, label]) => ({ value, label }));
-  return new SelectField({ half: true, ...options, choices: () => choices });
+export function choiceField(options, labels) {
+  const choices = () => Object.entries(labels()).map(([value, label]) => ({ value, label }));
+  return new SelectField({ half: true, ...options, choices });
 }
 
 /** @param {(metric: string) => boolean} serves */

@@ -24,6 +24,11 @@ function stringsOf(body) {
 }
 
 /** @param {Body} body */
+function isShort(body) {
+  return Object.values(stringsOf(body)).every((side) => side.length <= LONGEST_UNBOUNDED);
+}
+
+/** @param {Body} body */
 function whyNoTable(body) {
   const tooLong = (/** @type {string} */ side) =>
     side.length > LONGEST_UNBOUNDED || codePoints(side.normalize()) > LONGEST_TABLE_SIDE;
@@ -66,10 +71,7 @@ async function measure(body, signal) {
  * @param {AbortSignal} signal
  */
 async function alignmentOf(body, answer, signal) {
-  const pair = stringsOf(body);
-  return answer.alignment || Math.max(pair.text.length, pair.pattern.length) > LONGEST_UNBOUNDED
-    ? answer.alignment
-    : (await alignmentsOf([pair], body, signal))[0];
+  return answer.alignment ?? (isShort(body) ? (await alignmentsOf([stringsOf(body)], body, signal))[0] : undefined);
 }
 
 /**
@@ -77,11 +79,12 @@ async function alignmentOf(body, answer, signal) {
  * @param {Distance} answer
  * @param {Step[] | undefined} alignment
  */
-function verdict({ metric, maxDistance }, { distance, similarity }, alignment) {
+function verdict(body, { distance, similarity }, alignment) {
+  const { metric, maxDistance } = body;
   if (distance !== null && similarity !== null) {
     return { headline: `Distance ${number(distance)}`, remark: `${percent(similarity)} similar` };
   }
-  if (maxDistance === undefined) {
+  if (maxDistance === undefined || (metric === "hamming" && !alignment && isShort(body))) {
     return { headline: "No alignment", remark: "This metric has no edits that make the lengths equal." };
   }
   const unbounded = !isScore(metric) && alignment?.reduce((sum, step) => sum + step.cost, 0);

@@ -9,7 +9,7 @@ import { matchNumber, placeOf, textPane } from "../figures/text-pane.js";
 import { NumberField } from "../form/number-field.js";
 import { TextField } from "../form/text-field.js";
 import { counted, percent } from "../format.js";
-import { algorithmField, corpusField, fixedChoice, ignoreField } from "./common-fields.js";
+import { algorithmField, choiceField, corpusField, ignoreField } from "./common-fields.js";
 import { NEAR_DUPLICATE_EXAMPLES } from "./examples.js";
 import { passagePlot } from "./passage-plot.js";
 import { spanOptions } from "./span-options.js";
@@ -89,7 +89,7 @@ export function nearDuplicatesView() {
       }),
     ],
     options: [
-      fixedChoice({ name: "unit", label: "Compare by" }, { character: "Characters", word: "Words" }),
+      choiceField({ name: "unit", label: "Compare by" }, () => ({ character: "Characters", word: "Words" })),
       algorithmField(() => "near-duplicates"),
       ignoreField(),
     ],

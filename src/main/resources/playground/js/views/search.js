@@ -1,16 +1,15 @@
 /** @import { View } from "./view.js" */
 import { isScore, textCorpus } from "../api/catalog.js";
 import { NumberField } from "../form/number-field.js";
-import { SelectField } from "../form/select-field.js";
 import { ListField, TextField } from "../form/text-field.js";
 import { RouteField } from "../form/toggle-fields.js";
-import { algorithmField, boundField, corpusField, fixedChoice, ignoreField, metricField } from "./common-fields.js";
+import { algorithmField, boundField, choiceField, corpusField, ignoreField, metricField } from "./common-fields.js";
 import { SEARCH_EXAMPLES } from "./examples.js";
 import { findMatches } from "./search-results.js";
 import { spanOptions } from "./span-options.js";
 
 const BOUNDARIES = { any: "Anywhere", word: "Whole words", line: "Whole lines" };
-const REPORTS = { disjoint: "No overlaps", all: "Overlaps too", best: "The best one" };
+const REPORTS = { disjoint: "No overlaps", all: "Overlaps too" };
 
 /** @returns {View} */
 export function searchView() {
@@ -25,16 +24,14 @@ export function searchView() {
     { name: "corpus", label: "Search in", pasted: "A pasted text" },
     ({ kind, alphabet }) => kind === "text" && (isSearch() || alphabet === "text"),
   );
-  const alphabet = fixedChoice(
+  const alphabet = choiceField(
     { name: "alphabet", label: "Alphabet", when: () => isSearch() && !corpus.value },
-    { text: "Text", dna: "DNA", protein: "Protein" },
+    () => ({ text: "Text", dna: "DNA", protein: "Protein" }),
   );
   const readAs = () => textCorpus(corpus.value)?.alphabet ?? (isSearch() ? alphabet.value : "text");
   const isProse = () => readAs() === "text";
+  const { any, word, line } = BOUNDARIES;
   const metric = metricField((name) => !isScore(name));
-
-  /** @param {Record<string, string>} labels */
-  const choices = (labels) => Object.entries(labels).map(([value, label]) => ({ value, label }));
 
   return {
     id: "search",
@@ -67,24 +64,16 @@ export function searchView() {
       metric,
       algorithmField(() => route.value),
       alphabet,
-      fixedChoice(
-        { name: "bothStrands", label: "Strands", when: () => readAs() === "dna" },
-        { forward: "Forward only", both: "Both" },
+      choiceField({ name: "bothStrands", label: "Strands", when: () => readAs() === "dna" }, () => ({
+        forward: "Forward only",
+        both: "Both",
+      })),
+      choiceField({ name: "boundary", label: "Matches are", when: isProse }, () =>
+        isSearch() ? { any, word, line } : { word, any, line },
       ),
-      new SelectField({
-        name: "boundary",
-        label: "Matches are",
-        half: true,
-        when: isProse,
-        choices: () =>
-          choices(isSearch() ? BOUNDARIES : { word: BOUNDARIES.word, any: BOUNDARIES.any, line: BOUNDARIES.line }),
-      }),
-      new SelectField({
-        name: "report",
-        label: "Report",
-        half: true,
-        choices: () => choices(REPORTS).filter(({ value }) => isSearch() || value !== "best"),
-      }),
+      choiceField({ name: "report", label: "Report" }, () =>
+        isSearch() ? { ...REPORTS, best: "The best one" } : REPORTS,
+      ),
       ignoreField({}, isProse),
     ],
     request(fields) {
