@@ -85,7 +85,8 @@ final class Playground {
 
     /** A number that the page has handed to its style sheets. */
     double variable(String selector, String name) {
-        return ((Number) script("return Number(args[0].style.getPropertyValue(args[1]))", find(selector), name)).doubleValue();
+        return ((Number) script("return Number(args[0].style.getPropertyValue(args[1]))", find(selector), name))
+                .doubleValue();
     }
 
     String headline() {
@@ -104,7 +105,8 @@ final class Playground {
 
     Playground press(String label) {
         String visible = "[not(ancestor-or-self::*[@hidden])]";
-        browser.findElement(By.xpath("//main//*[self::button or self::label][.='" + label + "']" + visible)).click();
+        browser.findElement(By.xpath("//main//*[self::button or self::label][.='" + label + "']" + visible))
+                .click();
         return settle();
     }
 

@@ -217,8 +217,7 @@ class PlaygroundViewsIT extends PlaygroundFixture {
                 "return [...args[0].points].reduce((top, next) => next.y < top.y ? next : top).x",
                 page.find("polyline"));
         assertThat(peak.doubleValue() * length).isBetween(650.0, 670.0);
-        assertThat(page.variable(".band", "--from") * length)
-                .isBetween(599.9, 600.1);
+        assertThat(page.variable(".band", "--from") * length).isBetween(599.9, 600.1);
     }
 
     @Test
