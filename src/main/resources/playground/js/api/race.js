@@ -10,7 +10,7 @@ import { Failure, tolerated } from "./failure.js";
 
 export const MOST_RUNS = 5;
 // Some baselines would run for hours on a long text.
-export const TIMEOUT_MILLIS = 3000;
+const TIMEOUT_MILLIS = 3000;
 const REPEAT_WITHIN_MILLIS = 250;
 
 // What may differ between engines that agree: any one of the cheapest alignments is right.
@@ -31,7 +31,7 @@ async function time(route, body, name, signal) {
   for (let runs = 1; ; runs++) {
     const answer = await post(route, { ...body, algorithm: name }, signal);
     if (answer.millis === undefined) {
-      throw new Failure("no-timing", "The answers have no Server-Timing header. A proxy may be dropping it.");
+      throw new Failure("no-timing", "No Server-Timing header. A proxy may be dropping it.");
     }
     millis = Math.min(millis, answer.millis);
     if (runs === MOST_RUNS || performance.now() > until) {
@@ -42,28 +42,39 @@ async function time(route, body, name, signal) {
 }
 
 /**
- * Sends the request to `auto` and to each engine of its route, one at a time so that they do not slow each other.
+ * The body to time, once the service has accepted it. This run also warms up the code that all engines share.
+ *
+ * @param {Request} request
+ * @param {AbortSignal} signal
+ * @returns {Promise<Body>}
+ */
+async function rehearsed({ route, body }, signal) {
+  // Asking for the table would rule out the fastest engines.
+  const plain = { ...body, algorithm: undefined, table: undefined };
+  const limited = { ...plain, timeoutMillis: TIMEOUT_MILLIS };
+  const answer = await post(route, limited, signal).catch(tolerated);
+  if (!(answer instanceof Failure) || answer.code === "deadline-exceeded") {
+    return limited;
+  }
+  if (answer.fields.includes("timeoutMillis")) {
+    // This service allows less time than that.
+    return plain;
+  }
+  throw answer;
+}
+
+/**
+ * Sends the request to each engine of its route and to `auto`, one at a time so that they do not slow each other.
  *
  * @param {Request} request
  * @param {AbortSignal} signal
  * @returns {AsyncGenerator<Lap>}
  */
-export async function* race({ route, body }, signal) {
+export async function* race(request, signal) {
   await loadCatalog(signal);
-  // Asking for the table would rule out the fastest engines.
-  let timed = /** @type {Body} */ ({ ...body, table: undefined, timeoutMillis: TIMEOUT_MILLIS });
-  let auto = await time(route, timed, "auto", signal).catch(tolerated);
-  if (auto instanceof Failure && auto.code === "invalid-request" && auto.fields.includes("timeoutMillis")) {
-    // This service allows less time than that.
-    timed = { ...timed, timeoutMillis: undefined };
-    auto = await time(route, timed, "auto", signal).catch(tolerated);
-  }
-  if (auto instanceof Failure) {
-    throw auto;
-  }
-  yield auto;
-  for (const { name } of enginesOf(route)) {
-    const lap = await time(route, timed, name, signal).catch(tolerated);
+  const body = await rehearsed(request, signal);
+  for (const name of [...enginesOf(request.route).map((engine) => engine.name), "auto"]) {
+    const lap = await time(request.route, body, name, signal).catch(tolerated);
     yield lap instanceof Failure ? { name, failure: lap } : lap;
   }
 }

@@ -53,7 +53,7 @@ function skippedShare({ cells, skippedCells }) {
     { class: "skipped-share" },
     el("strong", {}, `${percent(share)} skipped`),
     el("span", { class: "track" }, styled(el("span", { class: "bar" }), { share })),
-    el("span", {}, `${number(skippedCells)} of ${number(cells)} cells`),
+    el("span", {}, `${number(skippedCells)} of ${number(cells)} cells, apart from the ε row and column`),
   );
 }
 
