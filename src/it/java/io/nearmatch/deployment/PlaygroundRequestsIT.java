@@ -171,6 +171,18 @@ class PlaygroundRequestsIT extends PlaygroundFixture {
         assertThat(page.press("Clear").headline()).isEqualTo("No entries");
     }
 
+    @Test
+    void thousandsOfLinesOrMatchesStayOutOfThePage() {
+        page.show("search").paste("text", "\n".repeat(20_000) + "lighthouse");
+        assertThat(page.text(".place")).startsWith("line 20,001");
+        assertThat(page.find("[data-field=text] textarea").getDomProperty("value"))
+                .hasSizeLessThan(1000);
+
+        page.paste("maxDistance", "0").paste("pattern", "aaaa").choose("report", "all");
+        assertThat(page.paste("text", "a".repeat(4000)).headline()).isEqualTo("1,000 matches");
+        assertThat(page.text("mark")).as("the first page's").hasSize(13);
+    }
+
     /** It is laying out text and elements that freezes a page, and their amount does not depend on the machine. */
     private void assertSmall() {
         assertThat((Long) page.script("return document.querySelectorAll('*').length"))

@@ -14,7 +14,9 @@ import { markedSide, sideOf } from "./diff.js";
  */
 
 /** A longer text is shown as excerpts around its matches. */
-export const LONGEST_WHOLE_TEXT = 5000;
+const LONGEST_WHOLE_TEXT = 5000;
+const MOST_MARKS = 100;
+const LABEL_WIDTH = 4;
 const CONTEXT = 100;
 const MOST_STEPS_IN_PLACE = 200;
 
@@ -66,6 +68,18 @@ export function strandSign(strand) {
 }
 
 /**
+ * Which matches to mark: all of them where that is quick to lay out, and otherwise those of the page that is listed.
+ *
+ * @template T
+ * @param {string} text
+ * @param {T[]} all
+ * @param {T[]} page
+ */
+export function toMark(text, all, page) {
+  return text.length <= LONGEST_WHOLE_TEXT && all.length <= MOST_MARKS ? all : page;
+}
+
+/**
  * The text with its matches marked. It is cut wherever one starts or ends, so they may overlap.
  *
  * @param {string} text
@@ -77,15 +91,18 @@ export function highlighted(text, highlights) {
   );
   const pieces = [];
   let from = 0;
+  let labelledTo = 0;
   for (const to of cuts.filter((cut) => cut > 0)) {
     const covering = highlights.filter(({ start, end }) => start <= from && to <= end);
     const [first] = covering;
     if (first) {
       const alone = covering.length === 1 && first.start === from && first.end === to;
+      const label = from >= labelledTo && labelOf(covering.filter(({ start }) => start === from));
+      labelledTo = label ? from + LABEL_WIDTH : labelledTo;
       const attributes = {
         class: covering.length > 1 && "overlap",
         "data-matches": covering.map((highlight) => highlight.number).join(" "),
-        "data-label": labelOf(covering.filter(({ start }) => start === from)),
+        "data-label": label,
       };
       const edits = alone ? withEdits(text.slice(from, to), first.alignment) : undefined;
       pieces.push(el("mark", attributes, ...(edits ?? excerpt(text, from, to))));

@@ -6,8 +6,14 @@ import { Field } from "./field.js";
 
 // A browser takes seconds to lay out megabytes in a text box, so a longer text is held outside the page.
 const LONGEST_EDITABLE = 50_000;
+const MOST_EDITABLE_LINES = 2000;
 const PREVIEW_LENGTH = 600;
 const LARGEST_FILE = 64 << 20;
+
+/** @param {string} text */
+function isLong(text) {
+  return text.length > LONGEST_EDITABLE || text.split("\n").length > MOST_EDITABLE_LINES;
+}
 
 /** Text of any length, typed, pasted or read from a file. */
 export class TextField extends Field {
@@ -28,7 +34,7 @@ export class TextField extends Field {
     this.#box.addEventListener("beforeinput", (event) => this.#holdIfLong(event, event.data));
     this.#box.addEventListener("input", () => {
       this.#edits++;
-      if (this.#box.value.length > LONGEST_EDITABLE) {
+      if (isLong(this.#box.value)) {
         this.fill(this.#box.value);
       }
     });
@@ -89,7 +95,7 @@ export class TextField extends Field {
     if (this.#held !== undefined && event.type === "paste") {
       event.preventDefault();
       this.#change(inserted);
-    } else if (this.#held === undefined && inserted.length > LONGEST_EDITABLE) {
+    } else if (this.#held === undefined && isLong(inserted)) {
       event.preventDefault();
       this.#change(value.slice(0, selectionStart) + inserted + value.slice(selectionEnd));
     }
@@ -111,7 +117,7 @@ export class TextField extends Field {
    * @param {string} value
    */
   fill(value) {
-    const long = value.length > LONGEST_EDITABLE;
+    const long = isLong(value);
     this.#edits++;
     this.#held = long ? value : undefined;
     this.#box.value = long ? clipped(value, PREVIEW_LENGTH) : value;

@@ -2,7 +2,7 @@
 /** @import { Outcome, View } from "./view.js" */
 import { post } from "../api/client.js";
 import { el, note, part } from "../dom.js";
-import { highlighted, LONGEST_WHOLE_TEXT } from "../figures/highlights.js";
+import { highlighted, toMark } from "../figures/highlights.js";
 import { paged } from "../figures/pager.js";
 import { sideBySide } from "../figures/side-by-side.js";
 import { matchNumber, placeOf, textPane } from "../figures/text-pane.js";
@@ -32,8 +32,7 @@ async function drawPassages(page, all, body, signal) {
     body,
     signal,
   );
-  const pane =
-    typeof text === "string" ? textPane(highlighted(text, text.length <= LONGEST_WHOLE_TEXT ? all : page)) : undefined;
+  const pane = typeof text === "string" ? textPane(highlighted(text, toMark(text, all, page))) : undefined;
   const items = page.map((passage, index) =>
     el(
       "li",

@@ -4,7 +4,7 @@ import { alignmentsOf } from "../api/alignments.js";
 import { post } from "../api/client.js";
 import { el, note, part } from "../dom.js";
 import { diff, editList } from "../figures/diff.js";
-import { highlighted, LONGEST_WHOLE_TEXT } from "../figures/highlights.js";
+import { highlighted, toMark } from "../figures/highlights.js";
 import { paged } from "../figures/pager.js";
 import { matchNumber, placeOf, textPane } from "../figures/text-pane.js";
 import { counted, number } from "../format.js";
@@ -17,7 +17,7 @@ const PAGE_SIZE = 10;
 const DIFF_ROOM = 120;
 
 /**
- * Gives the function that shows a page's matches in their text. A short text shows them all at once.
+ * Gives the function that shows a page's matches in their text.
  *
  * @param {Body} body
  * @param {Numbered[]} all
@@ -27,13 +27,12 @@ function paneMaker({ text, alphabet }, all) {
   if (typeof text !== "string") {
     return () => undefined;
   }
-  const shown = (/** @type {Numbered[]} */ page) => (text.length <= LONGEST_WHOLE_TEXT ? all : page);
   if (!alphabet) {
-    return (page) => textPane(highlighted(text, shown(page)));
+    return (page) => textPane(highlighted(text, toMark(text, all, page)));
   }
   const residuesOf = recordsOf(text);
   return (page) => {
-    const matches = shown(page);
+    const matches = toMark(text, all, page);
     const indexOf = (/** @type {Match} */ match) => match.recordIndex ?? 0;
     const blocks = [...new Set(matches.map(indexOf))].map((index) => {
       const own = matches.filter((match) => indexOf(match) === index);
