@@ -47,8 +47,8 @@ final class RealInputs {
                         checkSkipping(service, algorithm) + " of cells skipped, as in /actuator/prometheus");
             }
         }
-        ExampleReads.check(jvm, table);
         table.add("Loading the word list", loadWords());
+        ExampleReads.check(jvm, table);
     }
 
     private static void firstRequests(Service service, Table table) throws IOException, InterruptedException {
