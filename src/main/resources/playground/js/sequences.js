@@ -1,8 +1,8 @@
 // Reads FASTA and FASTQ as the service does, since a match's offsets count the residues of its record.
 
 // A sign opens a line if nothing but skipped characters stand before it.
-const COMMENTS = /^[-.\d \t\ufeff]*;[^\r\n]*/gm;
-const FASTA_HEADER = /^[-.\d \t\ufeff]*>[^\r\n]*/m;
+const COMMENTS = /^[-.~\d \t\ufeff]*;[^\r\n]*/gm;
+const FASTA_HEADER = /^[-.~\d \t\ufeff]*>[^\r\n]*/m;
 
 /** @param {string} lines */
 function residuesOf(lines) {
