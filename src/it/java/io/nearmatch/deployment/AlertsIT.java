@@ -56,7 +56,8 @@ class AlertsIT {
     /** A sample a minute: the first scrape for a while, then the second, with its change made again if it goes on. */
     private static String replay(String name, Double before, double after, boolean goesOn) {
         if (name.startsWith("process_uptime")) {
-            return after + "+60x60";
+            // The scraped value is the age of the JVM that runs all the tests, and not this service's.
+            return "10+60x60";
         }
         String calm = before == null ? "_x" + CALM_MINUTES : before + "x" + (CALM_MINUTES - 1);
         double change = goesOn ? Math.max(0, after - (before == null ? 0 : before)) : 0;

@@ -76,6 +76,8 @@ class HeapIT {
                         "{'text': '" + "a".repeat(LARGE)
                                 + "', 'pattern': 'aaaab', 'maxDistance': 1, 'report': 'all', 'limit': 100000}"),
                 Request.of(
+                        "search", "{'text': '" + ">a\\n".repeat(LARGE / 4) + "', 'pattern': 'A', 'alphabet': 'dna'}"),
+                Request.of(
                         "lookup",
                         "{'pattern': 'a', 'candidates': " + list("'abcdefghijklmnopqrstuvwx'", 1_000_000) + "}"),
                 Request.of(
@@ -108,9 +110,6 @@ class HeapIT {
                                         + "', 'pattern': '', 'ignore': ['typography']}"),
                         Request.of("distance", "{'text': '" + half + "', 'pattern': '', 'alignment': true}"),
                         Request.of("distance", "{'unknown': " + list("[]", LARGE / 3) + "}"),
-                        Request.of(
-                                "search",
-                                "{'text': '" + ">a\\n".repeat(LARGE / 4) + "', 'pattern': 'A', 'alphabet': 'dna'}"),
                         Request.of(
                                 "search",
                                 "{'text': '" + half + "', 'pattern': '" + half + "', 'algorithm': 'kangaroo-indexed'}"),
