@@ -33,6 +33,7 @@ import io.nearmatch.core.lookup.ScoreEngine;
 import io.nearmatch.core.lookup.SlicedLookup;
 import io.nearmatch.core.lookup.TrieLookup;
 import io.nearmatch.core.mentions.EntrySearch;
+import io.nearmatch.core.mentions.HashedMentions;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.TrieMentions;
 import io.nearmatch.core.search.GramSampling;
@@ -239,6 +240,11 @@ public class EngineBeans {
     @Bean
     MentionEngine searchedMentions(List<SearchEngine> searchEngines) {
         return EntrySearch.with(searchEngines);
+    }
+
+    @Bean
+    MentionEngine hashedMentions() {
+        return new HashedMentions();
     }
 
     @Bean

@@ -4,6 +4,7 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.SearchText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,20 +52,33 @@ final class FirstRanked {
 
     private void cutDown() {
         int before = kept.size();
-        List<Mention> ranked = new ArrayList<>(kept);
-        ranked.sort(Mention.ticking(Mention.RANK, work));
         if (mayRepeat) {
+            kept.sort(Mention.ticking(Mention.RANK, work));
             Set<Long> seen = new HashSet<>();
-            ranked.removeIf(mention -> !seen.add(LongList.pack(mention.entry(), text.widenedEnd(mention.end()))));
-            kept.clear();
-            kept.addAll(ranked);
+            kept.removeIf(mention -> !seen.add(LongList.pack(mention.entry(), text.widenedEnd(mention.end()))));
         }
-        if (ranked.size() > limit) {
-            Mention lost = ranked.get(limit);
+        if (kept.size() > limit) {
+            Mention lost = firstOverLimit();
             kept.removeIf(mention -> Mention.RANK.compare(mention, lost) >= 0);
             firstLost = lost;
         }
         work.release((long) BYTES_PER_MENTION * (before - kept.size()));
+    }
+
+    /** Losses have few values and sort quickly, and the mentions of one loss are nearly in order already. */
+    private Mention firstOverLimit() {
+        long[] losses = new long[kept.size()];
+        Arrays.setAll(losses, i -> kept.get(i).loss());
+        Arrays.sort(losses);
+        work.tick(30L * losses.length);
+        int place = 0;
+        while (place < limit && losses[limit - place - 1] == losses[limit]) {
+            place++;
+        }
+        List<Mention> tied = new ArrayList<>(kept);
+        tied.removeIf(mention -> mention.loss() != losses[limit]);
+        tied.sort(Mention.ticking(Mention.RANK, work));
+        return tied.get(place);
     }
 
     List<Mention> listed() {

@@ -69,6 +69,28 @@ public final class SpanEdges {
         return next;
     }
 
+    /**
+     * Under the word boundary, lists in order every position of the range where a span may start or end, and perhaps more.
+     * The range's two ends are among them.
+     *
+     * @return how many there are
+     */
+    public int listEdges(int from, int to, int[] edges) {
+        int count = 0;
+        for (int position = from; position < to; ) {
+            int shift = origins.start(position) - position;
+            int inStepUntil = Math.min(to, origins.inStepUntil(position));
+            for (int before = 0; position < inStepUntil; position++) {
+                int joins = WordCharacters.oneIfJoins(sent.at(position + shift));
+                edges[count] = position;
+                count += 1 - (before & joins);
+                before = joins;
+            }
+        }
+        edges[count] = to;
+        return count + 1;
+    }
+
     private boolean splitsWord(int at) {
         return at > 0
                 && at < sent.length()

@@ -28,6 +28,11 @@ public final class WordCharacters {
         return kind(c) == JOINS;
     }
 
+    /** For a loop that would mispredict a branch at every word's end. */
+    static int oneIfJoins(int c) {
+        return kind(c) & JOINS;
+    }
+
     private static byte kind(int c) {
         return c < BASIC_PLANE.length ? BASIC_PLANE[c] : lookUp(c);
     }

@@ -115,10 +115,12 @@ final class WarmUpRequests {
 
     private void addPassages(String unit) {
         List<String> terms = list(200, () -> reworded(prose, 12).substring(random.nextInt(7)));
-        add(
-                "mentions",
-                Map.of("maxDistance", random.nextInt(2)),
-                Map.of("text", prose.substring(0, 5000), "candidates", terms));
+        for (int edits = 0; edits <= 1; edits++) {
+            add(
+                    "mentions",
+                    Map.of("maxDistance", edits),
+                    Map.of("text", prose.substring(0, 5000), "candidates", terms));
+        }
         add("near-duplicates", Map.of("unit", unit), Map.of("text", prose, "pattern", reworded(prose, 100)));
     }
 

@@ -20,6 +20,7 @@ import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.Searcher;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.Ignore;
 import io.nearmatch.core.text.SpanStyle;
 import io.nearmatch.core.text.Symbols;
 import java.math.BigDecimal;
@@ -45,20 +46,24 @@ class MentionEnginesTest {
             Boundary boundary,
             Report report,
             int limit) {
+        return job(text, entries, Folding.NFC, model, bound, boundary, report, limit);
+    }
+
+    private static MentionJob job(
+            String text,
+            List<String> entries,
+            Folding folding,
+            CostModel model,
+            Bound bound,
+            Boundary boundary,
+            Report report,
+            int limit) {
         Work work = Work.unlimited();
         return new MentionJob(
-                new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, work), work)),
-                new Dictionary(entries, Folding.NFC, work),
+                new SearchText.Prose(folding.prepare(Symbols.of(text, work), work)),
+                new Dictionary(entries, folding, work),
                 new Searcher.Options(
-                        model,
-                        Folding.NFC,
-                        bound,
-                        Layout.within(boundary),
-                        report,
-                        limit,
-                        false,
-                        false,
-                        SpanStyle.USUAL));
+                        model, folding, bound, Layout.within(boundary), report, limit, false, false, SpanStyle.USUAL));
     }
 
     private static List<Found> ranked(String text, List<String> entries, Searcher.Options options) {
@@ -109,7 +114,7 @@ class MentionEnginesTest {
                 text,
                 entries,
                 cases.model(),
-                cases.pick(List.of(Bound.of(cases.bound()), Bound.errorRate(new BigDecimal("0.25")))),
+                cases.pick(List.of(Bound.of(0), Bound.of(cases.bound()), Bound.errorRate(new BigDecimal("0.25")))),
                 cases.pick(List.of(Boundary.WORD, Boundary.WORD, Boundary.ANY, Boundary.LINE)),
                 cases.pick(List.of(Report.ALL, Report.DISJOINT)),
                 cases.pick(List.of(2, 1000)));
@@ -162,6 +167,60 @@ class MentionEnginesTest {
         assertThat(shared.finish()).isEqualTo(alone.finish());
     }
 
+    @Property(tries = 150)
+    void hashesFindWhatTheTableDoesUnderAnyFoldingAndCanStopAnywhere(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "ab");
+        List<String> pieces = List.of(
+                "a", "b", "A", " ", " ", " ", ", ", "-\n", "ß", "ss", "é", "e\u0301", "ﬁ", "fi", "東", "😀", "’",
+                "\u00ad");
+        List<String> parts = Stream.generate(() -> cases.pick(pieces))
+                .limit(cases.random.nextInt(5000))
+                .toList();
+        List<String> entries = Stream.generate(() -> {
+                    int from = cases.random.nextInt(parts.size() + 1);
+                    int length = cases.random.nextInt(cases.random.nextInt(200) == 0 ? 2500 : 6);
+                    return String.join("", parts.subList(from, Math.min(parts.size(), from + length)));
+                })
+                .limit(12)
+                .toList();
+        List<Ignore> ignored = Stream.of(Ignore.values())
+                .filter(kind -> kind != Ignore.WORD_ORDER && cases.random.nextInt(3) == 0)
+                .toList();
+        MentionJob job = job(
+                String.join("", parts),
+                entries,
+                Folding.of(true, ignored),
+                Metric.LEVENSHTEIN.model(),
+                Bound.of(0),
+                Boundary.WORD,
+                cases.pick(List.of(Report.ALL, Report.DISJOINT)),
+                cases.pick(List.of(20, 100_000)));
+        Work work = Work.unlimited();
+        MentionBoard alone = new MentionBoard(job, work);
+        EntrySearch.plain().find(job, 0, Double.POSITIVE_INFINITY, alone, work);
+
+        MentionBoard shared = new MentionBoard(job, work);
+        double patience = cases.pick(List.of(Double.POSITIVE_INFINITY, 0.0, 5000.0));
+        int reached = new HashedMentions().find(job, 0, patience, shared, work);
+        EntrySearch.plain().find(job, reached, Double.POSITIVE_INFINITY, shared, work);
+        assertThat(shared.finish()).as("ignoring %s", ignored).isEqualTo(alone.finish());
+    }
+
+    @Test
+    void hashesGiveWayWhereEveryWordBeginsALongEntry() {
+        MentionJob job = job(
+                "a ".repeat(50_000),
+                List.of("a ".repeat(2000) + "b"),
+                Metric.LEVENSHTEIN.model(),
+                Bound.of(0),
+                Boundary.WORD,
+                Report.ALL,
+                10);
+        Work work = Work.unlimited();
+        assertThat(new HashedMentions().find(job, 0, 1e6, new MentionBoard(job, work), work))
+                .isBetween(1, 1000);
+    }
+
     @Test
     void theTrieHoldsOnlyTheMatchesUpToTheLimit() {
         MentionJob job = job(
@@ -182,7 +241,7 @@ class MentionEnginesTest {
     @Test
     void everyEngineStopsWhenTold() {
         RandomCases cases = new RandomCases(1, "abcdefgh ");
-        MentionJob job = job(
+        MentionJob loose = job(
                 cases.string(200_000),
                 Stream.generate(() -> cases.string(8)).limit(500).toList(),
                 Metric.LEVENSHTEIN.model(),
@@ -190,7 +249,16 @@ class MentionEnginesTest {
                 Boundary.ANY,
                 Report.DISJOINT,
                 10);
+        MentionJob exact = job(
+                "a ".repeat(500_000),
+                List.of("a ".repeat(20) + "b"),
+                Metric.LEVENSHTEIN.model(),
+                Bound.of(0),
+                Boundary.WORD,
+                Report.DISJOINT,
+                10);
         for (MentionEngine engine : ENGINES) {
+            MentionJob job = engine.supports(loose) ? loose : exact;
             assertThatThrownBy(() -> Mentions.find(Choice.only(engine), job, new Work(new Probe(20))))
                     .as(engine.name())
                     .hasMessage("stopped");

@@ -1,0 +1,173 @@
+package io.nearmatch.core.mentions;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.SpanEdges;
+import io.nearmatch.core.text.Symbols;
+
+/**
+ * Finds exact mentions of whole words by Karp and Rabin's fingerprints. From each edge of a word, a span grows edge by edge
+ * while its hash may be that of some entry's prefix, and is compared with the entries that have its hash. Edges and hashes
+ * are made for a block of text in loops without branches, so a word costs about as much as one step in a trie.
+ */
+public final class HashedMentions implements MentionEngine {
+    // From 10,000 and 370,099 words in 1 kB to 2 MB of the Bible.
+    private static final double NANOS_TO_HASH_A_SYMBOL = 6;
+    private static final double NANOS_PER_SYMBOL = 12;
+
+    private static final int BLOCK = 2048;
+
+    @Override
+    public String name() {
+        return "karp-rabin";
+    }
+
+    @Override
+    public String description() {
+        return "Looks up each word of the text, and each run of words that may begin an entry, by its hash. Serves the"
+                + " boundary word, under a bound that allows no edit.";
+    }
+
+    @Override
+    public boolean supports(MentionJob job) {
+        int longest = Math.max(1, job.dictionary().longest());
+        Bound bound = job.options().bound();
+        long widest = Math.max(bound.forPattern(0), bound.forPattern(longest));
+        return job.boundary() == Boundary.WORD
+                && widest < cheapestEdit(job.options().model().forPattern(1))
+                && widest < cheapestEdit(job.options().model().forPattern(longest));
+    }
+
+    private static long cheapestEdit(Costs costs) {
+        return Math.min(
+                Math.min(costs.cheapestSubstitute(), costs.transpose()),
+                Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+    }
+
+    @Override
+    public boolean mayGiveUp() {
+        return true;
+    }
+
+    @Override
+    public double estimate(MentionJob job) {
+        return NANOS_TO_HASH_A_SYMBOL * job.dictionary().totalLength() + NANOS_PER_SYMBOL * job.textLength();
+    }
+
+    @Override
+    public int find(MentionJob job, int from, double patience, MentionBoard board, Work work) {
+        try (Work.Scope scratch = work.scope()) {
+            Scan scan = new Scan(job, patience, board, scratch);
+            int position = from;
+            while (position < job.textLength() && scan.patience >= 0) {
+                position = scan.blockAt(position);
+            }
+            return position;
+        }
+    }
+
+    private static final class Scan {
+        private final Haystack haystack;
+        private final Symbols text;
+        private final Dictionary dictionary;
+        private final PrefixHashes entries;
+        private final SpanEdges words;
+        private final MentionBoard board;
+        private final Work work;
+        private final int longest;
+        private final int block;
+
+        /** The base's powers, and the hashes of the block's prefixes, by length. */
+        private final long[] powers;
+
+        private final long[] hashes;
+        private final int[] edges;
+
+        /** Only looking uses it up: ranking what is found costs any engine the same. */
+        private double patience;
+
+        Scan(MentionJob job, double patience, MentionBoard board, Work work) {
+            this.patience = patience;
+            this.haystack = job.text().haystack();
+            this.text = haystack.symbols();
+            this.dictionary = job.dictionary();
+            this.entries = new PrefixHashes(dictionary, work);
+            this.words = new SpanEdges(job.text().folded(), Boundary.WORD, work);
+            this.board = board;
+            this.work = work;
+            this.longest = Math.min(dictionary.longest(), text.length());
+            this.block = Math.max(BLOCK, longest);
+            this.hashes = work.longs(Math.min((long) block + longest, text.length()) + 1);
+            this.edges = work.ints(hashes.length);
+            this.powers = work.longs(longest + 1L);
+            powers[0] = 1;
+            for (int length = 1; length <= longest; length++) {
+                powers[length] = powers[length - 1] * PrefixHashes.BASE;
+            }
+        }
+
+        /** Adds the mentions that start in the block, and returns its end or else where patience ran out. */
+        int blockAt(int from) {
+            int to = from + Math.min(block, text.length() - from);
+            int reach = to + Math.min(longest, text.length() - to);
+            long hash = 0;
+            for (int at = from; at < reach; at++) {
+                hash = PrefixHashes.extended(hash, text.at(at));
+                hashes[at - from + 1] = hash;
+            }
+            int count = words.listEdges(from, reach, edges);
+            work.tick(6L * (reach - from));
+            for (int first = 0; edges[first] < to; first++) {
+                if (patience < 0) {
+                    return edges[first];
+                }
+                grow(from, first, count);
+            }
+            board.settleBefore(to);
+            return to;
+        }
+
+        private void grow(int blockStart, int first, int count) {
+            int start = edges[first];
+            for (int last = first + 1; last < count && edges[last] - start <= longest; last++) {
+                int end = edges[last];
+                long hash = hashes[end - blockStart] - hashes[start - blockStart] * powers[end - start];
+                if (!entries.mayBePrefix(hash)) {
+                    return;
+                }
+                for (int entry = entries.firstEntry(hash);
+                        entry != PrefixHashes.NO_ENTRY;
+                        entry = entries.nextEntry(entry)) {
+                    if (isAt(entry, start, end)) {
+                        board.settleBefore(start);
+                        board.add(entry, start, end, 0);
+                    }
+                }
+                spend(8);
+            }
+        }
+
+        private boolean isAt(int entry, int start, int end) {
+            int equal = 0;
+            if (dictionary.length(entry) == end - start) {
+                while (start + equal < end && dictionary.symbolAt(entry, equal) == text.at(start + equal)) {
+                    equal++;
+                }
+            }
+            spend(4L + equal);
+            return start + equal == end
+                    && words.mayStart(start, false)
+                    && words.mayEnd(end, false)
+                    && end <= haystack.recordStart(haystack.recordAt(start) + 1);
+        }
+
+        private void spend(long nanos) {
+            patience -= nanos;
+            work.tick(nanos);
+        }
+    }
+}
