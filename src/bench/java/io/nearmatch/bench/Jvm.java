@@ -43,7 +43,7 @@ record Jvm(String label, Path home, List<String> flags) {
                 .forks(1)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .warmupIterations(2)
+                .warmupIterations(5)
                 .warmupTime(TimeValue.milliseconds(800))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(300))
