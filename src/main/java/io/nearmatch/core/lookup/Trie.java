@@ -20,6 +20,9 @@ public final class Trie {
     private static final int FIRST_CHILD = 1;
     private static final int FIRST_ENTRY = 2;
 
+    /** A label's top byte has a bit for each child's symbol, modulo 8. */
+    private static final int CHILD_BITS = Integer.SIZE - Byte.SIZE;
+
     /** Sorts before every edge. */
     private static final int ENDS_HERE = 0;
 
@@ -90,7 +93,9 @@ public final class Trie {
                     if ((count + 2L) * FIELDS > built.length) {
                         built = work.resize(built, (count + count / 2L) * FIELDS);
                     }
-                    built[count++ * FIELDS + LABEL] = LongList.major(keyed[from]) - 1;
+                    int label = LongList.major(keyed[from]) - 1;
+                    built[count++ * FIELDS + LABEL] = label;
+                    built[node * FIELDS + LABEL] |= 1 << CHILD_BITS + (label >> 1) % Byte.SIZE;
                     nextLevel.add(LongList.pack(from, end));
                 }
             }
@@ -127,7 +132,14 @@ public final class Trie {
     }
 
     public int symbol(int node) {
-        return nodes[node * FIELDS + LABEL] >> 1;
+        return (nodes[node * FIELDS + LABEL] & (1 << CHILD_BITS) - 1) >> 1;
+    }
+
+    /** Rules out a set of symbols, modulo 64, without reading the children, which are seldom in the cache. */
+    boolean mayHaveChild(int node, long symbols) {
+        int folded = (int) (symbols | symbols >>> Integer.SIZE);
+        folded |= folded >>> Short.SIZE;
+        return ((folded | folded >>> Byte.SIZE) & nodes[node * FIELDS + LABEL] >>> CHILD_BITS) != 0;
     }
 
     public boolean isDoubled(int node) {

@@ -12,13 +12,14 @@ import io.nearmatch.core.cost.SubstitutionRows;
 final class TrieWalk {
     private static final long ANY_SYMBOL = -1L;
 
-    private static final int NODES_BETWEEN_CHECKS = 64;
+    private static final int STEPS_BETWEEN_CHECKS = 2000;
 
     private final Trie trie;
     private final boolean backwards;
     private final Nearest nearest;
     private final Shortlist shortlist;
     private final long[] examined;
+    private final boolean weighsCounts;
     private final Work work;
     private final Costs costs;
     private final int m;
@@ -36,8 +37,12 @@ final class TrieWalk {
     private long strictLimit;
     private long limit;
     private long visited;
-    private long nextCheck;
     private long cells;
+
+    /** Steps that the job has not been told of yet. */
+    private long steps;
+
+    private boolean late;
 
     TrieWalk(Trie trie, boolean backwards, Nearest nearest, long[] examined, Work work) {
         this.trie = trie;
@@ -45,6 +50,7 @@ final class TrieWalk {
         this.nearest = nearest;
         this.shortlist = nearest.shortlist();
         this.examined = examined;
+        this.weighsCounts = shortlist.weighsCounts();
         this.work = work;
         this.costs = nearest.costs();
         this.m = nearest.pattern().length;
@@ -74,7 +80,7 @@ final class TrieWalk {
         radius = within;
         tightenLimits(Trie.ROOT);
         visited = 0;
-        nextCheck = 0;
+        late = nearest.giveUpIfLate();
         long[] row = row(0);
         int last = -1;
         for (long value = 0; last < m && value <= limitAt(last + 1); value += last < m ? inserts[last] : 0) {
@@ -84,15 +90,15 @@ final class TrieWalk {
         firstLive[0] = 0;
         lastLive[0] = last;
         visit(Trie.ROOT, 0, Costs.START);
+        reportSteps();
         work.fill(cells);
         cells = 0;
         return visited;
     }
 
-    private boolean isLate() {
-        boolean late = nearest.giveUpIfLate();
-        nextCheck = late ? 0 : visited + NODES_BETWEEN_CHECKS;
-        return late;
+    private void reportSteps() {
+        work.tick(steps);
+        steps = 0;
     }
 
     private void tightenLimits(int node) {
@@ -101,7 +107,7 @@ final class TrieWalk {
     }
 
     private void limitFor(int node) {
-        long penalty = shortlist.weighsCounts() ? shortlist.leastPenalty(trie.commonestGrade(node)) : 0;
+        long penalty = weighsCounts ? shortlist.leastPenalty(trie.commonestGrade(node)) : 0;
         limit = Math.min(radius - penalty, shortlist.bound());
         strictLimit = backwards ? limit - limit / 2 - 1 : limit / 2;
     }
@@ -116,13 +122,17 @@ final class TrieWalk {
         if (lastLive[depth] == m || depth == Trie.DEEPEST && wanted != 0) {
             examineEntries(node);
         }
-        if (wanted == 0 || visited >= nextCheck && isLate()) {
+        if (steps > STEPS_BETWEEN_CHECKS) {
+            reportSteps();
+            late = nearest.giveUpIfLate();
+        }
+        if (!trie.mayHaveChild(node, wanted) || late) {
             return;
         }
         int end = trie.childrenEnd(node);
         for (int child = trie.firstChild(node); child < end; child++) {
             int next = trie.symbol(child);
-            if ((wanted >>> next & 1) != 0 && (!shortlist.weighsCounts() || affords(child, depth, swapEnds))) {
+            if ((wanted >>> next & 1) != 0 && (!weighsCounts || affords(child, depth, swapEnds))) {
                 long delete = costs.delete(trie.isDoubled(child) ? next : Costs.START, next);
                 fillRow(depth + 1, next, delete, (swapEnds >>> next & 1) != 0 ? symbol : Costs.START);
                 visit(child, depth + 1, next);
@@ -189,7 +199,7 @@ final class TrieWalk {
             long up = j >= first && j <= last ? above[j] : Costs.NEVER;
             long best = up + delete;
             if (j > 0) {
-                best = Math.min(best, Math.min(left + inserts[j - 1], diagonal + substitute[j - 1]));
+                best = lesser(lesser(best, diagonal + substitute[j - 1]), left + inserts[j - 1]);
             }
             if (swaps
                     && j - 2 >= firstLive[depth - 2]
@@ -212,7 +222,13 @@ final class TrieWalk {
         lastLive[depth] = newLast;
         visited++;
         cells += j - from;
-        work.tick(20 + 5L * (j - from));
+        steps += 20 + 5L * (j - from);
+    }
+
+    /** JDK 17 compiles {@code Math.min} of longs to a branch, and no processor can predict these. */
+    private static long lesser(long a, long b) {
+        long difference = a - b;
+        return b + (difference & difference >> Long.SIZE - 1);
     }
 
     private long[] row(int depth) {
