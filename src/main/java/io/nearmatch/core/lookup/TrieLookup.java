@@ -16,6 +16,10 @@ import io.nearmatch.core.cost.Costs;
 public final class TrieLookup implements LookupEngine {
     private static final int MOST_ROUNDS = 12;
 
+    // A pattern this long seldom has this many entries within one edit, so looking there first would be wasted.
+    private static final int LONG_PATTERN = 9;
+    private static final int MANY_ENTRIES = 5;
+
     // Shares of the greatest penalty. Under likelihood the answer lies further out, and a walk grows more slowly.
     private static final double USUAL_PENALTY = 0.3;
     private static final double PENALTY_IN_A_STEP = 0.15;
@@ -77,6 +81,11 @@ public final class TrieLookup implements LookupEngine {
         long penalty = nearest.shortlist().greatestPenalty();
         long step = Math.max(Costs.UNIT / 4, cheapest) + (long) (PENALTY_IN_A_STEP * (double) penalty);
         long radius = step + (long) (USUAL_PENALTY * (double) penalty);
+        if (nearest.pattern().length >= LONG_PATTERN
+                && nearest.shortlist().limit() >= MANY_ENTRIES
+                && nearest.bound() <= radius + step) {
+            radius += step;
+        }
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // A last small step would cost nearly as much as the round before it.
             radius = nearest.bound() < radius + step ? nearest.shortlist().reach() : radius;
