@@ -23,7 +23,7 @@ public final class HashedMentions implements MentionEngine {
 
     @Override
     public String name() {
-        return "karp-rabin";
+        return "rabin-karp";
     }
 
     @Override
