@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>New jobs come first for one slice, so small ones never wait for large ones to end. After that jobs run in order of
  * arrival, so that under overload some finish rather than all being late. While the queue is short, jobs that have had
- * little time go before those that have had much.
+ * little time go before those that have had much, down to a share that keeps those from starving.
  */
 public final class WorkerPool {
     private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(5);
     private static final long LONG_JOB = TimeUnit.MILLISECONDS.toNanos(300);
     private static final int SHORT_QUEUE_PER_WORKER = 4;
+
+    /** Of a worker, since it arrived. A short queue of long jobs then still leaves half the pool to others. */
+    private static final double LEAST_SHARE = 0.1;
 
     /** One job's place in the pool. Times are from {@link System#nanoTime}. */
     static final class Ticket {
@@ -129,7 +132,7 @@ public final class WorkerPool {
         boolean crowded = isCrowded();
         Ticket next = queue.get(0);
         for (Ticket ticket : queue) {
-            int order = Integer.compare(precedence(ticket, crowded), precedence(next, crowded));
+            int order = Integer.compare(precedence(ticket, crowded, now), precedence(next, crowded, now));
             next = order < 0 || order == 0 && ticket.arrived - next.arrived < 0 ? ticket : next;
         }
         queue.remove(next);
@@ -141,10 +144,11 @@ public final class WorkerPool {
     }
 
     /** Lower goes first. New jobs take turns with the rest, or a stream of them would starve it. */
-    private int precedence(Ticket ticket, boolean crowded) {
+    private int precedence(Ticket ticket, boolean crowded, long now) {
         if (ticket.served == 0) {
             return servedToNewJobs <= SLICE ? 0 : 3;
         }
-        return !crowded && ticket.served < LONG_JOB ? 1 : 2;
+        boolean hadLittle = ticket.served < LONG_JOB || ticket.served < LEAST_SHARE * (now - ticket.arrived);
+        return !crowded && hadLittle ? 1 : 2;
     }
 }

@@ -46,6 +46,21 @@ class WorkerPoolTest {
     }
 
     @Test
+    void shortJobsDoNotStarveALongOne() {
+        WorkerPool.Ticket starving = pool.enter();
+        stepsAsideAfter(0, starving);
+        WorkerPool.Ticket brief = pool.enter();
+        assertThat(stepsAsideAfter(10, starving)).isTrue();
+        assertThat(stepsAsideAfter(10, brief)).isFalse();
+        // The long job has had a second, and is owed a tenth of the time since it came.
+        WorkerPool.Ticket next = pool.enter();
+        assertThat(stepsAsideAfter(11_000, brief)).isTrue();
+        assertThat(runs(next)).isTrue();
+        assertThat(stepsAsideAfter(10, next)).isTrue();
+        assertThat(runs(starving)).isTrue();
+    }
+
+    @Test
     void inACrowdNewJobsTakeTurnsWithTheOldest() {
         List<WorkerPool.Ticket> tickets = Stream.generate(pool::enter).limit(8).toList();
         List<Integer> order = new ArrayList<>();
