@@ -30,6 +30,7 @@ function response(status, headers, body)
     refused = refused + 1
   else
     wrong = wrong + 1
+    io.stderr:write("Unexpected reply with status ", status, "\n")
   end
 end
 

@@ -3,6 +3,7 @@ package io.nearmatch.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,10 @@ public final class Load {
     private static final List<String> PARTS = List.of("overload", "stalled", "deadlines", "fairness");
     private static final String QUICK = "--quick";
     private static final int DEADLINE_MILLIS = 300;
+
+    /** No small body keeps it busy until the deadline. */
+    private static final String LINEAR_ENGINE = "jaro-linear";
+
     private static final Random RANDOM = new Random(1);
 
     private final Service service;
@@ -98,25 +103,53 @@ public final class Load {
         List<String> patterns = Stream.generate(() -> letters(24)).limit(20_000).toList();
         List<String> entries = Stream.generate(() -> letters(60)).limit(5000).toList();
         return Map.of(
-                "distance", List.of(Map.of("text", text, "pattern", letters(400_000))),
+                "distance",
+                List.of(
+                        Map.of("text", text, "pattern", letters(400_000)),
+                        Map.of("text", text, "pattern", letters(400_000), "metric", "jaro-winkler")),
                 "search",
-                        List.of(
-                                Map.of("text", text, "patterns", patterns),
-                                Map.of("text", text, "patterns", patterns, "metric", "hamming")),
-                "lookup", List.of(Map.of("candidates", entries, "patterns", patterns)),
+                List.of(
+                        Map.of("text", text, "patterns", patterns),
+                        Map.of("text", text, "patterns", patterns, "metric", "hamming"),
+                        Map.of("text", text, "patterns", patterns, "maxDistance", 5)),
+                "lookup",
+                Stream.of("levenshtein", "jaro-winkler", "trigram")
+                        .<Map<String, ?>>map(
+                                metric -> Map.of("candidates", entries, "patterns", patterns, "metric", metric))
+                        .toList(),
+                "clusters",
+                List.of(
+                        Map.of("candidates", patterns, "maxDistance", 5),
+                        Map.of("candidates", patterns, "metric", "jaro-winkler", "minSimilarity", 0.95),
+                        Map.of("candidates", patterns, "metric", "trigram", "minSimilarity", 0.85)),
+                "mentions",
+                List.of(
+                        Map.of("text", text, "candidates", patterns, "boundary", "any", "maxDistance", 5),
+                        Map.of("text", "a ".repeat(200_000), "candidates", List.of("a ".repeat(5000) + "b"))),
+                "costs/fit",
+                List.of(Map.of(
+                        "pairs",
+                        Stream.generate(() -> Map.of("text", letters(500), "pattern", letters(500)))
+                                .limit(1000)
+                                .toList())),
                 "near-duplicates",
-                        List.of(
-                                Map.of("text", text.substring(0, 100_000), "pattern", letters(3000)),
-                                Map.of("text", text, "pattern", letters(40_000))),
-                "semi-local", List.of(Map.of("text", text, "pattern", letters(40_000))));
+                List.of(
+                        Map.of("text", text.substring(0, 100_000), "pattern", letters(3000)),
+                        Map.of("text", text, "pattern", letters(40_000))),
+                "semi-local",
+                List.of(Map.of("text", text, "pattern", letters(40_000))));
     }
 
     private void deadlines() throws IOException, InterruptedException {
         Map<String, List<Map<String, ?>>> jobs = endlessJobs();
+        List<String> neverLate = new ArrayList<>();
         Table table = new Table("deadlines", List.of("Task", "Engine", "504 after the deadline, at worst of 5"));
         for (JsonNode engine :
                 JsonMapper.shared().readTree(service.get("/v1/algorithms")).get("algorithms")) {
             String task = engine.get("task").asString();
+            if (engine.get("name").asString().equals(LINEAR_ENGINE)) {
+                continue;
+            }
             double worst = -1;
             for (Map<String, ?> job : Objects.requireNonNull(jobs.get(task))) {
                 Map<String, Object> request = new HashMap<>(job);
@@ -130,9 +163,13 @@ public final class Load {
                     worst = late ? Math.max(worst, System.nanoTime() - start - DEADLINE_MILLIS * 1e6) : worst;
                 }
             }
-            Checks.requireSame(engine.get("name").asString() + " meets a deadline", worst >= 0, true);
-            table.add(task, engine.get("name").asString(), Table.time(worst));
+            if (worst < 0) {
+                neverLate.add(task + " " + engine.get("name").asString());
+            } else {
+                table.add(task, engine.get("name").asString(), Table.time(worst));
+            }
         }
+        Checks.requireSame("engines that met no deadline", neverLate.toString(), "[]");
     }
 
     private void fairness() throws IOException, InterruptedException {

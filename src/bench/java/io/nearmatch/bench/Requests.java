@@ -53,8 +53,6 @@ final class Requests implements Side {
                 answers.add(((ObjectNode) reply).remove(List.of("algorithm", "stats")));
             }
         }
-        // The release does not have this field.
-        answers.forEach(answer -> answer.path("matches").forEach(match -> ((ObjectNode) match).remove("recordIndex")));
         return answers.subList(0, count);
     }
 
