@@ -78,6 +78,9 @@ class HeapIT {
                 Request.of(
                         "search", "{'text': '" + ">a\\n".repeat(LARGE / 4) + "', 'pattern': 'A', 'alphabet': 'dna'}"),
                 Request.of(
+                        "mentions",
+                        "{'text': '" + "a ".repeat(100_000) + "', 'candidates': " + list("'a'", 1_000_000) + "}"),
+                Request.of(
                         "lookup",
                         "{'pattern': 'a', 'candidates': " + list("'abcdefghijklmnopqrstuvwx'", 1_000_000) + "}"),
                 Request.of(
@@ -123,7 +126,7 @@ class HeapIT {
                         Request.of(
                                 "mentions",
                                 "{'text': '" + "a ".repeat(100_000) + "', 'candidates': " + list("'a'", 1_000_000)
-                                        + "}"),
+                                        + ", 'boundary': 'any'}"),
                         Request.of(
                                 "search",
                                 "{'text': '" + half + "', 'pattern': '" + "a*".repeat(5000)

@@ -5,6 +5,7 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Report;
 import io.nearmatch.core.text.Boundary;
 import io.nearmatch.core.text.SpanEdges;
 import io.nearmatch.core.text.Symbols;
@@ -95,7 +96,8 @@ public final class HashedMentions implements MentionEngine {
             this.haystack = job.text().haystack();
             this.text = haystack.symbols();
             this.dictionary = job.dictionary();
-            this.entries = new PrefixHashes(dictionary, work);
+            // Where matches may not overlap, an entry always loses to its first copy.
+            this.entries = new PrefixHashes(dictionary, job.options().report() != Report.DISJOINT, work);
             this.words = new SpanEdges(job.text().folded(), Boundary.WORD, work);
             this.board = board;
             this.work = work;

@@ -24,7 +24,8 @@ final class PrefixHashes {
 
     private final int[] nexts;
 
-    PrefixHashes(Dictionary dictionary, Work work) {
+    /** Without {@code withCopies}, only the first of equal entries is kept. */
+    PrefixHashes(Dictionary dictionary, boolean withCopies, Work work) {
         this.prefixShift = Long.numberOfLeadingZeros((long) BITS_PER_PREFIX * dictionary.totalLength() | Long.SIZE);
         this.bucketShift = Long.numberOfLeadingZeros((long) BUCKETS_PER_ENTRY * dictionary.size() | 1);
         this.prefixes = work.longs((-1L >>> prefixShift) / Long.SIZE + 1);
@@ -34,11 +35,25 @@ final class PrefixHashes {
             if (dictionary.length(entry) > 0) {
                 int bucket =
                         bucket(addPrefixes(dictionary.symbols(), dictionary.start(entry), dictionary.start(entry + 1)));
-                nexts[entry] = firsts[bucket];
-                firsts[bucket] = entry + 1;
+                if (withCopies || !isCopy(dictionary, entry, bucket, work)) {
+                    nexts[entry] = firsts[bucket];
+                    firsts[bucket] = entry + 1;
+                }
             }
             work.tick(10 + 2L * dictionary.length(entry));
         }
+    }
+
+    private boolean isCopy(Dictionary dictionary, int entry, int bucket, Work work) {
+        int length = dictionary.length(entry);
+        for (int other = firsts[bucket] - 1; other != NO_ENTRY; other = nextEntry(other)) {
+            work.tick(5L + length);
+            if (dictionary.length(other) == length
+                    && dictionary.symbols().repeats(dictionary.start(other), dictionary.start(entry), length)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The last multiplication carries every symbol into the high bits, which the tables go by. */
