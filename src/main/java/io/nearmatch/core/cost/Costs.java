@@ -120,6 +120,10 @@ public final class Costs {
         return standardGap == other.standardGap;
     }
 
+    public long cheapestEdit() {
+        return Math.min(Math.min(cheapestInsert, cheapestDelete), Math.min(cheapestSubstitute, transpose));
+    }
+
     public long cheapestInsert() {
         return cheapestInsert;
     }

@@ -32,7 +32,7 @@ final class UnitGuide {
     /** Looks only as far as a band with this slack repays: where edits are free, the unit distance may be huge. */
     Limits limits(int[] text, int[] pattern, Costs costs, long slack) {
         long gap = Math.min(costs.cheapestInsert(), costs.cheapestDelete());
-        long cheapest = Math.min(gap, Math.min(costs.cheapestSubstitute(), costs.transpose()));
+        long cheapest = costs.cheapestEdit();
         long affordable = Math.abs(text.length - pattern.length) + WIDER * (slack / gap);
         int k = (int) Math.min(affordable, (long) text.length + pattern.length);
         Costs unit = costs.hasSwaps() ? OSA : costs.cheapestSubstitute() == Costs.NEVER ? INDEL : LEVENSHTEIN;

@@ -2,7 +2,6 @@ package io.nearmatch.core.mentions;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
-import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.lookup.Dictionary;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Report;
@@ -39,14 +38,8 @@ public final class HashedMentions implements MentionEngine {
         Bound bound = job.options().bound();
         long widest = Math.max(bound.forPattern(0), bound.forPattern(longest));
         return job.boundary() == Boundary.WORD
-                && widest < cheapestEdit(job.options().model().forPattern(1))
-                && widest < cheapestEdit(job.options().model().forPattern(longest));
-    }
-
-    private static long cheapestEdit(Costs costs) {
-        return Math.min(
-                Math.min(costs.cheapestSubstitute(), costs.transpose()),
-                Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+                && widest < job.options().model().forPattern(1).cheapestEdit()
+                && widest < job.options().model().forPattern(longest).cheapestEdit();
     }
 
     @Override

@@ -102,8 +102,7 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
 
     /** Whether the bound affords no edit at all. */
     boolean isExact() {
-        long gap = Math.min(costs.cheapestInsert(), costs.cheapestDelete());
-        return bound < Math.min(gap, Math.min(costs.cheapestSubstitute(), costs.transpose()));
+        return bound < costs.cheapestEdit();
     }
 
     /** Whether a match is a window of the pattern's length with few enough mismatches. */
