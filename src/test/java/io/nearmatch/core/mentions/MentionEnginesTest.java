@@ -93,7 +93,7 @@ class MentionEnginesTest {
         return taken;
     }
 
-    @Property(tries = 600)
+    @Property(tries = 900)
     void everyEngineFindsTheTextbookMentions(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, seed % 4 == 0 ? "ab東+" : "abcd");
         List<String> words = Stream.generate(
