@@ -33,10 +33,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyOnePackageUsesTheVectorApi() {
+    void onlyKernelsUseTheVectorApi() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..core.simd")
+                .resideOutsideOfPackage("..core.simd..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")
@@ -64,6 +64,11 @@ class ArchitectureTest {
                 .check(CLASSES);
         SlicesRuleDefinition.slices()
                 .matching("io.nearmatch.core.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        SlicesRuleDefinition.slices()
+                .matching("io.nearmatch.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);

@@ -3,7 +3,7 @@ package io.nearmatch.bench;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.search.Report;
-import io.nearmatch.core.search.Searcher;
+import io.nearmatch.core.search.run.Searcher;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;

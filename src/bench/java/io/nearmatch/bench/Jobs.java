@@ -9,24 +9,25 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
-import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
+import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.run.Lookup;
 import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
-import io.nearmatch.core.search.SearchRun;
 import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.search.Searcher;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.SpanStyle;
+import io.nearmatch.core.search.run.SearchRun;
+import io.nearmatch.core.search.run.Searcher;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.span.SpanStyle;
 import io.nearmatch.runtime.EngineBeans;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,7 @@ final class Jobs {
         return new Dictionary(entries, Folding.NFC, Work.unlimited());
     }
 
-    static Lookup lookup(Dictionary dictionary, String algorithm, int patterns, Lookup.Options options) {
+    static Lookup lookup(Dictionary dictionary, String algorithm, int patterns, LookupCriteria options) {
         return new Lookup(
                 new Choice<>(LOOKUP, algorithm, engine -> {}), dictionary, patterns, options, Work.unlimited());
     }
@@ -97,7 +98,7 @@ final class Jobs {
                 dictionary,
                 algorithm,
                 patterns.size(),
-                new Lookup.Options(metric.model(), Folding.NFC, bound, 5, false));
+                new LookupCriteria(metric.model(), Folding.NFC, bound, 5, false));
         return patterns.stream().map(lookup::nearest).toList();
     }
 

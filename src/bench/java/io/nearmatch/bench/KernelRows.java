@@ -3,8 +3,8 @@ package io.nearmatch.bench;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
+import io.nearmatch.core.distance.run.PairMatcher;
 import java.io.IOException;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package io.nearmatch.bench;
 
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.CellStats;
-import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
+import io.nearmatch.core.distance.run.PairMatcher;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,10 +3,11 @@ package io.nearmatch.bench;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.Ranking;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.text.fold.Folding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -134,7 +135,7 @@ final class ListRows {
                 dictionary,
                 "auto",
                 1,
-                new Lookup.Options(Metric.TYPO.model(), Folding.NFC, Bound.NONE, ranking, TOP, false));
+                new LookupCriteria(Metric.TYPO.model(), Folding.NFC, Bound.NONE, ranking, TOP, false));
         return new Loop<>(name, Inputs.misspellings(MISSPELLINGS), lookup::nearest);
     }
 

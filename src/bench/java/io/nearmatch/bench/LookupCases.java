@@ -4,7 +4,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.nearmatch.bench;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;

@@ -1,4 +1,7 @@
-/** What every engine shares: routing, refusals, and the account of time and memory. Plain Java throughout. */
+/**
+ * Plain Java that matches strings. Start at {@code Engine} and {@code Router}, then {@code Work}, a job's account of
+ * time and memory.
+ */
 @NullMarked
 package io.nearmatch.core;
 

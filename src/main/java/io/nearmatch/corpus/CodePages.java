@@ -3,7 +3,7 @@ package io.nearmatch.corpus;
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import io.nearmatch.core.Refusal;
-import io.nearmatch.core.text.Encodings;
+import io.nearmatch.core.text.encoding.Encodings;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,13 +1,13 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Documents;
-import io.nearmatch.core.text.FoldedText;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Residues;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.sequence.Residues;
+import io.nearmatch.core.text.span.FoldedText;
 
 /** One file of the data folder, or one folder of documents, indexed for requests that ignore nothing. */
 public sealed interface Corpus {

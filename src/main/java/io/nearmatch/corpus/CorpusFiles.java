@@ -1,11 +1,11 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Documents;
-import io.nearmatch.core.text.Folding;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.fold.Folding;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

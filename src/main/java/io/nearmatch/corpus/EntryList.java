@@ -1,8 +1,8 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,12 @@ package io.nearmatch.corpus;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Dna;
-import io.nearmatch.core.text.Encodings;
-import io.nearmatch.core.text.Residues;
-import io.nearmatch.core.text.SequenceParser;
-import io.nearmatch.core.text.Sequences;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.encoding.Encodings;
+import io.nearmatch.core.text.sequence.Dna;
+import io.nearmatch.core.text.sequence.Residues;
+import io.nearmatch.core.text.sequence.SequenceParser;
+import io.nearmatch.core.text.sequence.Sequences;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,7 +1,7 @@
 package io.nearmatch.corpus;
 
 import com.ibm.icu.lang.UCharacter;
-import io.nearmatch.core.text.Encodings;
+import io.nearmatch.core.text.encoding.Encodings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package io.nearmatch.json;
 import io.nearmatch.core.Refusal;
 import java.math.BigDecimal;
 
-/** The contract's exact numbers on their way in. */
+/** Exact numbers on their way in. */
 public final class Amounts {
     private Amounts() {}
 

@@ -1,7 +1,7 @@
 package io.nearmatch.json;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.simd.Words;
+import io.nearmatch.core.simd.LittleEndian;
 import io.nearmatch.core.text.SymbolBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +160,7 @@ final class Cursor {
         int count = filled;
         int next = at;
         for (; count < SCRATCH_CHARS && next <= end - Long.BYTES; count++) {
-            long word = Words.get(bytes, next);
+            long word = LittleEndian.get(bytes, next);
             int head = (int) word;
             int c;
             if ((head & 0xE0) == 0xC0) {

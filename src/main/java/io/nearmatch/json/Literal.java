@@ -1,6 +1,6 @@
 package io.nearmatch.json;
 
-import io.nearmatch.core.simd.Words;
+import io.nearmatch.core.simd.LittleEndian;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -19,8 +19,8 @@ final class Literal {
         byte[] bytes = json.getBytes(StandardCharsets.UTF_8);
         length = bytes.length;
         spelling = Arrays.copyOf(bytes, Math.max(length, TWO_WORDS));
-        first = Words.get(spelling, 0);
-        second = Words.get(spelling, Long.BYTES);
+        first = LittleEndian.get(spelling, 0);
+        second = LittleEndian.get(spelling, Long.BYTES);
     }
 
     int length() {
@@ -34,15 +34,15 @@ final class Literal {
 
     boolean isAt(byte[] bytes, int at, int end) {
         if (length <= Long.BYTES && at <= end - Long.BYTES) {
-            return (Words.get(bytes, at) ^ first) << Byte.SIZE * (Long.BYTES - length) == 0;
+            return (LittleEndian.get(bytes, at) ^ first) << Byte.SIZE * (Long.BYTES - length) == 0;
         }
         return at <= end - length && Arrays.equals(bytes, at, at + length, spelling, 0, length);
     }
 
     /** Overwrites {@link #room} bytes. */
     void copyTo(byte[] bytes, int at) {
-        Words.set(bytes, at, first);
-        Words.set(bytes, at + Long.BYTES, second);
+        LittleEndian.set(bytes, at, first);
+        LittleEndian.set(bytes, at + Long.BYTES, second);
         if (length > TWO_WORDS) {
             System.arraycopy(spelling, 0, bytes, at, length);
         }

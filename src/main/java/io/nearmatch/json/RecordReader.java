@@ -2,8 +2,8 @@ package io.nearmatch.json;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Encodings;
 import io.nearmatch.core.text.PackedStrings;
+import io.nearmatch.core.text.encoding.Encodings;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

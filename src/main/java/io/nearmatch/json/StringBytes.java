@@ -1,6 +1,6 @@
 package io.nearmatch.json;
 
-import io.nearmatch.core.simd.Words;
+import io.nearmatch.core.simd.LittleEndian;
 import java.util.HexFormat;
 
 /** Reads the inside of a JSON string from valid UTF-8. Every method stops at the closing quote and at any fault. */
@@ -29,8 +29,8 @@ final class StringBytes {
     static int plainEnd(byte[] bytes, int from, int end) {
         int at = from;
         for (; at <= end - 2 * Long.BYTES; at += 2 * Long.BYTES) {
-            long first = notPlain(Words.get(bytes, at));
-            long second = notPlain(Words.get(bytes, at + Long.BYTES));
+            long first = notPlain(LittleEndian.get(bytes, at));
+            long second = notPlain(LittleEndian.get(bytes, at + Long.BYTES));
             if ((first | second) != 0) {
                 int bits = Long.numberOfTrailingZeros(first);
                 return at + (bits + bits / Long.SIZE * Long.numberOfTrailingZeros(second)) / Byte.SIZE;
@@ -47,9 +47,9 @@ final class StringBytes {
      * characters, so one subtraction finds both. A byte beyond ASCII keeps its high bit in one half or the other.
      */
     static long notPlain(long word) {
-        long quotesAndControls = (word ^ ('"' ^ ' ') * Words.ONES) - (' ' + 1) * Words.ONES;
-        long backslashes = (word ^ '\\' * Words.ONES) - Words.ONES;
-        return (quotesAndControls | backslashes) & Words.HIGH_BITS;
+        long quotesAndControls = (word ^ ('"' ^ ' ') * LittleEndian.ONES) - (' ' + 1) * LittleEndian.ONES;
+        long backslashes = (word ^ '\\' * LittleEndian.ONES) - LittleEndian.ONES;
+        return (quotesAndControls | backslashes) & LittleEndian.HIGH_BITS;
     }
 
     /** The character that starts here, for {@link #codePoint} and {@link #size}; or {@link #STOP}. */
@@ -118,7 +118,7 @@ final class StringBytes {
 
     /** The number in the escape that starts here; negative if it has none, or if no document could close after it. */
     private static int hexDigits(byte[] bytes, int at, int end) {
-        return at > end - Long.BYTES ? -1 : escaped(Words.get(bytes, at));
+        return at > end - Long.BYTES ? -1 : escaped(LittleEndian.get(bytes, at));
     }
 
     /** The same for the escape in a word's first six bytes. */

@@ -11,7 +11,7 @@ import java.util.Deque;
  */
 public final class MemoryBudget {
     /** An upload may always wait with this much, since the number of connections is bounded. */
-    public static final int TRIFLE = 8 * 1024;
+    public static final int FIRST_BUFFER = 8 * 1024;
 
     static final long SMALL_REQUEST = 1 << 20;
 
@@ -76,12 +76,12 @@ public final class MemoryBudget {
 
     /** Whether an upload may wait for more data. Large ones were let in under a mark of their own. */
     synchronized boolean mayWait(long held) {
-        return held <= TRIFLE || held > SMALL_REQUEST || used <= forLarge;
+        return held <= FIRST_BUFFER || held > SMALL_REQUEST || used <= forLarge;
     }
 
     /** Stalled uploads may keep a fifth of the budget between them, or more if one of them has nearly all of it. */
     synchronized boolean tryStall(long held) {
-        if (held > TRIFLE && stalled > total / 20 && stalled + held > total / 5) {
+        if (held > FIRST_BUFFER && stalled > total / 20 && stalled + held > total / 5) {
             return false;
         }
         stalled += held;

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** One pair's distance and similarity by the contract's definitions, under a random metric and random bounds. */
+/** One pair's distance and similarity by the manual's definitions, under a random metric and random bounds. */
 public final class PlainLists {
     public record Measured(BigDecimal distance, BigDecimal similarity) {}
 

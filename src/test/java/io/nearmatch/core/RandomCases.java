@@ -3,7 +3,7 @@ package io.nearmatch.core;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

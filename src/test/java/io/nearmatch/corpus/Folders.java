@@ -3,7 +3,7 @@ package io.nearmatch.corpus;
 import io.airlift.compress.zstd.ZstdOutputStream;
 import io.nearmatch.Api;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Sequences;
+import io.nearmatch.core.text.sequence.Sequences;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

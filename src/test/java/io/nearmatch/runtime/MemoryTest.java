@@ -92,7 +92,7 @@ class MemoryTest {
     void uploadsThatWaitLeaveRoomForSmallRequests() {
         budget.borrow(100 * MIB);
         Call upload = call(0);
-        upload.work().reserve(MemoryBudget.TRIFLE);
+        upload.work().reserve(MemoryBudget.FIRST_BUFFER);
         upload.trim();
         upload.checkMayWait();
         upload.work().reserve(1);

@@ -31,7 +31,7 @@ class ListRoutesTest {
             clusters       | {'candidates': [], 'maxDistance': 1} | {'clusters': []}
             mentions       | {'text': 'an ox', 'candidates': [null, 'ox']} | {'matches': [{'start': 3, 'end': 5, 'distance': 0, 'text': 'ox', 'index': 1, 'entry': 'ox'}], 'truncated': false}
             """)
-    void answersHaveTheContractsShape(String route, String request, String answer) {
+    void answersHaveTheManualsShape(String route, String request, String answer) {
         assertThat(((ObjectNode) api.post(route, request).json()).<JsonNode>without("algorithm"))
                 .isEqualTo(Api.tree(answer));
     }

@@ -128,7 +128,7 @@ class RoutesTest {
 
     @ParameterizedTest
     @MethodSource({"answers", "tables"})
-    void answersHaveTheContractsShape(String route, String request, String answer) {
+    void answersHaveTheManualsShape(String route, String request, String answer) {
         assertThat(api.post(route, request).json()).isEqualTo(Api.tree(answer));
     }
 

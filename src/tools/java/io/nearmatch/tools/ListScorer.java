@@ -1,8 +1,8 @@
 package io.nearmatch.tools;
 
-import static io.nearmatch.core.text.Ignore.CASE;
-import static io.nearmatch.core.text.Ignore.PUNCTUATION;
-import static io.nearmatch.core.text.Ignore.WORD_ORDER;
+import static io.nearmatch.core.text.fold.Ignore.CASE;
+import static io.nearmatch.core.text.fold.Ignore.PUNCTUATION;
+import static io.nearmatch.core.text.fold.Ignore.WORD_ORDER;
 
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
@@ -17,17 +17,18 @@ import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.fit.FitEngine;
 import io.nearmatch.core.fit.FitJob;
 import io.nearmatch.core.fit.ViterbiTraining;
-import io.nearmatch.core.lookup.BagFilter;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.InvertedIndex;
-import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.Ranking;
-import io.nearmatch.core.lookup.SlicedLookup;
-import io.nearmatch.core.lookup.TrieLookup;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Ignore;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.lookup.score.BagFilter;
+import io.nearmatch.core.lookup.score.InvertedIndex;
+import io.nearmatch.core.lookup.sliced.SlicedLookup;
+import io.nearmatch.core.lookup.trie.TrieLookup;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.fold.Ignore;
 import io.nearmatch.corpus.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -139,7 +140,7 @@ public final class ListScorer {
                 new Choice<>(ENGINES, Router.AUTO, engine -> {}),
                 new Dictionary(task.entries(), entryCounts, null, folding, work),
                 task.queries().size(),
-                new Lookup.Options(measure, folding, Bound.NONE, ranking, 1, false),
+                new LookupCriteria(measure, folding, Bound.NONE, ranking, 1, false),
                 work);
         List<String> guesses = new ArrayList<>();
         for (Query query : task.queries()) {

@@ -3,10 +3,11 @@ package io.nearmatch.tools;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Lookup;
-import io.nearmatch.core.lookup.TrieLookup;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupCriteria;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.lookup.trie.TrieLookup;
+import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.corpus.TextFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,7 @@ public final class TypoData {
     }
 
     List<String> nearest(Metric metric, String written, int limit) {
-        Lookup.Options options = new Lookup.Options(metric.model(), Folding.NFC, Bound.NONE, limit, false);
+        LookupCriteria options = new LookupCriteria(metric.model(), Folding.NFC, Bound.NONE, limit, false);
         return new Lookup(new TrieLookup(), dictionary, options, Work.unlimited())
                 .nearest(written).stream().map(Lookup.Match::text).toList();
     }

@@ -2,7 +2,7 @@ package io.nearmatch.core.clusters;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.lookup.ScoreIndex;
+import io.nearmatch.core.lookup.score.ScoreIndex;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 

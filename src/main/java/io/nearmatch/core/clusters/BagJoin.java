@@ -3,9 +3,9 @@ package io.nearmatch.core.clusters;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.distance.JaroWinkler;
-import io.nearmatch.core.lookup.Bags;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.distance.jaro.JaroWinkler;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.score.Bags;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

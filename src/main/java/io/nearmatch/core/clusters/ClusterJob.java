@@ -5,8 +5,8 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.ScoreIndex;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.score.ScoreIndex;
 import java.util.function.Function;
 
 /** One list, and what links two of its entries. */

@@ -2,7 +2,7 @@ package io.nearmatch.core.clusters;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

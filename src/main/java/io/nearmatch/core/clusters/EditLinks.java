@@ -3,10 +3,10 @@ package io.nearmatch.core.clusters;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.CostModel;
-import io.nearmatch.core.distance.Adaptive;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
-import io.nearmatch.core.distance.GuidedBand;
+import io.nearmatch.core.distance.table.GuidedBand;
+import io.nearmatch.core.distance.unit.Adaptive;
 
 /** Tells whether either of two entries, as the pattern, has the other within the bound. */
 final class EditLinks {

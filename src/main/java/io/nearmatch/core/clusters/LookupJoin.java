@@ -4,10 +4,11 @@ import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.LookupJob;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.List;
 
 /** Looks each entry up among the others. It suits bounds that pay for too many edits to leave a telling piece whole. */
@@ -45,7 +46,7 @@ public final class LookupJoin implements ClusterEngine {
     @Override
     public void link(ClusterJob job, Forest forest, Work work) {
         Dictionary dictionary = job.distinct.dictionary;
-        Lookup.Options options = new Lookup.Options(job.measure, Folding.NONE, job.bound, dictionary.size(), false);
+        LookupCriteria options = new LookupCriteria(job.measure, Folding.NONE, job.bound, dictionary.size(), false);
         Lookup lookup = new Lookup(
                 new Choice<>(engines, Router.AUTO, engine -> {}), dictionary, dictionary.size(), options, work);
         boolean symmetric = EditLinks.isSymmetric(job.model());

@@ -2,8 +2,8 @@ package io.nearmatch.core.clusters;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
-import io.nearmatch.core.lookup.Bags;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.score.Bags;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.nearmatch.core.clusters;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Trigrams;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.score.Trigrams;
 
 /**
  * Each distinct entry's pieces, hashed to bits. A bit that only one entry has is a piece that the other lacks, and lacking

@@ -2,7 +2,7 @@ package io.nearmatch.core.clusters;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import java.util.SplittableRandom;
 
 /** Where the entries of one length are cut, and the keys of the pieces. A key that collides costs only a check. */

@@ -2,8 +2,8 @@ package io.nearmatch.core.clusters;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Trigrams;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.score.Trigrams;
 
 /**
  * A cosine join that indexes only each entry's rarest pieces, after Bayardo, Ma and Srikant.

@@ -1,6 +1,6 @@
 package io.nearmatch.core.cost;
 
-import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.sequence.Residues;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,7 @@ public final class CostModel implements Measure {
         return similarity(distance, fullLength(textLength, patternLength));
     }
 
-    /** The contract's similarity for a distance in thousandths, rounded half-up to four decimals. */
+    /** The manual's similarity for a distance in thousandths, rounded half-up to four decimals. */
     public static double similarity(long distance, int fullLength) {
         long whole = Math.max(1, fullLength) * Costs.UNIT;
         return Thousandths.ratio(Math.max(0, whole - distance), whole);

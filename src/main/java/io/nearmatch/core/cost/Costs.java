@@ -1,7 +1,7 @@
 package io.nearmatch.core.cost;
 
-import io.nearmatch.core.text.Dna;
-import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.sequence.Dna;
+import io.nearmatch.core.text.sequence.Residues;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package io.nearmatch.core.cost;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Ignore;
-import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.fold.Ignore;
+import io.nearmatch.core.text.sequence.Residues;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

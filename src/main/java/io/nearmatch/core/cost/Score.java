@@ -13,7 +13,7 @@ public enum Score implements Measure {
 
     public static final int WHOLE = 10_000;
 
-    /** The contract adds this before rounding, so that an exact half goes up whatever floating point made of it. */
+    /** It is added before rounding, so that an exact half goes up whatever floating point made of it. */
     private static final double NUDGE = 1e-9;
 
     private final String metricName;

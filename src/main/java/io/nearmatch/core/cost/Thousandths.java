@@ -2,7 +2,7 @@ package io.nearmatch.core.cost;
 
 import java.math.BigDecimal;
 
-/** The contract's exact numbers on their way out. */
+/** Exact numbers on their way out. */
 public final class Thousandths {
     private Thousandths() {}
 

@@ -1,7 +1,7 @@
 package io.nearmatch.core.cost;
 
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Ignore;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.fold.Ignore;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

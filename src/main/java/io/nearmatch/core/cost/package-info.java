@@ -1,4 +1,4 @@
-/** Metrics and cost tables, in thousandths. */
+/** Metrics and their prices, in thousandths. Start at {@code Metric}; engines read {@code Costs}. */
 @NullMarked
 package io.nearmatch.core.cost;
 

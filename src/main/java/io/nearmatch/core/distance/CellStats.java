@@ -20,7 +20,7 @@ public final class CellStats {
         return stats;
     }
 
-    void addSkippedInsertions(long count) {
+    public void addSkippedInsertions(long count) {
         skippedInsertions += count;
     }
 

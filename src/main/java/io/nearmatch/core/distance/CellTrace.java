@@ -11,7 +11,7 @@ import java.util.Arrays;
  * <p>Engines hand over each line as they finish it, so that their loops over cells are the same with and without a trace.
  */
 public final class CellTrace {
-    /** Within {@link BandComparer#SHORT}, so a trace is always of a single pass. */
+    /** Within {@code BandComparer.SHORT}, so a trace is always of a single pass. */
     public static final int LONGEST = 64;
 
     public static final long UNWRITTEN = -1;
@@ -21,7 +21,7 @@ public final class CellTrace {
     private final long[] cells;
 
     /** The strings are folded. */
-    CellTrace(int[] text, int[] pattern, Work work) {
+    public CellTrace(int[] text, int[] pattern, Work work) {
         this.text = fitting("text", text);
         this.pattern = fitting("pattern", pattern);
         this.cells = work.longs((long) rows() * columns());
@@ -38,21 +38,21 @@ public final class CellTrace {
     }
 
     /** The line is indexed by column. The range is inclusive, and may be empty. */
-    void row(int row, long[] line, int from, int to) {
+    public void row(int row, long[] line, int from, int to) {
         for (int column = from; column <= to; column++) {
             cells[index(row, column)] = line[column];
         }
     }
 
     /** A whole column, indexed by row. */
-    void column(int column, long[] line) {
+    public void column(int column, long[] line) {
         for (int row = 0; row < rows(); row++) {
             cells[index(row, column)] = line[row];
         }
     }
 
     /** As {@link #row}, for the cells whose row and column add up to {@code sum}. */
-    void antiDiagonal(int sum, long[] line, int from, int to) {
+    public void antiDiagonal(int sum, long[] line, int from, int to) {
         for (int column = from; column <= to; column++) {
             cells[index(sum - column, column)] = line[column];
         }

@@ -9,9 +9,9 @@ public interface Comparer {
     long distance(int[] text, int[] pattern, Costs costs, long bound);
 
     /** The distance and a cheapest alignment, or null if the pair is over the bound. */
-    default @Nullable Alignment align(int[] text, int[] pattern, Costs costs, long bound, Aligner aligner) {
+    default @Nullable Alignment align(int[] text, int[] pattern, Costs costs, long bound, Traceback traceback) {
         long distance = distance(text, pattern, costs, bound);
-        return distance > bound ? null : new Alignment(distance, aligner.align(text, pattern, costs, distance));
+        return distance > bound ? null : new Alignment(distance, traceback.align(text, pattern, costs, distance));
     }
 
     /** 0 if a pair of these lengths is plainly over the bound, and otherwise 1. It is a number so that it needs no branch. */

@@ -13,12 +13,12 @@ public record DistanceJob(Measure measure, int pairs, int longest, Bound bound, 
         this(measure, pairs, longest, bound, false);
     }
 
-    boolean countsEdits() {
+    public boolean countsEdits() {
         return measure instanceof CostModel;
     }
 
     /** For a job that counts edits. */
-    CostModel model() {
+    public CostModel model() {
         return (CostModel) measure;
     }
 

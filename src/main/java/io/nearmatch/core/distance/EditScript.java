@@ -3,7 +3,7 @@ package io.nearmatch.core.distance;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.EditStep.Op;
-import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.sequence.Dna;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Spells an alignment's moves as steps. The matches between two edits become one. */
-final class EditScript extends Moves {
+public final class EditScript extends Moves {
     /** The step, its two strings, and its counterpart in the response. */
     private static final int BYTES_PER_STEP = 224;
 
@@ -22,18 +22,18 @@ final class EditScript extends Moves {
     private int textSpelled;
     private int patternSpelled;
 
-    EditScript(int[] text, int[] pattern, Costs costs, Work work) {
+    public EditScript(int[] text, int[] pattern, Costs costs, Work work) {
         super(text, pattern, costs, work);
     }
 
     @Override
-    void edited(Op op, int textFrom, int textTo, int patternFrom, int patternTo, long cost) {
+    public void edited(Op op, int textFrom, int textTo, int patternFrom, int patternTo, long cost) {
         spellMatches(textFrom, patternFrom);
         spellStep(op, textTo, patternTo, cost);
     }
 
     /** Whatever follows the last edit matches. */
-    List<EditStep> finish() {
+    public List<EditStep> finish() {
         spellMatches(text.length, pattern.length);
         return steps;
     }

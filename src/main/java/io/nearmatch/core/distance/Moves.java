@@ -5,16 +5,16 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.EditStep.Op;
 
 /** Follows an alignment from left to right, and adds up its price. */
-class Moves {
-    final int[] text;
-    final int[] pattern;
-    final Costs costs;
+public class Moves {
+    public final int[] text;
+    public final int[] pattern;
+    public final Costs costs;
     final Work work;
     private int textDone;
     private int patternDone;
     private long price;
 
-    Moves(int[] text, int[] pattern, Costs costs, Work work) {
+    public Moves(int[] text, int[] pattern, Costs costs, Work work) {
         this.text = text;
         this.pattern = pattern;
         this.costs = costs;
@@ -22,20 +22,20 @@ class Moves {
     }
 
     /** The symbols match until this much of the text is used. */
-    final void matchUpTo(int textLength) {
+    public final void matchUpTo(int textLength) {
         patternDone += textLength - textDone;
         textDone = textLength;
     }
 
     /** Passes over the text until this much of it is used. */
-    final void skipTo(int textLength) {
+    public final void skipTo(int textLength) {
         if (textLength > textDone) {
             advance(Op.SKIP, textLength - textDone, 0, 0);
         }
     }
 
     /** A substitution of symbols that match is a match. */
-    final void add(Op op) {
+    public final void add(Op op) {
         switch (op) {
             case INSERT -> advance(op, 0, 1, costs.insertAt(pattern, patternDone));
             case DELETE -> advance(op, 1, 0, costs.deleteAt(text, textDone));
@@ -52,12 +52,12 @@ class Moves {
     }
 
     /** In thousandths, or {@link Costs#NEVER} if an edit is forbidden. */
-    final long price() {
+    public final long price() {
         return price;
     }
 
     /** Told of each edit, with the stretches of both strings that it covers. */
-    void edited(Op op, int textFrom, int textTo, int patternFrom, int patternTo, long cost) {}
+    public void edited(Op op, int textFrom, int textTo, int patternFrom, int patternTo, long cost) {}
 
     private void advance(Op op, int textSymbols, int patternSymbols, long cost) {
         edited(op, textDone, textDone + textSymbols, patternDone, patternDone + patternSymbols, cost);

@@ -7,38 +7,38 @@ import io.nearmatch.core.text.Symbols;
 /** Some pairs of a batch that are short, are folded already, and may be within their bounds. */
 public final class WordBlock {
     /** Their symbols stay in the cache between the passes. */
-    static final int CAPACITY = 256;
+    public static final int CAPACITY = 256;
 
     /** Each is below U+10000. */
-    final Symbols symbols;
+    public final Symbols symbols;
 
-    final CostModel model;
-    final int[] indexes = new int[CAPACITY];
-    final long[] bounds = new long[CAPACITY];
-    final long[] distances = new long[CAPACITY];
-    int size;
+    public final CostModel model;
+    public final int[] indexes = new int[CAPACITY];
+    public final long[] bounds = new long[CAPACITY];
+    public final long[] distances = new long[CAPACITY];
+    public int size;
 
     private final PackedStrings words;
 
-    WordBlock(PackedStrings words, CostModel model) {
+    public WordBlock(PackedStrings words, CostModel model) {
         this.words = words;
         this.symbols = words.symbols();
         this.model = model;
     }
 
-    int textStart(int slot) {
+    public int textStart(int slot) {
         return words.start(StringPair.textOf(indexes[slot]));
     }
 
-    int textLength(int slot) {
+    public int textLength(int slot) {
         return words.length(StringPair.textOf(indexes[slot]));
     }
 
-    int patternStart(int slot) {
+    public int patternStart(int slot) {
         return words.start(StringPair.patternOf(indexes[slot]));
     }
 
-    int patternLength(int slot) {
+    public int patternLength(int slot) {
         return words.length(StringPair.patternOf(indexes[slot]));
     }
 

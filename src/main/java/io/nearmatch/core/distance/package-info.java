@@ -1,4 +1,7 @@
-/** How far apart two strings are, and a cheapest alignment of them. */
+/**
+ * What all distance engines share: how far apart two strings are, and the steps between them. Start at
+ * {@code DistanceEngine}.
+ */
 @NullMarked
 package io.nearmatch.core.distance;
 

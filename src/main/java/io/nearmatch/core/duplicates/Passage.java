@@ -4,7 +4,7 @@ import java.util.Comparator;
 
 /** The units {@code [start, end)} of a text, with their score in thousandths. */
 public record Passage(int start, int end, long score) {
-    /** The contract's rank: higher score, then longer, then leftmost. */
+    /** The manual's rank: higher score, then longer, then leftmost. */
     static final Comparator<Passage> RANK = (a, b) -> {
         if (a.score != b.score) {
             return Long.compare(b.score, a.score);

@@ -4,8 +4,8 @@ import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.duplicates.Criteria.Thresholds;
-import io.nearmatch.core.search.EditFilter;
 import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.filter.EditFilter;
 import io.nearmatch.core.semilocal.Scoring;
 
 /**

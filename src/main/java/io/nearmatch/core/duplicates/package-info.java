@@ -1,4 +1,7 @@
-/** Mishin and Berezun's four searches for reworded copies of a passage. */
+/**
+ * Mishin and Berezun's searches for reworded copies of a passage: {@code Luciv}, {@code SemiLocalWindows},
+ * {@code Greedy} and {@code Smawk}. Start at {@code DuplicateFinder}.
+ */
 @NullMarked
 package io.nearmatch.core.duplicates;
 

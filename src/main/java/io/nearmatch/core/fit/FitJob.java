@@ -1,7 +1,7 @@
 package io.nearmatch.core.fit;
 
 import io.nearmatch.core.distance.StringPair;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.List;
 
 /** Real errors: each text is what was meant, and its pattern what was typed or read. */

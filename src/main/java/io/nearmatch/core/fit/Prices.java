@@ -6,7 +6,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.fit.EditCounts.Edit;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -6,12 +6,12 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.distance.Adaptive;
 import io.nearmatch.core.distance.DistanceEngine;
-import io.nearmatch.core.distance.GuidedBand;
-import io.nearmatch.core.distance.PairMatcher;
 import io.nearmatch.core.distance.StringPair;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.distance.run.PairMatcher;
+import io.nearmatch.core.distance.table.GuidedBand;
+import io.nearmatch.core.distance.unit.Adaptive;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.Objects;
 
 /**

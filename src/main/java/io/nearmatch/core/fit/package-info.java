@@ -1,4 +1,4 @@
-/** Learns costs from a caller's own errors. */
+/** Learns costs from a caller's own errors. Start at {@code ViterbiTraining}. */
 @NullMarked
 package io.nearmatch.core.fit;
 

@@ -3,6 +3,7 @@ package io.nearmatch.core.lookup;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.list.Dictionary;
 
 /** A lookup engine for the metrics that count edits. */
 public interface LookupEngine extends Engine<LookupJob> {

@@ -3,6 +3,8 @@ package io.nearmatch.core.lookup;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Measure;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.EntryComparer;
 
 /** One pattern's lookup. {@code patterns} is how many are still to come, and so would share the cost of an index. */
 public record LookupJob(
@@ -16,32 +18,32 @@ public record LookupJob(
     private static final double SPREADS_OF_ALL_LENGTHS = 4;
 
     /** For a job that counts edits. */
-    Costs costs() {
+    public Costs costs() {
         return ((CostModel) measure).forPattern(patternLength);
     }
 
-    double meanLength() {
+    public double meanLength() {
         return Math.max(1.0, dictionary.totalLength()) / Math.max(1, dictionary.size());
     }
 
     /** The bound as a count of ordinary edits, of which a pattern never needs many more than its length. */
-    double edits() {
+    public double edits() {
         Costs costs = costs();
         long ordinary = Math.min(Costs.UNIT, 2 * Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
         return Math.min(Math.max(patternLength, meanLength()), (double) bound / ordinary);
     }
 
     /** Roughly what share of the entries their length leaves within the bound. */
-    double shareOfLengths() {
+    public double shareOfLengths() {
         return Math.min(1, (2 * gaps() + 1) / (1 + SPREADS_OF_ALL_LENGTHS * dictionary.lengthSpread()));
     }
 
-    double gaps() {
+    public double gaps() {
         Costs costs = costs();
         return Math.min(edits(), (double) bound / Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
     }
 
-    double nanosToExamine() {
+    public double nanosToExamine() {
         double cells = patternLength * Math.min(meanLength(), 2 * gaps() + 1);
         return NANOS_PER_ENTRY
                 + cells * (EntryComparer.usesBits(costs(), patternLength) ? NANOS_PER_BIT_CELL : NANOS_PER_TABLE_CELL);

@@ -3,6 +3,8 @@ package io.nearmatch.core.lookup;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.Comparer;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.EntryComparer;
 
 /** One pattern's search by edits: it measures entries for a shortlist, and keeps an engine to its time. */
 public final class Nearest {
@@ -15,7 +17,7 @@ public final class Nearest {
     private long lastStep = Long.MAX_VALUE;
     private boolean givenUp;
 
-    Nearest(Dictionary dictionary, int[] pattern, Costs costs, Shortlist shortlist, Work work) {
+    public Nearest(Dictionary dictionary, int[] pattern, Costs costs, Shortlist shortlist, Work work) {
         this.dictionary = dictionary;
         this.pattern = pattern;
         this.costs = costs;
@@ -24,25 +26,25 @@ public final class Nearest {
         this.work = work;
     }
 
-    int[] pattern() {
+    public int[] pattern() {
         return pattern;
     }
 
-    Costs costs() {
+    public Costs costs() {
         return costs;
     }
 
-    Shortlist shortlist() {
+    public Shortlist shortlist() {
         return shortlist;
     }
 
     /** No entry further away can be listed. It only ever falls. */
-    long bound() {
+    public long bound() {
         return shortlist.bound();
     }
 
     /** Works out the entry's distance, and keeps it if it ranks high enough. */
-    void examine(int index) {
+    public void examine(int index) {
         long wanted = shortlist.wanted(index);
         work.tick(5);
         if (costs.forcedGaps(dictionary.length(index), pattern.length) <= wanted && !shortlist.excludes(index)) {
@@ -54,21 +56,21 @@ public final class Nearest {
     }
 
     /** Lets the engine give up once it has spent this long. */
-    void allow(double nanos) {
+    public void allow(double nanos) {
         lastStep = (long) (work.steps() + nanos);
     }
 
     /** If true, the engine stops, and another starts over. */
-    boolean giveUpIfLate() {
+    public boolean giveUpIfLate() {
         givenUp |= work.steps() > lastStep;
         return givenUp;
     }
 
-    boolean isGivenUp() {
+    public boolean isGivenUp() {
         return givenUp;
     }
 
-    void startOver() {
+    public void startOver() {
         shortlist.clear();
         lastStep = Long.MAX_VALUE;
         givenUp = false;

@@ -13,7 +13,7 @@ public record Ranking(By by, double countWeight) {
         LIKELIHOOD
     }
 
-    /** What likelihood adds to a distance, in thousandths, for an entry of this {@link Counts#rarity}. */
+    /** What likelihood adds to a distance, in thousandths, for an entry of this {@code Frequencies.rarity}. */
     long penalty(double rarity) {
         return (long) (countWeight * rarity * Costs.UNIT + 0.5);
     }

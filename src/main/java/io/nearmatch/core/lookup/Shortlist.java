@@ -5,6 +5,8 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Score;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.Frequencies;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +22,7 @@ public final class Shortlist {
     private static final int BYTES_PER_ENTRY = 48;
 
     /** A lower rank comes first. */
-    record Entry(int index, long distance, long rank) {
+    public record Entry(int index, long distance, long rank) {
         static final Comparator<Entry> ORDER =
                 (a, b) -> a.rank != b.rank ? Long.compare(a.rank, b.rank) : Integer.compare(a.index, b.index);
     }
@@ -43,7 +45,7 @@ public final class Shortlist {
     private final @Nullable CostModel byLength;
 
     /** Null unless counts enter the rank. */
-    private final @Nullable Counts counts;
+    private final @Nullable Frequencies counts;
 
     /** Units of distance in a thousandth. */
     private final long scale;
@@ -54,7 +56,8 @@ public final class Shortlist {
     private int lastIndex = Integer.MAX_VALUE;
     private long bound;
 
-    Shortlist(Dictionary dictionary, int patternLength, Lookup.Options options, IntPredicate excluded, Work work) {
+    public Shortlist(
+            Dictionary dictionary, int patternLength, LookupCriteria options, IntPredicate excluded, Work work) {
         CostModel model = options.measure() instanceof CostModel edits ? edits : null;
         this.dictionary = dictionary;
         this.patternLength = patternLength;
@@ -70,51 +73,51 @@ public final class Shortlist {
         this.byLength = ranksBySimilarity || leastSimilarity > 0 ? model : null;
         this.counts = ranking.by() == Ranking.By.LIKELIHOOD ? Objects.requireNonNull(dictionary.counts()) : null;
         this.scale = model == null ? Score.WHOLE / Costs.UNIT : 1;
-        this.penaltyPerGrade = ranking.countWeight() * Counts.RARITY_PER_GRADE * Costs.UNIT;
+        this.penaltyPerGrade = ranking.countWeight() * Frequencies.RARITY_PER_GRADE * Costs.UNIT;
         this.greatestPenalty = counts == null ? 0 : scale * ranking.penalty(counts.greatestRarity());
         this.bound = boundForAnyLength();
         work.reserve((long) BYTES_PER_ENTRY * Math.min(limit, dictionary.size()));
     }
 
-    int limit() {
+    public int limit() {
         return limit;
     }
 
     /** No entry further away can be listed. It only ever falls. */
-    long bound() {
+    public long bound() {
         return bound;
     }
 
     /** The same for entries of at most this length. */
-    long bound(int longest) {
+    public long bound(int longest) {
         return byLength == null ? bound : Math.min(bound, allowed(lastRank, longest));
     }
 
-    boolean weighsLengths() {
+    public boolean weighsLengths() {
         return byLength != null;
     }
 
-    boolean weighsCounts() {
+    public boolean weighsCounts() {
         return counts != null;
     }
 
     /** No entry can be listed whose distance and penalty together exceed this. It only ever falls. */
-    long reach() {
+    public long reach() {
         return counts == null ? bound : Math.min(lastRank, bound + greatestPenalty);
     }
 
     /** The most that likelihood can add to a distance. */
-    long greatestPenalty() {
+    public long greatestPenalty() {
         return greatestPenalty;
     }
 
     /** A floor on the penalty of entries of this grade or rarer. */
-    long leastPenalty(int grade) {
+    public long leastPenalty(int grade) {
         return scale * (long) (penaltyPerGrade * grade);
     }
 
     /** This entry cannot be listed if it is further away. */
-    long wanted(int index) {
+    public long wanted(int index) {
         long rank = lastRankFor(index) - (counts == null ? 0 : leastPenalty(counts.grade(index)));
         return byLength == null ? Math.min(ceiling, rank) : allowed(rank, dictionary.length(index));
     }
@@ -124,7 +127,7 @@ public final class Shortlist {
     }
 
     /** Keeps an entry whose distance is known, if it ranks high enough. */
-    void offer(int index, long distance) {
+    public void offer(int index, long distance) {
         if (distance > wanted(index) || excludes(index)) {
             return;
         }
@@ -180,7 +183,7 @@ public final class Shortlist {
         lastIndex = Integer.MAX_VALUE;
     }
 
-    List<Entry> ranked() {
+    public List<Entry> ranked() {
         return worstFirst.stream().sorted(Entry.ORDER).toList();
     }
 }

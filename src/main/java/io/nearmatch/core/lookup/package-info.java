@@ -1,4 +1,4 @@
-/** The entries of a list that are nearest to a pattern. */
+/** What all lookup engines share: the entries that are nearest to a pattern so far. Start at {@code LookupEngine}. */
 @NullMarked
 package io.nearmatch.core.lookup;
 

@@ -2,12 +2,12 @@ package io.nearmatch.core.mentions;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Report;
-import io.nearmatch.core.text.Boundary;
-import io.nearmatch.core.text.SpanEdges;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.span.Boundary;
+import io.nearmatch.core.text.span.SpanEdges;
 
 /**
  * Finds exact mentions of whole words by Karp and Rabin's fingerprints. From each edge of a word, a span grows edge by edge

@@ -5,7 +5,7 @@ import java.util.Comparator;
 
 /** An entry's candidate, in folded positions. {@code loss} is its distance less the entry's length, in thousandths. */
 record Mention(int entry, int start, int end, long distance, long loss, int misfit) {
-    /** The contract's rank. */
+    /** The manual's rank. */
     static final Comparator<Mention> RANK = (a, b) -> {
         if (a.loss != b.loss || a.distance != b.distance) {
             return a.loss != b.loss ? Long.compare(a.loss, b.loss) : Long.compare(a.distance, b.distance);

@@ -1,10 +1,10 @@
 package io.nearmatch.core.mentions;
 
 import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.search.Searcher;
-import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.search.run.Searcher;
+import io.nearmatch.core.text.span.Boundary;
 
 /** A text, a list that is folded like it, and the search that each entry is the pattern of. */
 public record MentionJob(SearchText.Prose text, Dictionary dictionary, Searcher.Options options) {

@@ -2,7 +2,7 @@ package io.nearmatch.core.mentions;
 
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Span;
+import io.nearmatch.core.text.span.Span;
 import java.util.ArrayList;
 import java.util.List;
 

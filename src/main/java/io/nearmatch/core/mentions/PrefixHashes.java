@@ -1,7 +1,7 @@
 package io.nearmatch.core.mentions;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.lookup.Dictionary;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.text.Symbols;
 import java.security.SecureRandom;
 

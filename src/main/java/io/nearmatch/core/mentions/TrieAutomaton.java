@@ -4,8 +4,8 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Trie;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.text.WordCharacters;
 import java.util.stream.IntStream;
 

@@ -4,14 +4,14 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Trie;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchEngine;
-import io.nearmatch.core.text.Boundary;
-import io.nearmatch.core.text.SpanEdges;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.WordCharacters;
+import io.nearmatch.core.text.span.Boundary;
+import io.nearmatch.core.text.span.SpanEdges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -10,18 +10,18 @@ import java.util.List;
  * The parts of a pattern with gaps that are searched for first: the longest, and as many more as a loose bound needs. They
  * share the bound by their lengths, so in any match one of them is within its share.
  */
-final class Anchors {
+public final class Anchors {
     private static final int MOST = 8;
 
     /** Up to this much of the bound for each symbol, a part is rare. */
     private static final long TELLING = Costs.UNIT / 4;
 
-    record Anchor(int part, Needle needle) {}
+    public record Anchor(int part, Needle needle) {}
 
     private Anchors() {}
 
     /** The longest comes first. */
-    static List<Anchor> of(Needle whole) {
+    public static List<Anchor> of(Needle whole) {
         long[] longestFirst = new long[MOST + 1];
         Arrays.fill(longestFirst, Long.MAX_VALUE);
         for (int part = 0; part < whole.form().parts(); part++) {

@@ -16,14 +16,14 @@ public record Form(
         int head,
         int tail,
         @Nullable Symbols sentLines) {
-    static final Form PLAIN = new Form(new int[0], 0, 0, 0, 0, null);
+    public static final Form PLAIN = new Form(new int[0], 0, 0, 0, 0, null);
 
-    int parts() {
+    public int parts() {
         return joints.length + 1;
     }
 
     /** For the reverse complement of a pattern of this length. */
-    Form mirrored(int length) {
+    public Form mirrored(int length) {
         int[] mirrored = new int[joints.length];
         for (int i = 0; i < mirrored.length; i++) {
             mirrored[i] = length - joints[joints.length - 1 - i];

@@ -2,8 +2,8 @@ package io.nearmatch.core.search;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.simd.SliceKernel;
-import io.nearmatch.core.simd.StripedText;
+import io.nearmatch.core.simd.slice.SliceKernel;
+import io.nearmatch.core.simd.slice.StripedText;
 import io.nearmatch.core.text.Symbols;
 import org.jspecify.annotations.Nullable;
 
@@ -71,11 +71,11 @@ public final class Haystack {
         }
     }
 
-    boolean isDna() {
+    public boolean isDna() {
         return dna;
     }
 
-    boolean isStriped() {
+    public boolean isStriped() {
         return striped != null;
     }
 
@@ -89,7 +89,7 @@ public final class Haystack {
     }
 
     /** Roughly what share of the text each low byte has. It steers filters, and never changes an answer. */
-    double[] byteShares() {
+    public double[] byteShares() {
         double[] shares = byteShares;
         if (shares == null) {
             shares = new double[256];
@@ -104,7 +104,7 @@ public final class Haystack {
         return shares;
     }
 
-    SymbolClasses symbolClasses() {
+    public SymbolClasses symbolClasses() {
         SymbolClasses known = symbolClasses;
         if (known == null) {
             known = new SymbolClasses(byteShares(), dna);
@@ -113,7 +113,7 @@ public final class Haystack {
         return known;
     }
 
-    int[] distinctSymbols(Work work) {
+    public int[] distinctSymbols(Work work) {
         int[] known = distinctSymbols;
         if (known == null) {
             known = symbols.distinct(work.job());
@@ -148,11 +148,11 @@ public final class Haystack {
     }
 
     /** Where the record that holds this position starts. */
-    int startOfRecordAt(int position) {
+    public int startOfRecordAt(int position) {
         return recordStarts[recordAt(position)];
     }
 
-    void scanAll(Scanner scanner, Work work) {
+    public void scanAll(Scanner scanner, Work work) {
         scanEnds(LongList.pack(1, length()), length(), scanner, work);
     }
 

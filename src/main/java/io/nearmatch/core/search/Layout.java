@@ -1,6 +1,6 @@
 package io.nearmatch.core.search;
 
-import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.span.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** What a request asks of its matches beyond their distance. Strings are as sent. */

@@ -8,7 +8,7 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.simd.ByteTest;
-import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.sequence.Residues;
 import java.util.Arrays;
 
 /** A pattern with its prices and its bound, in thousandths. Engines search for the bare symbols, whatever the form. */
@@ -30,7 +30,7 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
         this(symbols, costs, bound, Form.PLAIN);
     }
 
-    void refuseIfEverywhere(Work work) {
+    public void refuseIfEverywhere(Work work) {
         if (matchesEverywhere(work)) {
             throw Refusal.invalid("inserting all of it costs " + Thousandths.toDecimal(priceOfInserting(work))
                     + ", so the bound would match everywhere. Lower maxDistance or maxErrorRate below that.");
@@ -51,16 +51,16 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
         return price;
     }
 
-    Needle shaped(Form newForm) {
+    public Needle shaped(Form newForm) {
         return new Needle(symbols, costs, bound, newForm);
     }
 
     /** What an engine searches for first: the pattern, or one part of it if it has gaps. */
-    Needle lead() {
+    public Needle lead() {
         return form.parts() == 1 ? this : Anchors.of(this).get(0).needle();
     }
 
-    int partEnd(int part) {
+    public int partEnd(int part) {
         return part < form.joints().length ? form.joints()[part] : length();
     }
 
@@ -69,7 +69,7 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
     }
 
     /** One part by itself. Its first symbol may be cheaper to insert where it stands, and the bound allows for that. */
-    Needle part(int part, long share) {
+    public Needle part(int part, long share) {
         int from = partEnd(part) - partLength(part);
         long inPlace = costs.insertAt(symbols, from);
         long allowance = inPlace > share ? 0 : Math.max(0, costs.insert(Costs.START, symbols[from]) - inPlace);
@@ -80,42 +80,42 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
         return symbols.length;
     }
 
-    Needle within(long smallerBound) {
+    public Needle within(long smallerBound) {
         return new Needle(symbols, costs, smallerBound, form);
     }
 
     /** No span at this distance is shorter. */
-    int shortestMatch(long distance) {
+    public int shortestMatch(long distance) {
         return (int) Math.max(1, length() - distance / costs.cheapestInsert());
     }
 
     /** The bound as a count of unit-cost edits. */
-    int edits() {
+    public int edits() {
         return (int) Math.min(length(), bound / Costs.UNIT);
     }
 
     /** No span at this distance is longer. */
-    int longestMatch(long distance) {
+    public int longestMatch(long distance) {
         return (int) Math.min(
                 LONGEST_MATCH, length() + (form.parts() - 1L) * form.mostGap() + distance / costs.cheapestDelete());
     }
 
     /** Whether the bound affords no edit at all. */
-    boolean isExact() {
+    public boolean isExact() {
         return bound < costs.cheapestEdit();
     }
 
     /** Whether a match is a window of the pattern's length with few enough mismatches. */
-    boolean countsMismatches() {
+    public boolean countsMismatches() {
         return isExact() || costs.kind() == CostKind.HAMMING;
     }
 
-    int mismatchesAllowed() {
+    public int mismatchesAllowed() {
         return isExact() ? 0 : edits();
     }
 
     /** Whether a symbol matches only itself, which IUPAC codes for several bases and a protein's X do not. */
-    boolean matchesByEquality() {
+    public boolean matchesByEquality() {
         Residues residues = costs.residues();
         for (int j = 0; residues != null && j < symbols.length; j++) {
             if (!residues.isPlain(symbols[j])) {
@@ -125,12 +125,12 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
         return true;
     }
 
-    boolean isAnyAminoAcid(int index) {
+    public boolean isAnyAminoAcid(int index) {
         return costs.residues() == Residues.PROTEIN && symbols[index] == Residues.ANY_AMINO_ACID;
     }
 
     /** What the low byte of any text symbol that matches this position passes. */
-    ByteTest testAt(int index) {
+    public ByteTest testAt(int index) {
         if (isAnyAminoAcid(index)) {
             return ANY_ASCII;
         }

@@ -4,11 +4,11 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 
 /** Lists of packed first and last positions, in order and apart. */
-final class Ranges {
+public final class Ranges {
     private Ranges() {}
 
     /** From ranges in any order. */
-    static LongList union(LongList ranges, int joinWithin, Work work) {
+    public static LongList union(LongList ranges, int joinWithin, Work work) {
         ranges.sort();
         LongList union = new LongList(work);
         for (int i = 0, last = 0; i < ranges.size(); i++) {
@@ -20,7 +20,7 @@ final class Ranges {
     }
 
     /** Ranges that come within {@code joinWithin} of each other are joined. */
-    static LongList intersection(LongList first, LongList second, int joinWithin, Work work) {
+    public static LongList intersection(LongList first, LongList second, int joinWithin, Work work) {
         LongList common = new LongList(work);
         for (int i = 0, j = 0; i < first.size() && j < second.size(); ) {
             int from = Math.max(LongList.major(first.get(i)), LongList.major(second.get(j)));
@@ -39,7 +39,7 @@ final class Ranges {
     }
 
     /** The positions in them, with a run-up for each range. */
-    static long positions(LongList ranges, int runUp) {
+    public static long positions(LongList ranges, int runUp) {
         long positions = 0;
         for (int i = 0; i < ranges.size(); i++) {
             positions += (long) runUp + LongList.minor(ranges.get(i)) - LongList.major(ranges.get(i)) + 1;

@@ -16,14 +16,14 @@ public interface SearchEngine extends Engine<SearchJob> {
      *
      * @param patience the nanoseconds after which a needle had better be given up; infinite if it must not be
      */
-    default Batch open(Haystack haystack, List<Needle> needles, ToDoubleFunction<Needle> patience, Work work) {
+    default BatchScan open(Haystack haystack, List<Needle> needles, ToDoubleFunction<Needle> patience, Work work) {
         return (index, ends, scratch) -> {
             search(haystack, needles.get(index), ends, scratch);
             return true;
         };
     }
 
-    interface Batch {
+    interface BatchScan {
         /** Searches for one needle, later than the last. Returns false, with nothing reported, if it was given up. */
         boolean search(int index, Ends ends, Work work);
 

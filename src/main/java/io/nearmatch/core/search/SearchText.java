@@ -2,11 +2,11 @@ package io.nearmatch.core.search;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.FoldedText;
-import io.nearmatch.core.text.Residues;
-import io.nearmatch.core.text.Sequences;
-import io.nearmatch.core.text.Span;
-import io.nearmatch.core.text.SpanStyle;
+import io.nearmatch.core.text.sequence.Residues;
+import io.nearmatch.core.text.sequence.Sequences;
+import io.nearmatch.core.text.span.FoldedText;
+import io.nearmatch.core.text.span.Span;
+import io.nearmatch.core.text.span.SpanStyle;
 
 /** A text ready to search, and the way from its positions back to the caller's. */
 public sealed interface SearchText {

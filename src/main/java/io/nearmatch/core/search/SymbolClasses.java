@@ -2,7 +2,7 @@ package io.nearmatch.core.search;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.simd.ByteTest;
-import io.nearmatch.core.text.Dna;
+import io.nearmatch.core.text.sequence.Dna;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,15 +10,15 @@ import java.util.List;
  * A text's low bytes sorted into at most 32 classes, so that a piece of it packs into a key and has few neighbours.
  * Rare symbols share a class with common ones, which costs a filter only a few more hits.
  */
-final class SymbolClasses {
+public final class SymbolClasses {
     private static final int BYTES = 256;
     private static final int MOST = Integer.SIZE;
     private static final int BASES = 4;
     private static final double SHARE_WITH_OWN_CLASS = 0.97;
     private static final double UNSEEN_SHARE = 1e-3;
 
-    final int count;
-    final byte[] ofByte = new byte[BYTES];
+    public final int count;
+    public final byte[] ofByte = new byte[BYTES];
 
     /** Each byte's class as a bit. */
     private final int[] bitOfByte = new int[BYTES];
@@ -47,16 +47,16 @@ final class SymbolClasses {
     }
 
     /** The bits that one class takes in a key. */
-    int bits() {
+    public int bits() {
         return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
     }
 
-    int all() {
+    public int all() {
         return -1 >>> (Integer.SIZE - count);
     }
 
     /** The classes, as bits, that hold a byte which passes one of the tests. */
-    int passing(List<ByteTest> tests) {
+    public int passing(List<ByteTest> tests) {
         int classes = 0;
         for (ByteTest test : tests) {
             classes |= passing(test);
@@ -64,7 +64,7 @@ final class SymbolClasses {
         return classes;
     }
 
-    int passing(ByteTest test) {
+    public int passing(ByteTest test) {
         int free = ~test.mask() & 0xFF;
         int classes = bitOfByte[test.value() & test.mask()];
         for (int bits = free; bits != 0; bits = (bits - 1) & free) {
@@ -74,7 +74,7 @@ final class SymbolClasses {
     }
 
     /** The share of the text in these classes. It is never 0, since it comes from a sample. */
-    double share(int classes) {
+    public double share(int classes) {
         double share = UNSEEN_SHARE;
         for (int left = classes; left != 0; left &= left - 1) {
             share += shares[Integer.numberOfTrailingZeros(left)];

@@ -1,4 +1,7 @@
-/** Where a pattern occurs in a text. Engines find ends and distances; starts, ranks and ties are settled once, outside them. */
+/**
+ * What all of search shares. Engines find ends and distances; starts, ranks and ties are settled outside them. Start
+ * at {@code SearchEngine}.
+ */
 @NullMarked
 package io.nearmatch.core.search;
 

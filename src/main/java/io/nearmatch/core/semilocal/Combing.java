@@ -1,11 +1,11 @@
 package io.nearmatch.core.semilocal;
 
-import static io.nearmatch.core.simd.CombKernel.MARGIN;
+import static io.nearmatch.core.simd.comb.CombKernel.MARGIN;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.simd.CombKernel;
-import io.nearmatch.core.text.Alphabet;
+import io.nearmatch.core.simd.comb.CombKernel;
+import io.nearmatch.core.text.SymbolNumbers;
 import java.util.Arrays;
 
 /**
@@ -77,7 +77,7 @@ public final class Combing implements SemiLocalEngine {
     private void combStrip(int[] pattern, int top, int[] text, Tile tile, Work work) {
         int height = Math.min(tileHeight, pattern.length - top);
         try (Work.Scope scratch = work.scope()) {
-            Alphabet alphabet = new Alphabet(pattern, top, top + height, scratch);
+            SymbolNumbers alphabet = new SymbolNumbers(pattern, top, top + height, scratch);
             Arrays.fill(tile.rowSymbols, CombKernel.ROW_PADDING);
             for (int r = 0; r < height; r++) {
                 tile.rowSymbols[r] = (short) alphabet.id(pattern[top + height - 1 - r]);

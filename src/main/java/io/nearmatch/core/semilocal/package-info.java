@@ -1,4 +1,7 @@
-/** Tiskin's semi-local alignment: one permutation that holds the scores of all substrings, prefixes and suffixes. */
+/**
+ * Tiskin's semi-local alignment: one permutation that holds the scores of all substrings, prefixes and suffixes. Start
+ * at {@code ScoreMatrix}.
+ */
 @NullMarked
 package io.nearmatch.core.semilocal;
 

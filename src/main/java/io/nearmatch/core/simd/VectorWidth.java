@@ -3,10 +3,10 @@ package io.nearmatch.core.simd;
 import jdk.incubator.vector.LongVector;
 
 /** Apart from {@link VectorSupport}, which has to load without the vector module. */
-final class VectorWidth {
+public final class VectorWidth {
     private VectorWidth() {}
 
-    static int bits() {
+    public static int bits() {
         return LongVector.SPECIES_PREFERRED.vectorBitSize();
     }
 }

@@ -29,24 +29,24 @@ public final class Documents {
         return text.length() - count();
     }
 
-    Symbols text() {
+    public Symbols text() {
         return text;
     }
 
-    String name(int document) {
+    public String name(int document) {
         return names.get(document);
     }
 
-    int start(int document) {
+    public int start(int document) {
         return starts[document];
     }
 
-    int end(int document) {
+    public int end(int document) {
         return starts[document + 1] - 1;
     }
 
     /** The document that holds this code point. */
-    int at(int offset) {
+    public int at(int offset) {
         int found = Arrays.binarySearch(starts, offset);
         return found >= 0 ? found : -found - 2;
     }

@@ -81,7 +81,7 @@ public final class PackedStrings {
             set(index, start);
         }
 
-        void leaveOut(int index) {
+        public void leaveOut(int index) {
             place(index, 0, ABSENT);
         }
 

@@ -1,7 +1,7 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.simd.Words;
+import io.nearmatch.core.simd.LittleEndian;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
@@ -77,8 +77,8 @@ public final class SymbolBuffer {
         makeRoom(count);
         // Two words whatever the count, since a word's length is too random to branch on.
         if (count <= TWO_WORDS && from <= bytes.length - TWO_WORDS && length <= low.length - TWO_WORDS) {
-            Words.set(low, length, Words.get(bytes, from));
-            Words.set(low, length + Long.BYTES, Words.get(bytes, from + Long.BYTES));
+            LittleEndian.set(low, length, LittleEndian.get(bytes, from));
+            LittleEndian.set(low, length + Long.BYTES, LittleEndian.get(bytes, from + Long.BYTES));
         } else {
             System.arraycopy(bytes, from, low, length, count);
         }

@@ -1,7 +1,7 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.simd.Words;
+import io.nearmatch.core.simd.LittleEndian;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable sequence of code points (or {@link Residues} codes), stored as byte planes.
+ * An immutable sequence of code points (or {@code Residues} codes), stored as byte planes.
  *
  * <p>Latin-1 text needs the low plane alone. Every text has that plane, so byte kernels can filter any script on it:
  * equal symbols have equal low bytes.
@@ -22,7 +22,7 @@ public final class Symbols {
     private final byte @Nullable [] high;
     private final int length;
 
-    Symbols(byte[] low, byte @Nullable [] middle, byte @Nullable [] high, int length) {
+    public Symbols(byte[] low, byte @Nullable [] middle, byte @Nullable [] high, int length) {
         this.low = low;
         this.middle = middle;
         this.high = high;
@@ -89,10 +89,11 @@ public final class Symbols {
     }
 
     /** The high bit of a byte for each of the eight symbols from here that is more than its low byte. */
-    long wideAmongEight(int from) {
+    public long wideAmongEight(int from) {
         return middle == null
                 ? 0
-                : Words.nonZeroBytes(Words.get(middle, from) | (high == null ? 0 : Words.get(high, from)));
+                : LittleEndian.nonZeroBytes(
+                        LittleEndian.get(middle, from) | (high == null ? 0 : LittleEndian.get(high, from)));
     }
 
     /** Whether the low bytes are the whole symbols. */

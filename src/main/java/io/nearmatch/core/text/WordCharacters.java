@@ -4,7 +4,7 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacterCategory;
 import com.ibm.icu.lang.UScript;
 
-/** The contract's words: runs of letters, marks and digits, except that each Han or kana character is a word of its own. */
+/** The manual's words: runs of letters, marks and digits, except that each Han or kana character is a word of its own. */
 public final class WordCharacters {
     private static final byte OUTSIDE = 0;
     private static final byte JOINS = 1;
@@ -29,7 +29,7 @@ public final class WordCharacters {
     }
 
     /** For a loop that would mispredict a branch at every word's end. */
-    static int oneIfJoins(int c) {
+    public static int oneIfJoins(int c) {
         return kind(c) & JOINS;
     }
 

@@ -1,4 +1,4 @@
-/** Turns text as sent into the symbols that engines compare, and maps spans back. */
+/** Strings as the engines hold them. Start at {@code Symbols}. */
 @NullMarked
 package io.nearmatch.core.text;
 

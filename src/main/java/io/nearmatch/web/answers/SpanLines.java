@@ -1,7 +1,7 @@
 package io.nearmatch.web.answers;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.nearmatch.core.text.Span;
+import io.nearmatch.core.text.span.Span;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.cost.Thousandths;
-import io.nearmatch.core.distance.PairMatcher;
+import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.json.Limited;
 import io.nearmatch.json.ListLimit;
 import io.nearmatch.json.StringRows;

@@ -2,7 +2,7 @@ package io.nearmatch.web.http;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Encodings;
+import io.nearmatch.core.text.encoding.Encodings;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

@@ -99,7 +99,7 @@ final class Upload implements Exchange.Step {
         long declared = terms.declared();
         long capacity;
         if (length < EARNEST) {
-            capacity = length == 0 ? MemoryBudget.TRIFLE : EARNEST;
+            capacity = length == 0 ? MemoryBudget.FIRST_BUFFER : EARNEST;
         } else {
             long guess = Math.min(terms.largest(), UNKNOWN_LENGTH_GUESS);
             if (!admit(declared < 0 || terms.gzipped() ? Math.max(guess, Math.max(declared, length)) : declared)) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Measure;
-import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.lookup.run.Lookup;
 import io.nearmatch.runtime.Settings;
 import io.nearmatch.web.answers.AlignmentStep;
 import io.nearmatch.web.answers.ItemError;

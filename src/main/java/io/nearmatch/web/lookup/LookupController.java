@@ -4,10 +4,11 @@ import io.nearmatch.core.Choice;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.Lookup;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.LookupEngine;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.nearmatch.runtime.Routers;
@@ -66,7 +67,7 @@ class LookupController {
     private Lookup open(LookupOptions asked, int patterns, Call call) {
         Folding folding = asked.folding().resolve();
         Measure measure = asked.metric().measure(asked.folding(), catalog, call.work());
-        Lookup.Options options = new Lookup.Options(
+        LookupCriteria options = new LookupCriteria(
                 measure,
                 folding,
                 asked.bound().resolve(measure),

@@ -1,6 +1,6 @@
 package io.nearmatch.web.options;
 
-import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.span.Boundary;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package io.nearmatch.web.options;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.lookup.ScoreIndex;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.score.ScoreIndex;
+import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Catalog;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,8 +1,8 @@
 package io.nearmatch.web.options;
 
 import io.nearmatch.core.Refusal;
-import io.nearmatch.core.text.Folding;
-import io.nearmatch.core.text.Ignore;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.fold.Ignore;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

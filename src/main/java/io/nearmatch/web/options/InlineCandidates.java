@@ -1,7 +1,7 @@
 package io.nearmatch.web.options;
 
-import io.nearmatch.core.lookup.Dictionary;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.json.Limited;
 import io.nearmatch.json.ListLimit;
 import io.nearmatch.runtime.Call;

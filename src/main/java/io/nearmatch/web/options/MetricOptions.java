@@ -6,7 +6,7 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.text.Residues;
+import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.json.CostsJson;
 import io.nearmatch.runtime.Catalog;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -3,7 +3,7 @@ package io.nearmatch.web.search;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.search.Layout;
-import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.span.Boundary;
 import io.nearmatch.web.options.BoundaryOption;
 import io.nearmatch.web.options.Fields;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -7,7 +7,7 @@ import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.semilocal.ScoreMatrix;
 import io.nearmatch.core.semilocal.Scoring;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Routers;
 import io.nearmatch.web.options.Fields;

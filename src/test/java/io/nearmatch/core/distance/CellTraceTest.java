@@ -10,7 +10,12 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.distance.run.PairMatcher;
+import io.nearmatch.core.distance.table.BandComparer;
+import io.nearmatch.core.distance.table.DiagonalBand;
+import io.nearmatch.core.distance.table.DiagonalTraversal;
+import io.nearmatch.core.distance.table.WagnerFischer;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -67,7 +72,7 @@ class CellTraceTest {
     }
 
     @Test
-    void theContractsFiveEnginesServeIt() {
+    void theManualsFiveEnginesServeIt() {
         assertThat(new Case("a", "b", Metric.LEVENSHTEIN.model(), 0, false).served(ENGINES))
                 .map(DistanceEngine::name)
                 .containsExactlyInAnyOrder(

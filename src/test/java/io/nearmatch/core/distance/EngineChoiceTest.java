@@ -11,7 +11,12 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.distance.run.PairMatcher;
+import io.nearmatch.core.distance.table.DiagonalBand;
+import io.nearmatch.core.distance.table.GuidedBand;
+import io.nearmatch.core.distance.unit.Adaptive;
+import io.nearmatch.core.distance.unit.Wavefront;
+import io.nearmatch.core.text.fold.Folding;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

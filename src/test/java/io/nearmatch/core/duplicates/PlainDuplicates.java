@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The contract's definitions of the four searches, passage by passage. Results are in rank order. */
+/** The manual's definitions of the four searches, passage by passage. Results are in rank order. */
 final class PlainDuplicates {
     private PlainDuplicates() {}
 

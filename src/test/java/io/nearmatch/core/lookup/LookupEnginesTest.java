@@ -16,7 +16,10 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.lookup.sliced.SlicedLookup;
+import io.nearmatch.core.text.fold.Folding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +59,7 @@ class LookupEnginesTest {
                 .limit(limit)
                 .toList();
         Dictionary dictionary = new Dictionary(entries, Folding.NFC, Work.unlimited());
-        Lookup.Options options = new Lookup.Options(model, Folding.NFC, Bound.of(bound), limit, limit == 1);
+        LookupCriteria options = new LookupCriteria(model, Folding.NFC, Bound.of(bound), limit, limit == 1);
         for (LookupEngine engine : ENGINES) {
             List<Lookup.Match> matches = new Lookup(engine, dictionary, options, Work.unlimited()).nearest(pattern);
             assertThat(matches.stream()
@@ -93,7 +96,7 @@ class LookupEnginesTest {
                 : cases.pick(List.of(Metric.LEVENSHTEIN, Metric.OSA, Metric.INDEL))
                         .model();
         Bound bound = cases.pick(List.of(Bound.NONE, Bound.of(cases.bound()), Bound.errorRate(new BigDecimal("0.3"))));
-        Lookup.Options options = new Lookup.Options(model, Folding.NFC, bound, cases.pick(List.of(1, 10, 2000)), false);
+        LookupCriteria options = new LookupCriteria(model, Folding.NFC, bound, cases.pick(List.of(1, 10, 2000)), false);
         Dictionary dictionary = new Dictionary(entries, Folding.NFC, Work.unlimited());
         if (cases.random.nextBoolean()) {
             dictionary.index(Work.unlimited());
@@ -109,7 +112,7 @@ class LookupEnginesTest {
         }
     }
 
-    private static Lookup lookup(String algorithm, Dictionary dictionary, Lookup.Options options) {
+    private static Lookup lookup(String algorithm, Dictionary dictionary, LookupCriteria options) {
         Router<LookupJob, Engine<LookupJob>> router = new Router<>(LookupEngine.TASK, ENGINES);
         return new Lookup(new Choice<>(router, algorithm, engine -> {}), dictionary, 3, options, Work.unlimited());
     }
@@ -121,7 +124,7 @@ class LookupEnginesTest {
                 Stream.generate(() -> cases.string(30)).limit(30_000).toList();
         Dictionary dictionary = new Dictionary(entries, Folding.NFC, Work.unlimited());
         dictionary.index(Work.unlimited());
-        Lookup.Options options = new Lookup.Options(Metric.LEVENSHTEIN.model(), Folding.NFC, Bound.NONE, 1, false);
+        LookupCriteria options = new LookupCriteria(Metric.LEVENSHTEIN.model(), Folding.NFC, Bound.NONE, 1, false);
 
         Lookup near = lookup("auto", dictionary, options);
         assertThat(near.nearest(entries.get(7) + "x").get(0).index()).isEqualTo(7);
@@ -143,7 +146,7 @@ class LookupEnginesTest {
         Work work = Work.unlimited();
         Dictionary dictionary = new Dictionary(
                 Stream.generate(() -> cases.string(40)).limit(5000).toList(), Folding.NFC, work);
-        Lookup.Options options = new Lookup.Options(Metric.OSA.model(), Folding.NFC, Bound.NONE, 1, false);
+        LookupCriteria options = new LookupCriteria(Metric.OSA.model(), Folding.NFC, Bound.NONE, 1, false);
         Lookup lookup = new Lookup(new SlicedLookup(), dictionary, options, work);
         long bare = work.reserved();
         lookup.nearest(cases.string(40));
@@ -159,7 +162,7 @@ class LookupEnginesTest {
         Dictionary dictionary = new Dictionary(
                 Stream.generate(() -> cases.string(30)).limit(20_000).toList(), Folding.NFC, Work.unlimited());
         dictionary.index(Work.unlimited());
-        Lookup.Options options = new Lookup.Options(Metric.KEYBOARD.model(), Folding.NFC, Bound.NONE, 10, false);
+        LookupCriteria options = new LookupCriteria(Metric.KEYBOARD.model(), Folding.NFC, Bound.NONE, 10, false);
         for (LookupEngine engine : ENGINES) {
             Lookup lookup = new Lookup(engine, dictionary, options, new Work(new Probe(5)));
             assertThatThrownBy(() -> lookup.nearest(cases.string(30)))

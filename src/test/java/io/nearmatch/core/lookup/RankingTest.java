@@ -11,7 +11,10 @@ import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Score;
-import io.nearmatch.core.text.Folding;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.lookup.score.ScoreEngine;
+import io.nearmatch.core.text.fold.Folding;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -57,7 +60,7 @@ class RankingTest {
                 .toList();
 
         Dictionary dictionary = new Dictionary(entries, counts, null, Folding.NFC, Work.unlimited());
-        Lookup.Options options = new Lookup.Options(plain.measure, Folding.NFC, plain.bound(), ranking, limit, false);
+        LookupCriteria options = new LookupCriteria(plain.measure, Folding.NFC, plain.bound(), ranking, limit, false);
         List<String> fast = plain.measure == Score.TRIGRAM
                 ? List.of("inverted-index")
                 : plain.measure == Score.JARO_WINKLER ? List.of("bag-filter") : List.of("trie", "vector-scan");

@@ -4,7 +4,7 @@ import io.nearmatch.core.PlainDistance;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.core.text.Boundary;
+import io.nearmatch.core.text.span.Boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The contract's definition of search under a layout, span by span, for texts of single chars that need no folding. */
+/** The manual's definition of search under a layout, span by span, for texts of single chars that need no folding. */
 public final class PlainLayouts {
     public record Found(int start, int end, long distance) {}
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** The contract's definition of search, span by span. */
+/** The manual's definition of search, span by span. */
 final class PlainSearch {
     record Found(int start, int end, long distance) {}
 

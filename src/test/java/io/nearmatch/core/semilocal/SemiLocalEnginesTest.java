@@ -9,7 +9,7 @@ import io.nearmatch.core.PlainScores;
 import io.nearmatch.core.Probe;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.simd.CombKernel;
+import io.nearmatch.core.simd.comb.CombKernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

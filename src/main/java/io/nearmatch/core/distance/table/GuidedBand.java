@@ -1,0 +1,41 @@
+package io.nearmatch.core.distance.table;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.distance.CellStats;
+import io.nearmatch.core.distance.Comparer;
+import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.unit.UnitGuide;
+
+/** {@link DiagonalBand} with the shortcuts that would change its counts: see {@link UnitGuide}. */
+public final class GuidedBand implements DistanceEngine {
+    /** Of diagonal-band's time, on pairs of 200 and 1,000 letters in AutoGrid's keyboard and typo rows, unbounded. */
+    private static final double SHARE_WHERE_IT_DIFFERS = 0.5;
+
+    @Override
+    public String name() {
+        return "guided-band";
+    }
+
+    @Override
+    public String description() {
+        return "As diagonal-band, but sizes a long pair's band from a unit-cost alignment, and keeps to the main diagonal if there are no gaps. Serves every edit metric.";
+    }
+
+    @Override
+    public boolean measures(DistanceJob job) {
+        return job.countsEdits();
+    }
+
+    @Override
+    public double estimate(DistanceJob job) {
+        boolean differs = job.longest() > BandComparer.SHORT
+                || BandComparer.pairsOff(job.model().forPattern(1));
+        return differs ? SHARE_WHERE_IT_DIFFERS * DiagonalBand.WORD_PAIR_NANOS : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Comparer open(CellStats stats, Work work) {
+        return new BandComparer(new UnitGuide(work), stats, null, work);
+    }
+}

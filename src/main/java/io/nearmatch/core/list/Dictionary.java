@@ -1,0 +1,204 @@
+package io.nearmatch.core.list;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.simd.entry.EntryKernel;
+import io.nearmatch.core.text.SymbolBuffer;
+import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.fold.Folding;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Entries as given, and folded end to end. A corpus calls {@link #index} before it is shared between jobs. */
+public final class Dictionary {
+    public record Tries(Trie forwards, Trie backwards) {}
+
+    private interface Folder {
+        int[] fold(int index, Work scratch);
+    }
+
+    private final List<? extends @Nullable String> entries;
+    private final @Nullable Frequencies counts;
+    private final @Nullable List<String> ids;
+    private final Symbols symbols;
+    private final int[] starts;
+    private final long[] signatures;
+    private final double lengthSpread;
+    private final int longest;
+    private @Nullable Trie forwardTrie;
+    private @Nullable Tries tries;
+    private @Nullable SlicedEntries sliced;
+
+    public Dictionary(List<? extends @Nullable String> entries, Folding folding, Work work) {
+        this(entries, null, null, folding, work);
+    }
+
+    /** Counts and ids, where there are any, go with the entries one for one. They are shared, not copied. */
+    public Dictionary(
+            List<? extends @Nullable String> entries,
+            long @Nullable [] counts,
+            @Nullable List<String> ids,
+            Folding folding,
+            Work work) {
+        this(entries, counts, ids, (index, scratch) -> folding.fold(orEmpty(entries.get(index)), scratch), work);
+    }
+
+    private Dictionary(
+            List<? extends @Nullable String> entries,
+            long @Nullable [] counts,
+            @Nullable List<String> ids,
+            Folder folder,
+            Work work) {
+        this.entries = entries;
+        this.counts = counts == null ? null : new Frequencies(counts, work);
+        this.ids = ids;
+        this.starts = work.ints(entries.size() + 1L);
+        this.signatures = work.longs(entries.size());
+        SymbolBuffer buffer = new SymbolBuffer(
+                IntStream.range(0, size()).map(i -> entry(i).length()).sum(), work);
+        for (int i = 0; i < entries.size(); i++) {
+            try (Work.Scope scratch = work.scope()) {
+                int[] folded = folder.fold(i, scratch);
+                buffer.addAll(folded, folded.length);
+                signatures[i] = signature(folded);
+                work.tick(30L + folded.length);
+            } catch (Refusal refusal) {
+                throw refusal.at("candidates[" + i + "]");
+            }
+            starts[i + 1] = buffer.length();
+        }
+        this.symbols = buffer.build();
+        this.longest = IntStream.range(0, size()).map(this::length).max().orElse(0);
+        double deviations = 0;
+        for (int i = 0; i < size(); i++) {
+            deviations += Math.abs(length(i) - (double) totalLength() / size());
+        }
+        this.lengthSpread = deviations / Math.max(1, size());
+    }
+
+    /** These entries in this order, as a job's own dictionary with no counts or ids. */
+    public Dictionary select(int[] indexes, Work work) {
+        List<String> chosen = Views.of(indexes.length, place -> entry(indexes[place]));
+        return new Dictionary(chosen, null, null, (place, scratch) -> symbols(indexes[place], scratch), work);
+    }
+
+    private static String orEmpty(@Nullable String entry) {
+        return entry == null ? "" : entry;
+    }
+
+    /** A bit for each symbol that occurs, modulo 64. */
+    public static long signature(int[] symbols) {
+        long signature = 0;
+        for (int symbol : symbols) {
+            signature |= 1L << symbol;
+        }
+        return signature;
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    public void index(Work work) {
+        tries(work);
+        sliced(work).sliceAll(work);
+    }
+
+    public boolean hasForwardTrie() {
+        return forwardTrie != null;
+    }
+
+    public Trie forwardTrie(Work work) {
+        if (forwardTrie == null) {
+            forwardTrie = new Trie(this, false, work.job());
+        }
+        return forwardTrie;
+    }
+
+    public boolean hasTries() {
+        return tries != null;
+    }
+
+    public Tries tries(Work work) {
+        if (tries == null) {
+            tries = new Tries(forwardTrie(work), new Trie(this, true, work.job()));
+        }
+        return tries;
+    }
+
+    public boolean isSliced() {
+        return sliced != null;
+    }
+
+    public SlicedEntries sliced(Work work) {
+        if (sliced == null) {
+            sliced = new SlicedEntries(this, EntryKernel.BEST, work.job());
+        }
+        return sliced;
+    }
+
+    /** A missing entry reads as an empty one. */
+    public String entry(int index) {
+        return orEmpty(entries.get(index));
+    }
+
+    /** A missing entry keeps its index and matches nothing. */
+    public boolean isMissing(int index) {
+        return length(index) == 0 && entries.get(index) == null;
+    }
+
+    public @Nullable Frequencies counts() {
+        return counts;
+    }
+
+    /** Null if the list has no counts. */
+    public @Nullable Long count(int index) {
+        return counts == null ? null : counts.of(index);
+    }
+
+    /** Null if the list has no ids. */
+    public @Nullable String id(int index) {
+        return ids == null ? null : ids.get(index);
+    }
+
+    /** How far an entry's length is from the mean, on average. */
+    public double lengthSpread() {
+        return lengthSpread;
+    }
+
+    public int totalLength() {
+        return symbols.length();
+    }
+
+    public int longest() {
+        return longest;
+    }
+
+    /** All the folded entries, end to end. */
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    /** Where an entry lies among {@link #symbols()}. The index may be one past the last. */
+    public int start(int index) {
+        return starts[index];
+    }
+
+    public int length(int index) {
+        return starts[index + 1] - starts[index];
+    }
+
+    public int symbolAt(int index, int position) {
+        return symbols.at(starts[index] + position);
+    }
+
+    public long signatureOf(int index) {
+        return signatures[index];
+    }
+
+    public int[] symbols(int index, Work work) {
+        return symbols.toArray(starts[index], starts[index + 1], work);
+    }
+}

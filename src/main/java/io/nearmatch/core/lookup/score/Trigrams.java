@@ -1,0 +1,228 @@
+package io.nearmatch.core.lookup.score;
+
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.list.Dictionary;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A dictionary as vectors of three-symbol pieces, weighted by TF-IDF, and the inverted index of those.
+ *
+ * <p>Pieces are numbered from the rarest up. A piece that an entry has twice is listed twice, in the entry's pieces and
+ * in its own postings, so that neither needs counts. An entry has as many pieces as symbols.
+ */
+public final class Trigrams implements ScoreIndex {
+    /** The pattern's pieces that some entry has, rising. Each factor is what one posting adds, before the entry's norm. */
+    record Query(int[] pieces, double[] factors, int size) {}
+
+    private final Dictionary dictionary;
+    private final PieceNumbers numbers;
+    private final int listed;
+    private final double[] weights;
+    private final double[] inverseNorms;
+
+    /** Each entry's pieces in rising order, where the dictionary has its symbols. */
+    private final int[] pieces;
+
+    private final int[] postingStarts;
+    private final int[] postings;
+
+    Trigrams(Dictionary dictionary, Work work) {
+        this.dictionary = dictionary;
+        this.numbers = new PieceNumbers(work);
+        this.pieces = work.ints(dictionary.totalLength());
+        this.listed = cut(work);
+        this.weights = work.doubles(numbers.size());
+        this.postingStarts = work.ints(numbers.size() + 1L);
+        this.postings = work.ints(pieces.length);
+        this.inverseNorms = work.doubles(dictionary.size());
+        try (Work.Scope scratch = work.scope()) {
+            numberByRarity(scratch);
+            invert(scratch);
+        }
+        for (int entry = 0; entry < dictionary.size(); entry++) {
+            double squares = 0;
+            for (int at = dictionary.start(entry), next; at < dictionary.start(entry + 1); at = next) {
+                next = pastRepeats(entry, at);
+                double weight = (next - at) * weights[pieces[at]];
+                squares += weight * weight;
+                work.tick(3);
+            }
+            inverseNorms[entry] = squares == 0 ? 0 : 1 / Math.sqrt(squares);
+        }
+    }
+
+    /** Returns how many entries are not missing. */
+    private int cut(Work work) {
+        int present = 0;
+        for (int entry = 0; entry < dictionary.size(); entry++) {
+            try (Work.Scope scratch = work.scope()) {
+                int[] symbols = dictionary.symbols(entry, scratch);
+                for (int at = 0; at < symbols.length; at++) {
+                    pieces[dictionary.start(entry) + at] = numbers.add(PieceNumbers.piece(symbols, at), work);
+                    work.tick(8);
+                }
+            }
+            present += dictionary.isMissing(entry) ? 0 : 1;
+        }
+        return present;
+    }
+
+    private void numberByRarity(Work work) {
+        long[] byHolders = work.longs(numbers.size());
+        int[] lastHolder = work.ints(numbers.size());
+        for (int entry = 0; entry < dictionary.size(); entry++) {
+            for (int at = dictionary.start(entry); at < dictionary.start(entry + 1); at++) {
+                int piece = pieces[at];
+                int holders = LongList.major(byHolders[piece]) + (lastHolder[piece] == entry + 1 ? 0 : 1);
+                byHolders[piece] = LongList.pack(holders, piece);
+                lastHolder[piece] = entry + 1;
+            }
+            work.tick(3L * dictionary.length(entry));
+        }
+        LongList.sort(byHolders, 0, byHolders.length, work);
+        int[] newNumbers = work.ints(numbers.size());
+        for (int number = 0; number < byHolders.length; number++) {
+            newNumbers[LongList.minor(byHolders[number])] = number;
+            weights[number] = weightOfPieceIn(LongList.major(byHolders[number]));
+            work.tick(30);
+        }
+        numbers.renumber(newNumbers, work);
+        for (int at = 0; at < pieces.length; at++) {
+            pieces[at] = newNumbers[pieces[at]];
+            postingStarts[pieces[at] + 1]++;
+            work.tick(3);
+        }
+    }
+
+    /** Sorts by piece to get the postings, and those by entry to get each entry's pieces in order. */
+    private void invert(Work work) {
+        int[] nextPosting = work.ints(numbers.size());
+        for (int piece = 0; piece < nextPosting.length; piece++) {
+            nextPosting[piece] = postingStarts[piece];
+            postingStarts[piece + 1] += postingStarts[piece];
+        }
+        int[] nextPiece = work.ints(dictionary.size());
+        for (int entry = 0; entry < nextPiece.length; entry++) {
+            nextPiece[entry] = dictionary.start(entry);
+            for (int at = dictionary.start(entry); at < dictionary.start(entry + 1); at++) {
+                postings[nextPosting[pieces[at]]++] = entry;
+                work.tick(5);
+            }
+        }
+        for (int piece = 0; piece < nextPosting.length; piece++) {
+            for (int at = postingStarts[piece]; at < postingStarts[piece + 1]; at++) {
+                pieces[nextPiece[postings[at]]++] = piece;
+                work.tick(8);
+            }
+        }
+    }
+
+    private double weightOfPieceIn(int holders) {
+        return 1 + Math.log((1.0 + listed) / (1.0 + holders));
+    }
+
+    Query query(int[] pattern, Work work) {
+        long[] keys = work.longs(pattern.length);
+        LongList strangers = new LongList(work);
+        int known = 0;
+        for (int at = 0; at < pattern.length; at++) {
+            long piece = PieceNumbers.piece(pattern, at);
+            int number = numbers.find(piece);
+            if (number == PieceNumbers.ABSENT) {
+                strangers.add(piece);
+            } else {
+                keys[known++] = number;
+            }
+            work.tick(10);
+        }
+        LongList.sort(keys, 0, known, work);
+        int[] distinct = work.ints(known);
+        double[] factors = work.doubles(known);
+        int size = 0;
+        for (int at = 0; at < known; at++) {
+            size += at == 0 || keys[at] != keys[at - 1] ? 1 : 0;
+            distinct[size - 1] = (int) keys[at];
+            factors[size - 1] += weights[(int) keys[at]];
+        }
+        double squares = squaredCounts(strangers) * weightOfPieceIn(0) * weightOfPieceIn(0);
+        for (int i = 0; i < size; i++) {
+            squares += factors[i] * factors[i];
+        }
+        double norm = Math.sqrt(squares);
+        for (int i = 0; i < size; i++) {
+            factors[i] *= weights[distinct[i]] / norm;
+        }
+        return new Query(distinct, factors, size);
+    }
+
+    private static double squaredCounts(LongList values) {
+        values.sort();
+        double sum = 0;
+        for (int at = 0, earlier = 0; at < values.size(); at++) {
+            earlier = at > 0 && values.get(at) == values.get(at - 1) ? earlier + 1 : 0;
+            sum += 2.0 * earlier + 1;
+        }
+        return sum;
+    }
+
+    @Override
+    public IntToDoubleFunction similarityTo(int[] pattern, Work work) {
+        Query query = query(pattern, work);
+        return entry -> {
+            double dot = 0;
+            int at = dictionary.start(entry);
+            for (int i = 0; i < query.size() && at < dictionary.start(entry + 1); ) {
+                if (query.pieces()[i] < pieces[at]) {
+                    i++;
+                } else {
+                    dot += query.pieces()[i] == pieces[at++] ? query.factors()[i] : 0;
+                }
+            }
+            work.tick(10 + 4L * (query.size() + dictionary.length(entry)));
+            return dot * inverseNorms[entry];
+        };
+    }
+
+    @Override
+    public Dictionary dictionary() {
+        return dictionary;
+    }
+
+    public int distinctPieces() {
+        return weights.length;
+    }
+
+    /** An entry's pieces lie from its {@link Dictionary#start} to the next one's. */
+    public int pieceAt(int place) {
+        return pieces[place];
+    }
+
+    /** The place of the entry's next piece that differs from this one. */
+    public int pastRepeats(int entry, int place) {
+        int next = place + 1;
+        while (next < dictionary.start(entry + 1) && pieces[next] == pieces[place]) {
+            next++;
+        }
+        return next;
+    }
+
+    /** Of one occurrence. */
+    public double weight(int piece) {
+        return weights[piece];
+    }
+
+    /** It is 0 for an empty entry. */
+    public double inverseNorm(int entry) {
+        return inverseNorms[entry];
+    }
+
+    /** A piece's postings end where the next one's start. */
+    int postingStart(int piece) {
+        return postingStarts[piece];
+    }
+
+    int posting(int place) {
+        return postings[place];
+    }
+}

@@ -1,0 +1,203 @@
+package io.nearmatch.core.lookup.sliced;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.list.SlicedEntries;
+import io.nearmatch.core.list.SlicedEntries.Group;
+import io.nearmatch.core.simd.NoInline;
+import io.nearmatch.core.simd.entry.EntryKernel;
+import java.util.Arrays;
+
+/**
+ * Counts the edits between one pattern and all the entries of a group at once, inside Ukkonen's band.
+ *
+ * <p>Under unit costs the count is the distance. Under others, each counted edit costs at least {@link #unit}, and
+ * substitutions that are cheaper than that are taken as matches.
+ */
+final class GroupTables {
+    /** Taking dearer substitutions than this as matches loses more than the larger unit gains. */
+    private static final long DEAREST_FREE_SUBSTITUTION = Costs.UNIT / 2;
+
+    private static final int MOST_COUNTER_BITS = 16;
+
+    private static final NoInline<GroupTables> LEVENSHTEIN_ROW = new NoInline<>(
+            (its, from) -> its.kernel.levenshteinRow(its.matches, its.rises, its.falls, from, its.rowEnd));
+    private static final NoInline<GroupTables> OSA_ROW = new NoInline<>(
+            (its, from) -> its.kernel.osaRow(its.matches, its.rises, its.falls, its.halfSwaps, from, its.rowEnd));
+    private static final NoInline<GroupTables> INDEL_ROW =
+            new NoInline<>((its, from) -> its.kernel.indelRow(its.matches, its.rises, its.falls, from, its.rowEnd));
+    private static final NoInline<GroupTables> ADD_CARRIES =
+            new NoInline<>((its, at) -> its.kernel.addCarries(its.rises, its.rowEnd, its.sums, at));
+    private static final NoInline<GroupTables> ADD_STEPS = new NoInline<>(
+            (its, inside) -> its.kernel.addSteps(its.rises, its.falls, its.planes, inside, its.rowEnd, its.sums));
+
+    interface BitCounters {
+        /** The count is exact if the entry is within the bound. */
+        void accept(int entry, int edits);
+    }
+
+    final long unit;
+    private final SlicedEntries entries;
+    private final EntryKernel kernel;
+    private final int words;
+    private final Costs costs;
+    private final NoInline<GroupTables> rowLoop;
+    private final Work work;
+
+    /** For each row, the id of its symbol. */
+    private final int[] rows;
+
+    /** For each row, the ids of all that it is taken to match; empty if no substitution is that cheap. */
+    private final int[][] lookAlikes;
+
+    private final EntryKernel.Matches matches = new EntryKernel.Matches();
+    private final long[] sums;
+    private long[] rises = new long[0];
+    private long[] falls = rises;
+    private long[] halfSwaps = rises;
+    private long[] union = rises;
+    private long[] planes = rises;
+    private int rowEnd;
+
+    GroupTables(SlicedEntries entries, int[] pattern, Costs costs, Work work) {
+        this.entries = entries;
+        this.kernel = entries.kernel;
+        this.words = kernel.words();
+        this.costs = costs;
+        this.work = work;
+        this.unit = unit(costs);
+        this.rowLoop = rowLoop(costs, unit);
+        this.sums = new long[MOST_COUNTER_BITS * words];
+        this.rows = work.ints(pattern.length);
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = entries.id(pattern[row]);
+            work.tick(2);
+        }
+        this.lookAlikes = costs.cheapestSubstitute() < unit
+                ? LookAlikes.byRow(entries, pattern, costs, unit, work)
+                : new int[0][];
+    }
+
+    static long unit(Costs costs) {
+        long gapOrSwap = Math.min(costs.transpose(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+        long substitute = costs.cheapestSubstitute();
+        return Math.min(
+                gapOrSwap, 2 * substitute >= DEAREST_FREE_SUBSTITUTION ? substitute : DEAREST_FREE_SUBSTITUTION);
+    }
+
+    private static NoInline<GroupTables> rowLoop(Costs costs, long unit) {
+        if (costs.hasSwaps()) {
+            return OSA_ROW;
+        }
+        return costs.cheapestSubstitute() >= 2 * unit ? INDEL_ROW : LEVENSHTEIN_ROW;
+    }
+
+    /** Reports every entry of the group that may be within the bound, and perhaps some whose length rules them out. */
+    void count(Group group, long bound, BitCounters counts) {
+        int m = rows.length;
+        int shortest = (int) Math.max(group.shortest, m - bound / costs.cheapestInsert());
+        int longest = (int) Math.min(group.longest, m + bound / costs.cheapestDelete());
+        if (shortest > longest) {
+            return;
+        }
+        int width = Math.max(1, longest);
+        planes = entries.planes(group, work);
+        startTables(width);
+        fillRows(
+                group,
+                width,
+                Math.min(0, shortest - m) - stray(shortest, bound),
+                Math.max(0, longest - m) + stray(longest, bound));
+        int bits = sumSteps(entries.insidePlane() * entries.stride(group), width);
+        // A sum is the entry's edits less m, plus one for each column.
+        long most = Math.min((1 << bits) - 1, bound / unit - m + width);
+        for (int word = 0; most >= 0 && word * Long.SIZE < group.to - group.from; word++) {
+            for (long lanes = atMost(most, bits, word); lanes != 0; lanes &= lanes - 1) {
+                int lane = word * Long.SIZE + Long.numberOfTrailingZeros(lanes);
+                if (lane < group.to - group.from) {
+                    counts.accept(entries.entry(group, lane), sum(lane, bits) + m - width);
+                }
+            }
+        }
+    }
+
+    /** How far an alignment can stray from the diagonals between its corners. A swap is seen from one further. */
+    private long stray(int length, long bound) {
+        long slack = bound - costs.forcedGaps(length, rows.length);
+        return slack / (costs.cheapestInsert() + costs.cheapestDelete()) + (costs.hasSwaps() ? 1 : 0);
+    }
+
+    private void startTables(int width) {
+        int length = width * words;
+        if (rises.length < length + words) {
+            rises = work.resize(rises, length + length / 2L + words);
+            falls = work.resize(falls, rises.length);
+            halfSwaps = work.resize(halfSwaps, costs.hasSwaps() ? rises.length : 0);
+            union = work.resize(union, lookAlikes.length > 0 ? rises.length : 0);
+        }
+        Arrays.fill(rises, 0, length, -1L);
+        Arrays.fill(falls, 0, length, 0);
+        Arrays.fill(halfSwaps, 0, Math.min(length, halfSwaps.length), 0);
+    }
+
+    private void fillRows(Group group, int width, long lowestDiagonal, long highestDiagonal) {
+        int stride = entries.stride(group);
+        long cells = 0;
+        for (int row = 0; row < rows.length; row++) {
+            int from = (int) Math.min(width, Math.max(0, row + lowestDiagonal)) * words;
+            int to = (int) Math.min(width, row + highestDiagonal + 1) * words;
+            if (lookAlikes.length == 0) {
+                entries.select(planes, stride, rows[row], matches);
+            } else {
+                selectAny(stride, lookAlikes[row], from, to);
+            }
+            rowEnd = to;
+            rowLoop.run(this, from);
+            cells += to - from;
+            work.tick(8 + (to - from) / words * 2L);
+        }
+        work.fill(cells / words * (group.to - group.from));
+    }
+
+    private void selectAny(int stride, int[] ids, int from, int to) {
+        Arrays.fill(union, from, to, 0);
+        for (int id : ids) {
+            entries.select(planes, stride, id, matches);
+            kernel.include(matches, union, from, to);
+            work.tick(5L + (to - from) / words);
+        }
+        matches.pointAt(union, 0, 0, 0);
+    }
+
+    /** Adds up each entry's last row, and returns how many bits the sums have. */
+    private int sumSteps(int inside, int width) {
+        rowEnd = width * words;
+        ADD_STEPS.run(this, inside);
+        int bits = 1;
+        for (int carries = width; carries > 1; carries = (carries + 1) / 2) {
+            Arrays.fill(rises, carries * words, (carries + 1) * words, 0);
+            rowEnd = (carries + 1) / 2 * 2 * words;
+            ADD_CARRIES.run(this, bits++ * words);
+        }
+        System.arraycopy(rises, 0, sums, bits * words, words);
+        work.tick(100 + 3L * width);
+        return bits + 1;
+    }
+
+    private long atMost(long most, int bits, int word) {
+        long within = -1L;
+        for (int bit = 0; bit < bits; bit++) {
+            long clear = ~sums[bit * words + word];
+            within = (most >> bit & 1) != 0 ? within | clear : within & clear;
+        }
+        return within;
+    }
+
+    private int sum(int lane, int bits) {
+        int sum = 0;
+        for (int bit = 0; bit < bits; bit++) {
+            sum |= (int) (sums[bit * words + lane / Long.SIZE] >>> lane & 1) << bit;
+        }
+        return sum;
+    }
+}

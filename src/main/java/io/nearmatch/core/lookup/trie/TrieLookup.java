@@ -1,0 +1,107 @@
+package io.nearmatch.core.lookup.trie;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.lookup.LookupEngine;
+import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.Nearest;
+
+/**
+ * Walks a forward and a backward trie (after Mihov and Schulz, 2004), within a radius that grows until it holds enough
+ * entries.
+ *
+ * <p>An alignment within the radius spends at most half of it on the pattern's front, or less than half on its back.
+ * Each walk may therefore be strict where its trie branches most.
+ *
+ * <p>Under likelihood the radius also pays for an entry's rarity, so branches of rare entries get less of it.
+ */
+public final class TrieLookup implements LookupEngine {
+    private static final int MOST_ROUNDS = 12;
+
+    // A pattern this long seldom has this many entries within one edit, so looking there first would be wasted.
+    private static final int LONG_PATTERN = 9;
+    private static final int MANY_ENTRIES = 5;
+
+    // Shares of the greatest penalty. Under likelihood the answer lies further out, and a walk grows more slowly.
+    private static final double USUAL_PENALTY = 0.3;
+    private static final double PENALTY_IN_A_STEP = 0.15;
+
+    // From the benchmark's auto grid, on lists of words, where a walk grows with the root of the list's size.
+    private static final double NANOS_TO_INDEX_A_SYMBOL = 120;
+    private static final double NANOS_PER_PATTERN = 3000;
+    private static final double NANOS_PER_ROOT_ENTRY = 7;
+    private static final double GROWTH_PER_EDIT = 3.7;
+    private static final double USUAL_NEAREST = 2;
+    private static final double USUAL_RADIUS = 4;
+
+    @Override
+    public String name() {
+        return "trie";
+    }
+
+    @Override
+    public String description() {
+        return "Walks forward and backward tries with one table row for each node. Serves every edit metric.";
+    }
+
+    @Override
+    public double estimate(LookupJob job) {
+        Dictionary dictionary = job.dictionary();
+        double building = dictionary.hasTries() ? 0 : NANOS_TO_INDEX_A_SYMBOL * dictionary.totalLength();
+        double walking = NANOS_PER_ROOT_ENTRY * Math.pow(GROWTH_PER_EDIT, radius(job)) * Math.sqrt(dictionary.size());
+        return building / job.patterns() + NANOS_PER_PATTERN + walking;
+    }
+
+    /** A pattern usually has one near entry, and the next ones are a good part of its length away. */
+    private static double radius(LookupJob job) {
+        if (job.limit() == 1) {
+            return Math.min(job.edits(), USUAL_NEAREST);
+        }
+        // Under weights the other engines are so slow that a try is worth it at any length.
+        double length = job.costs().kind() == CostKind.WEIGHTED ? 0 : job.patternLength();
+        return Math.min(job.edits(), Math.max(USUAL_RADIUS, length / 2));
+    }
+
+    @Override
+    public boolean mayGiveUp() {
+        return true;
+    }
+
+    @Override
+    public void prepare(Dictionary dictionary, Work work) {
+        dictionary.tries(work);
+    }
+
+    @Override
+    public void find(Dictionary dictionary, Nearest nearest, Work work) {
+        Dictionary.Tries tries = dictionary.tries(work);
+        long[] examined = work.longs(dictionary.size() / Long.SIZE + 1);
+        TrieWalk forwards = new TrieWalk(tries.forwards(), false, nearest, examined, work);
+        TrieWalk backwards = new TrieWalk(tries.backwards(), true, nearest, examined, work);
+        Costs costs = nearest.costs();
+        long cheapest = Math.min(costs.cheapestSubstitute(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+        long penalty = nearest.shortlist().greatestPenalty();
+        long step = Math.max(Costs.UNIT / 4, cheapest) + (long) (PENALTY_IN_A_STEP * (double) penalty);
+        long radius = step + (long) (USUAL_PENALTY * (double) penalty);
+        if (nearest.pattern().length >= LONG_PATTERN
+                && nearest.shortlist().limit() >= MANY_ENTRIES
+                && nearest.bound() <= radius + step) {
+            radius += step;
+        }
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            // A last small step would cost nearly as much as the round before it.
+            radius = nearest.bound() < radius + step ? nearest.shortlist().reach() : radius;
+            long visited = forwards.walkHalf(radius) + backwards.walkHalf(radius);
+            if (nearest.shortlist().reach() <= radius || nearest.isGivenUp()) {
+                return;
+            }
+            if (visited > tries.forwards().size() / 4) {
+                break;
+            }
+            radius += Math.max(step, radius / 4);
+        }
+        forwards.walkWhole();
+    }
+}

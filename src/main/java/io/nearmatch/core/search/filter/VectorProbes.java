@@ -1,0 +1,130 @@
+package io.nearmatch.core.search.filter;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.scan.Mismatches;
+import io.nearmatch.core.simd.VectorSupport;
+import io.nearmatch.core.simd.probe.ProbeKernel;
+import io.nearmatch.core.simd.probe.ProbeKernel.Probes;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Predicate;
+
+/** Tests a few rare pattern positions for a vector of windows at once, and verifies the windows that survive. */
+public final class VectorProbes implements SearchEngine {
+    /** With the text it covers, this stays in the first-level cache between passes. */
+    private static final int CHUNK = 8192;
+
+    // From the search cases of the benchmark's auto grid. A probe's time is for one window.
+    private static final double NANOS_TO_START = 800;
+    private static final double NANOS_TO_PLAN_A_SYMBOL = 12;
+    private static final double NANOS_PER_VECTOR_PROBE = 0.015;
+    private static final double NANOS_PER_SCALAR_PROBE = 0.08;
+    private static final double USUAL_PROBES = 6;
+    private static final double PROBES_PER_MISMATCH = 2;
+
+    private final String name;
+    private final String serves;
+    private final Predicate<SearchJob> supported;
+
+    private VectorProbes(String name, String serves, Predicate<SearchJob> supported) {
+        this.name = name;
+        this.serves = serves;
+        this.supported = supported;
+    }
+
+    public static VectorProbes exact() {
+        return new VectorProbes(
+                "vector-exact",
+                "any bound that affords no edit",
+                job -> job.needle().isExact());
+    }
+
+    public static VectorProbes hamming() {
+        return new VectorProbes(
+                "vector-hamming", "hamming without costs", job -> job.model().kind() == CostKind.HAMMING);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String description() {
+        return "Counts mismatches at the pattern's rarest positions in byte lanes, then verifies. Serves " + serves
+                + ".";
+    }
+
+    @Override
+    public boolean supports(SearchJob job) {
+        return supported.test(job);
+    }
+
+    @Override
+    public double estimate(SearchJob job) {
+        Needle needle = job.needle();
+        double probes = Math.min(needle.length(), USUAL_PROBES + PROBES_PER_MISMATCH * needle.mismatchesAllowed());
+        double perProbe = VectorSupport.enabled() ? NANOS_PER_VECTOR_PROBE : NANOS_PER_SCALAR_PROBE;
+        return NANOS_TO_START
+                + NANOS_TO_PLAN_A_SYMBOL * needle.length()
+                + job.haystack().length() * probes * perProbe;
+    }
+
+    @Override
+    public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
+        int m = needle.length();
+        int windows = haystack.length() - m + 1;
+        if (windows <= 0) {
+            return;
+        }
+        Mismatches verifier = new Mismatches(haystack.symbols(), needle, work);
+        ProbePlan plan = ProbePlan.of(haystack, needle, work);
+        byte[] misses = new byte[Math.min(CHUNK, windows)];
+        BitSet survivors = new BitSet();
+        // Few survivors match, so the record is looked up last.
+        Ends withinRecords = (end, distance) -> {
+            if (haystack.startOfRecordAt(end - 1) <= end - m) {
+                ends.accept(end, distance);
+            }
+        };
+        for (int from = 0; from < windows && !ends.isSettled(); ) {
+            int count = Math.min(CHUNK, windows - from);
+            if (count < ProbeKernel.GRAIN) {
+                survivors.set(0, count);
+            } else {
+                count -= count % ProbeKernel.GRAIN;
+                probe(haystack.symbols().lowBytes(), from, count, plan, misses, survivors, work);
+            }
+            for (int i = survivors.nextSetBit(0); i >= 0 && !ends.isSettled(); i = survivors.nextSetBit(i + 1)) {
+                verifier.verify(from + i, withinRecords);
+            }
+            survivors.clear();
+            from += count;
+        }
+    }
+
+    private static void probe(
+            byte[] text, int from, int count, ProbePlan plan, byte[] misses, BitSet survivors, Work work) {
+        ProbeKernel kernel = ProbeKernel.BEST;
+        int allowed = plan.allowedPerPart();
+        for (Probes probes : plan.parts()) {
+            Arrays.fill(misses, (byte) 0);
+            for (int first = 0; first < probes.offsets().length; first += ProbeKernel.PROBES_PER_PASS) {
+                kernel.countMisses(text, from, count, probes, first, misses);
+                work.fill((long) count * ProbeKernel.PROBES_PER_PASS);
+                work.tick(count / 4);
+            }
+            for (int i = kernel.nextWithin(misses, 0, count, allowed);
+                    i < count;
+                    i = kernel.nextWithin(misses, i + 1, count, allowed)) {
+                survivors.set(i);
+                work.tick(10);
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package io.nearmatch.core.search.filter.index;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.filter.UnitBound;
+import java.util.Arrays;
+
+/**
+ * Tells whether a segment of a pattern, which fits a machine word, is within its edits at one place, by classes of
+ * symbols. Hits come in no order, so what this needs of all the segments lies in two small arrays.
+ */
+final class HitScreen {
+    private static final int FIELDS = 3;
+    private static final int LENGTH = 0;
+    private static final int EDITS = 1;
+    private static final int METHOD = 2;
+
+    private static final byte MISMATCHES = 1;
+    private static final byte GAPS = 2;
+    private static final byte SWAPS = 3;
+
+    private final byte[] text;
+    private final int textLength;
+    private final byte[] classOfByte;
+    private final int classes;
+    private final Work work;
+    private byte[] shapes = new byte[0];
+    private int count;
+
+    /**
+     * For each segment and class, the positions that match it. The segment sits in the word's top bits, and the bits
+     * below it match anything, so that their rows stay 0.
+     */
+    private long[] masks = new long[0];
+
+    HitScreen(Haystack haystack, Work work) {
+        this.text = haystack.symbols().lowBytes();
+        this.textLength = haystack.length();
+        this.classOfByte = haystack.symbolClasses().ofByte;
+        this.classes = haystack.symbolClasses().count;
+        this.work = work;
+    }
+
+    /** Adds the next segment, which is the pattern's {@code [from, to)}. */
+    void add(IndexedPattern pattern, int from, int to, int edits) {
+        if (FIELDS * count == shapes.length) {
+            shapes = work.resize(shapes, FIELDS * (2L * count + 1));
+            masks = work.resize(masks, classes * (2L * count + 1));
+        }
+        UnitBound bound = pattern.subject.bound();
+        shapes[FIELDS * count + LENGTH] = (byte) (to - from);
+        shapes[FIELDS * count + EDITS] = (byte) edits;
+        shapes[FIELDS * count + METHOD] = bound.swaps() ? SWAPS : bound.gaps() ? GAPS : MISMATCHES;
+        int unused = Long.SIZE - (to - from);
+        Arrays.fill(masks, count * classes, (count + 1) * classes, ~(-1L << unused));
+        for (int j = from; j < to; j++) {
+            for (int left = pattern.sets[j]; left != 0; left &= left - 1) {
+                masks[count * classes + Integer.numberOfTrailingZeros(left)] |= 1L << unused + j - from;
+            }
+        }
+        count++;
+        work.tick(200);
+    }
+
+    /** A match without gaps would start at {@code start}, which may lie outside the text. */
+    boolean passes(int segment, int start) {
+        int m = shapes[FIELDS * segment + LENGTH];
+        int k = shapes[FIELDS * segment + EDITS];
+        int method = shapes[FIELDS * segment + METHOD];
+        if (method == MISMATCHES) {
+            work.fill(m);
+            return start >= 0 && start + m <= textLength && mismatches(segment * classes, m, start) <= k;
+        }
+        int from = Math.max(0, start - k);
+        int to = Math.min(textLength, start + m + k);
+        work.fill((long) m * (to - from));
+        return method == SWAPS
+                ? isNearWithSwaps(segment * classes, m, k, from, to)
+                : isNear(segment * classes, m, k, from, to);
+    }
+
+    private int mismatches(int firstMask, int m, int start) {
+        long matched = 0;
+        long position = 1L << Long.SIZE - m;
+        for (int i = start; i < start + m; i++, position += position) {
+            matched |= masks[firstMask + classOfByte[text[i] & 0xFF]] & position;
+        }
+        return m - Long.bitCount(matched);
+    }
+
+    /** Myers's search. {@code over} is the last row less k + 1, so that its sign tells a match. */
+    private boolean isNear(int firstMask, int m, int k, int from, int to) {
+        long plus = -1L << Long.SIZE - m;
+        long minus = 0;
+        long over = m - k - 1L;
+        long signs = 0;
+        for (int i = from; i < to; i++) {
+            long matches = masks[firstMask + classOfByte[text[i] & 0xFF]] | minus;
+            long level = (((matches & plus) + plus) ^ plus) | matches;
+            long rises = minus | ~(level | plus);
+            long falls = level & plus;
+            over += (rises >>> 63) + (falls >> 63);
+            signs |= over;
+            plus = falls << 1 | ~(level | rises << 1);
+            minus = rises << 1 & level;
+        }
+        return signs < 0;
+    }
+
+    private boolean isNearWithSwaps(int firstMask, int m, int k, int from, int to) {
+        long plus = -1L << Long.SIZE - m;
+        long minus = 0;
+        long level = 0;
+        long lastMatches = 0;
+        long over = m - k - 1L;
+        long signs = 0;
+        for (int i = from; i < to; i++) {
+            long matches = masks[firstMask + classOfByte[text[i] & 0xFF]];
+            level = (((matches & plus) + plus) ^ plus) | (matches | minus | (~level & matches) << 1 & lastMatches);
+            lastMatches = matches;
+            long rises = minus | ~(level | plus);
+            long falls = level & plus;
+            over += (rises >>> 63) + (falls >> 63);
+            signs |= over;
+            plus = falls << 1 | ~(level | rises << 1);
+            minus = rises << 1 & level;
+        }
+        return signs < 0;
+    }
+}

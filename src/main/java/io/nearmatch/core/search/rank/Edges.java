@@ -1,0 +1,89 @@
+package io.nearmatch.core.search.rank;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.distance.Section;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.WordCharacters;
+import io.nearmatch.core.text.span.SpanEdges;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one needle asks of a span's two ends: that the boundary allows them, and that its exact ends stand there. */
+public final class Edges {
+    private static final int BYTES_PER_SECTION = 48;
+
+    public final int head;
+    public final int tail;
+    private final Haystack haystack;
+    private final Needle needle;
+    private final @Nullable SpanEdges boundary;
+    private final boolean startsInWord;
+    private final boolean endsInWord;
+    private final boolean minusStrand;
+    private final boolean keepsSections;
+    private final Work work;
+
+    public Edges(
+            Haystack haystack,
+            Needle needle,
+            @Nullable SpanEdges boundary,
+            boolean minusStrand,
+            boolean keepsSections,
+            Work work) {
+        this.haystack = haystack;
+        this.needle = needle;
+        this.boundary = boundary;
+        this.minusStrand = minusStrand;
+        this.keepsSections = keepsSections;
+        this.work = work;
+        this.head = needle.form().head();
+        this.tail = needle.form().tail();
+        this.startsInWord = WordCharacters.isInWord(needle.symbols()[0]);
+        this.endsInWord = WordCharacters.isInWord(needle.symbols()[needle.length() - 1]);
+    }
+
+    /** The head must fit the text from here. */
+    public boolean opensAt(int start) {
+        return standsAt(start, 0, head) && (boundary == null || boundary.mayStart(start, startsInWord));
+    }
+
+    public boolean closesAt(int end) {
+        return end >= tail
+                && standsAt(end - tail, needle.length() - tail, tail)
+                && (boundary == null || boundary.mayEnd(end, endsInWord));
+    }
+
+    private boolean standsAt(int at, int from, int count) {
+        Symbols text = haystack.symbols();
+        int same = 0;
+        while (same < count && needle.costs().matches(text.at(at + same), needle.symbols()[from + same])) {
+            same++;
+        }
+        work.tick(10 + 2L * same);
+        return same == count;
+    }
+
+    /** Whether the first length is the one that the manual prefers: closer to the pattern's, then shorter. */
+    public boolean fitsBetter(int length, int other) {
+        int closer = Math.abs(length - needle.length()) - Math.abs(other - needle.length());
+        return closer < 0 || closer == 0 && length < other;
+    }
+
+    /** The candidate whose parts, short of the exact ends, are aligned as these sections say. */
+    public Hit hit(List<Section> inner, long distance) {
+        int start = inner.get(0).textFrom() - head;
+        int end = inner.get(inner.size() - 1).textTo() + tail;
+        List<Section> sections = null;
+        if (keepsSections) {
+            work.job().reserve(BYTES_PER_SECTION * (inner.size() + 2L));
+            sections = new ArrayList<>();
+            sections.add(new Section(start, start + head, 0, head, 0));
+            sections.addAll(inner);
+            sections.add(new Section(end - tail, end, needle.length() - tail, needle.length(), 0));
+        }
+        return new Hit(distance, 0, Math.abs(end - start - needle.length()), start, end, minusStrand, sections);
+    }
+}

@@ -1,0 +1,51 @@
+package io.nearmatch.core.search.rank;
+
+import io.nearmatch.core.distance.Section;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A candidate in folded positions, counted over all records.
+ *
+ * @param tie what {@link TieBreaks} ranks it by; 0 is the best
+ * @param misfit how far its length is from the pattern's
+ * @param sections how a needle with a {@code Form} is aligned, if that is wanted
+ */
+public record Hit(
+        long distance,
+        long tie,
+        int misfit,
+        int start,
+        int end,
+        boolean minusStrand,
+        @Nullable List<Section> sections) {
+    /** The manual's rank. Positions run through the records in order, so the record ranks before the start. */
+    public static final Comparator<Hit> RANK = (a, b) -> {
+        if (a.distance != b.distance) {
+            return Long.compare(a.distance, b.distance);
+        }
+        if (a.tie != b.tie) {
+            return Long.compare(a.tie, b.tie);
+        }
+        if (a.misfit != b.misfit) {
+            return Integer.compare(a.misfit, b.misfit);
+        }
+        return a.start != b.start ? Integer.compare(a.start, b.start) : compareEnds(a, b);
+    };
+
+    public static final Comparator<Hit> LISTING = Hit::compareEnds;
+
+    Hit withTie(long newTie) {
+        return new Hit(distance, newTie, misfit, start, end, minusStrand, sections);
+    }
+
+    /** Whether nothing at its distance that ends later can outrank it. */
+    boolean isIdeal() {
+        return tie == 0 && misfit == 0;
+    }
+
+    private static int compareEnds(Hit a, Hit b) {
+        return a.end != b.end ? Integer.compare(a.end, b.end) : Boolean.compare(a.minusStrand, b.minusStrand);
+    }
+}

@@ -1,0 +1,162 @@
+package io.nearmatch.core.search.run;
+
+import io.nearmatch.core.Choice;
+import io.nearmatch.core.Views;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.Report;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.gaps.GapSearch;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The engines that search a job's needles, and under which bounds. Most quotes are nearly exact, so where only the best
+ * match is wanted, much cheaper passes under smaller bounds come first.
+ */
+final class Passes {
+    /** What the bound is divided by, in the passes that may come before the full one. */
+    private static final int[] DIVISORS = {3, 8, 24};
+
+    /** Then all the passes together take at most two thirds longer than the last alone. */
+    private static final double MOST_OF_NEXT_PASS = 0.4;
+
+    /** Smaller bounds filter no faster. */
+    private static final long LOOSE_BOUND = 6 * Costs.UNIT;
+
+    /** A batch's estimates vary little, so this many needles stand for it. */
+    private static final int SAMPLE = 256;
+
+    /** One engine, with every needle's bound divided alike. */
+    final class Pass {
+        private final int divisor;
+        private final SearchEngine engine;
+        private final SearchEngine.BatchScan batch;
+
+        private Pass(int divisor, SearchEngine engine, Work work) {
+            this.divisor = divisor;
+            this.engine = engine;
+            this.batch = engine.open(
+                    haystack, Views.of(needles.size(), index -> needle(index).lead()), this::nanosOfRunnerUp, work);
+        }
+
+        Needle needle(int index) {
+            return Passes.this.needle(index, divisor);
+        }
+
+        /** Indexes must rise from call to call. */
+        void search(int index, SearchEngine.Ends ends, Work work) {
+            engines.count(engine, 1);
+            if (!batch.search(index, ends, work)) {
+                Needle needle = needle(index).lead();
+                SearchEngine second = engines.runnerUp(engine, job(needle));
+                if (second == null) {
+                    throw new IllegalStateException("An engine that was named gave up");
+                }
+                engines.count(engine, -1);
+                engines.count(second, 1);
+                second.search(haystack, needle, ends, work);
+            }
+        }
+
+        /** For a needle with gaps, whose other parts are searched for one by one. */
+        GapSearch.Engines enginesFor(int index) {
+            return new GapSearch.Engines() {
+                @Override
+                public void searchLead(SearchEngine.Ends ends, Work work) {
+                    search(index, ends, work);
+                }
+
+                @Override
+                public SearchEngine engineFor(SearchJob job) {
+                    return engines.route(List.of(job));
+                }
+
+                @Override
+                public SearchJob job(Needle needle) {
+                    return new SearchJob(haystack, needle, model, 1);
+                }
+            };
+        }
+
+        private double nanosOfRunnerUp(Needle needle) {
+            SearchJob job = job(needle);
+            SearchEngine second = engines.runnerUp(engine, job);
+            return second == null ? Double.POSITIVE_INFINITY : second.estimate(job);
+        }
+    }
+
+    private final Choice<SearchJob, SearchEngine> engines;
+    private final Haystack haystack;
+    private final List<Needle> needles;
+    private final CostModel model;
+    private final List<Pass> passes = new ArrayList<>();
+
+    /** The strands of one pattern are next to each other. */
+    Passes(
+            Choice<SearchJob, SearchEngine> engines,
+            Haystack haystack,
+            List<Needle> needles,
+            Searcher.Options options,
+            Work work) {
+        this.engines = engines;
+        this.haystack = haystack;
+        this.needles = needles;
+        this.model = options.model();
+        int strands = options.strands();
+        SearchEngine full =
+                engines.route(Views.of(needles.size() / strands, index -> job(needles.get(index * strands))));
+        engines.count(full, 0);
+        passes.add(new Pass(1, full, work));
+        if (options.report() == Report.BEST && needles.stream().anyMatch(needle -> needle.bound() >= LOOSE_BOUND)) {
+            addSmallerBounds(full, work);
+        }
+    }
+
+    private void addSmallerBounds(SearchEngine full, Work work) {
+        double next = nanos(full, sample(1));
+        for (int divisor : DIVISORS) {
+            List<SearchJob> jobs = sample(divisor);
+            SearchEngine engine = engines.route(jobs);
+            double nanos = nanos(engine, jobs);
+            if (nanos < MOST_OF_NEXT_PASS * next
+                    && Views.of(needles.size(), index -> job(needle(index, divisor))).stream()
+                            .allMatch(engine::supports)) {
+                passes.add(0, new Pass(divisor, engine, work));
+                next = nanos;
+            }
+        }
+    }
+
+    private List<SearchJob> sample(int divisor) {
+        int size = Math.min(SAMPLE, needles.size());
+        return Views.of(size, index -> job(needle((int) ((long) index * needles.size() / size), divisor)));
+    }
+
+    private static double nanos(SearchEngine engine, List<SearchJob> jobs) {
+        return jobs.stream().mapToDouble(engine::estimate).sum();
+    }
+
+    private Needle needle(int index, int divisor) {
+        Needle needle = needles.get(index);
+        return divisor == 1 ? needle : needle.within(needle.bound() / divisor);
+    }
+
+    /** A named engine searches for every part of a pattern with gaps, so it has to serve the whole. */
+    private SearchJob job(Needle needle) {
+        return new SearchJob(haystack, engines.isAuto() ? needle.lead() : needle, model, needles.size());
+    }
+
+    /** From the smallest bound to the full one. */
+    List<Pass> inOrder() {
+        return passes;
+    }
+
+    void close() {
+        passes.forEach(pass -> pass.batch.close());
+    }
+}

@@ -1,0 +1,94 @@
+package io.nearmatch.core.search.run;
+
+import io.nearmatch.core.Choice;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.distance.EditStep;
+import io.nearmatch.core.search.Layout;
+import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.Report;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.core.text.span.Span;
+import io.nearmatch.core.text.span.SpanStyle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one job's patterns in one text. */
+public final class Searcher {
+    /** A pattern's needles, and its result in the response. */
+    private static final int BYTES_PER_QUERY = 256;
+
+    /** A boundary and a context need prose. */
+    public record Options(
+            CostModel model,
+            Folding folding,
+            Bound bound,
+            Layout layout,
+            Report report,
+            int limit,
+            boolean bothStrands,
+            boolean align,
+            SpanStyle spans) {
+        int strands() {
+            return bothStrands ? 2 : 1;
+        }
+    }
+
+    /** A pattern, and its reverse complement if both strands are searched. */
+    public record Query(Needle plus, @Nullable Needle minus) {}
+
+    /** The distance is in thousandths. */
+    public record Match(
+            Span span,
+            long distance,
+            boolean minusStrand,
+            @Nullable List<EditStep> alignment) {}
+
+    public record Result(List<Match> matches, boolean truncated) {}
+
+    private final SearchText text;
+    private final Options options;
+    private final PatternReader reader;
+    private final Work work;
+
+    public Searcher(SearchText text, Options options, Work work) {
+        this.text = text;
+        this.options = options;
+        this.reader = new PatternReader(options);
+        this.work = work;
+    }
+
+    public Query prepare(String pattern) {
+        work.reserve(BYTES_PER_QUERY);
+        work.tick(200);
+        Needle plus = reader.read(pattern, work);
+        return new Query(plus, options.bothStrands() ? PatternReader.minusStrand(plus, work) : null);
+    }
+
+    /** The same for an entry of a list, which is never refused for its length. Null if it is empty. */
+    public @Nullable Query prepareEntry(String entry) {
+        work.reserve(BYTES_PER_QUERY);
+        Needle needle = reader.readEntry(entry, work);
+        return needle == null ? null : new Query(needle, null);
+    }
+
+    public SearchJob job(Query query, int queries) {
+        return new SearchJob(text.haystack(), query.plus(), options.model(), queries * options.strands());
+    }
+
+    /** Routes the queries, whose results are then taken in order. */
+    public SearchRun start(Choice<SearchJob, SearchEngine> engines, List<Query> queries) {
+        return new SearchRun(engines, text, queries, options, work);
+    }
+
+    /** One query with one engine, for tools and tests. */
+    public Result search(SearchEngine engine, Query query) {
+        try (SearchRun run = start(Choice.only(engine), List.of(query))) {
+            return run.next();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.nearmatch.core.search.scan;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.text.Symbols;
+
+/** Compares every window with the pattern, symbol by symbol. O(text × pattern) time. */
+public final class Naive implements SearchEngine {
+    /** From the search cases of the benchmark's auto grid. */
+    private static final double NANOS_PER_MISMATCH = 3;
+
+    @Override
+    public String name() {
+        return "naive";
+    }
+
+    @Override
+    public String description() {
+        return "Compares every window symbol by symbol. Serves exact search, and hamming without costs.";
+    }
+
+    @Override
+    public boolean supports(SearchJob job) {
+        return job.countsPlainMismatches();
+    }
+
+    @Override
+    public double estimate(SearchJob job) {
+        double windows = Math.max(0, job.haystack().length() - job.needle().length() + 1);
+        return windows * NANOS_PER_MISMATCH * (1 + job.needle().mismatchesAllowed());
+    }
+
+    @Override
+    public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
+        Symbols text = haystack.symbols();
+        int[] pattern = needle.symbols();
+        int allowed = needle.mismatchesAllowed();
+        haystack.scanAll(
+                (from, firstEnd, to) -> {
+                    for (int start = from; start <= to - pattern.length && !ends.isSettled(); start++) {
+                        int mismatches = 0;
+                        int j = 0;
+                        for (; j < pattern.length && mismatches <= allowed; j++) {
+                            mismatches += needle.costs().matches(text.at(start + j), pattern[j]) ? 0 : 1;
+                        }
+                        if (mismatches <= allowed) {
+                            ends.accept(start + pattern.length, mismatches * Costs.UNIT);
+                        }
+                        work.fill(j);
+                        work.tick(2L * j);
+                    }
+                },
+                work);
+    }
+}

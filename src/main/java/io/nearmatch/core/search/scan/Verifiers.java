@@ -1,0 +1,56 @@
+package io.nearmatch.core.search.scan;
+
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.SearchEngine;
+
+/** The quickest exact table for the stretches of text that a filter leaves. */
+public final class Verifiers {
+    /** Hamming's windows and exact ones, from the benchmark's auto grid. */
+    private static final double NANOS_PER_WINDOW = 6;
+
+    private Verifiers() {}
+
+    public static Haystack.Scanner open(Haystack haystack, Needle needle, SearchEngine.Ends ends, Work work) {
+        if (needle.countsMismatches()) {
+            Mismatches windows = new Mismatches(haystack.symbols(), needle, work);
+            return (from, firstEnd, to) -> {
+                for (int start = Math.max(from, firstEnd - needle.length());
+                        start <= to - needle.length() && !ends.isSettled();
+                        start++) {
+                    windows.verify(start, ends);
+                }
+            };
+        }
+        return fitsBits(needle)
+                ? new MyersBlocks(haystack.symbols(), needle, ends, work)
+                : new Sellers.Verifier(haystack.symbols(), needle, ends, work);
+    }
+
+    /** Reports the matches that end in these packed ranges. */
+    public static void verify(Haystack haystack, Needle needle, LongList ranges, SearchEngine.Ends ends, Work work) {
+        if (ranges.size() > 0) {
+            Haystack.Scanner verifier = open(haystack, needle, ends, work);
+            for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
+                haystack.scanEnds(ranges.get(i), needle.longestMatch(needle.bound()), verifier, work);
+            }
+        }
+    }
+
+    public static double nanosPerSymbol(Needle needle) {
+        if (needle.countsMismatches()) {
+            return NANOS_PER_WINDOW + needle.mismatchesAllowed() / 2.0;
+        }
+        return fitsBits(needle) ? Myers.nanosPerSymbol(needle) : Sellers.nanosPerSymbol(needle);
+    }
+
+    /** A swap needs equal symbols, which the bit masks of IUPAC sets do not tell from compatible ones. */
+    public static boolean fitsBits(Needle needle) {
+        Costs costs = needle.costs();
+        return costs.kind() == CostKind.LEVENSHTEIN || costs.kind() == CostKind.OSA && needle.matchesByEquality();
+    }
+}

@@ -1,8 +1,0 @@
-package io.nearmatch.core.text;
-
-/** Which spans of a text there are at all. */
-public enum Boundary {
-    ANY,
-    WORD,
-    LINE
-}

@@ -1,0 +1,13 @@
+package io.nearmatch.core.text.fold;
+
+/** A kind of difference that a comparison can overlook. */
+public enum Ignore {
+    CASE,
+    ACCENTS,
+    WHITESPACE,
+    TYPOGRAPHY,
+    VOWEL_MARKS,
+    PUNCTUATION,
+    WORD_ORDER,
+    SPACING
+}
