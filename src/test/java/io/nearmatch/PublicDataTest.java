@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
-import io.nearmatch.corpus.TextFiles;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -2,7 +2,7 @@ package io.nearmatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.nearmatch.corpus.TextFiles;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.nearmatch.bench;
 
 import io.nearmatch.core.distance.StringPair;
-import io.nearmatch.corpus.TextFiles;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

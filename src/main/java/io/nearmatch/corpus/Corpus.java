@@ -8,6 +8,7 @@ import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.span.FoldedText;
+import io.nearmatch.corpus.list.EntryList;
 
 /** One file of the data folder, or one folder of documents, indexed for requests that ignore nothing. */
 public sealed interface Corpus {

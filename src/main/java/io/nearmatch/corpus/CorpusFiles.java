@@ -6,6 +6,11 @@ import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Documents;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.fold.Folding;
+import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.list.EntryList;
+import io.nearmatch.corpus.list.TableEntries;
+import io.nearmatch.corpus.list.WordLists;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,25 +19,25 @@ final class CorpusFiles {
     private CorpusFiles() {}
 
     /** {@code affixes} is the .aff file that goes with a Hunspell dictionary. */
-    static Corpus read(Source source, Format format, @Nullable DataFile affixes) throws IOException {
+    static Corpus read(SourceFile source, Format format, @Nullable DataFile affixes) throws IOException {
         Work work = Work.unlimited();
         return switch (format) {
             case PROSE -> source.file().isFolder() ? folder(source, work) : text(source, work);
             case SEQUENCES ->
                 new Corpus.Sequence(indexed(new SearchText.Records(new SequenceFiles(source, work).read()), work));
             case LINES -> words(WordLists.lines(source), work);
-            case TABLE -> words(Table.read(source), work);
+            case TABLE -> words(TableEntries.read(source), work);
             case HUNSPELL -> words(WordLists.hunspell(source, affixes), work);
             case METRIC -> throw new IllegalArgumentException("A metric is no corpus");
         };
     }
 
-    private static Corpus text(Source source, Work work) throws IOException {
+    private static Corpus text(SourceFile source, Work work) throws IOException {
         Symbols original = Symbols.of(prose(source), work);
         return new Corpus.Text(original, indexed(new SearchText.Prose(Folding.NFC.prepare(original, work)), work));
     }
 
-    private static String prose(Source source) throws IOException {
+    private static String prose(SourceFile source) throws IOException {
         String text = source.text();
         if (source.settings().alphabet() == null && SequenceFiles.looksLikeSequences(text)) {
             source.warn("it looks like FASTA or FASTQ, but is searched as prose, with its headers and line breaks. Send"
@@ -41,7 +46,7 @@ final class CorpusFiles {
         return text;
     }
 
-    private static Corpus folder(Source source, Work work) throws IOException {
+    private static Corpus folder(SourceFile source, Work work) throws IOException {
         Documents documents = DocumentFolder.read(source, work);
         return new Corpus.Folder(documents, indexed(new SearchText.Prose(Folding.NFC.prepare(documents, work)), work));
     }

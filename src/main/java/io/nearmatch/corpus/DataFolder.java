@@ -3,9 +3,16 @@ package io.nearmatch.corpus;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
+import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.Sidecar;
+import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.file.TextFiles;
+import io.nearmatch.corpus.file.Warnings;
 import io.nearmatch.json.CostsJson;
 import io.nearmatch.json.RecordReader;
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,12 +29,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Everything in the data folder, read and indexed once. */
 public final class DataFolder {
-    private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
+    private static final Logger LOG = System.getLogger(DataFolder.class.getName());
 
     private record MetricFile(
             @Nullable String metric, @Nullable CostsJson costs) {}
@@ -76,7 +81,9 @@ public final class DataFolder {
         boolean servedBefore = items.stream().anyMatch(Item::isRequired);
         items.forEach(item -> folder.add(item, servedBefore));
         if (folder.corpora.isEmpty() && folder.metricFiles.isEmpty()) {
-            LOG.warn("{} has nothing to load; files go in its texts, dictionaries and metrics folders", root);
+            LOG.log(
+                    Level.WARNING,
+                    root + " has nothing to load; files go in its texts, dictionaries and metrics folders");
         }
         return folder;
     }
@@ -164,7 +171,7 @@ public final class DataFolder {
                 addCorpus(item);
             }
             taken.put(file.name(), file);
-            LOG.info("Loaded {} in {} ms", file.path(), (System.nanoTime() - start) / 1_000_000);
+            LOG.log(Level.INFO, "Loaded " + file.path() + " in " + (System.nanoTime() - start) / 1_000_000 + " ms");
         } catch (HeapNeed.TooSmall tooSmall) {
             reject(file, DataFile.cause(tooSmall), item.isRequired() || !servedBefore);
         } catch (IOException unreadable) {
@@ -190,14 +197,14 @@ public final class DataFolder {
         } else if (format == Format.LINES && settings.describesTable()) {
             format = Format.TABLE;
         }
-        if (!fits(new Source(file, file.name(), settings, warnings), format, item.affixes())) {
+        if (!fits(new SourceFile(file, file.name(), settings, warnings), format, item.affixes())) {
             corpora.remove(file.name());
             throw HeapNeed.tooSmallFor(file, format);
         }
     }
 
     /** Trying is the only test that turns away no file that would fit. Nothing else is running yet. */
-    private boolean fits(Source source, Format format, @Nullable DataFile affixes) throws IOException {
+    private boolean fits(SourceFile source, Format format, @Nullable DataFile affixes) throws IOException {
         try {
             Corpus corpus = CorpusFiles.read(source, format, affixes);
             if (corpus.size() == 0) {

@@ -2,6 +2,8 @@ package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Documents;
+import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import java.util.function.BiConsumer;
 final class DocumentFolder {
     private DocumentFolder() {}
 
-    static Documents read(Source folder, Work work) throws IOException {
+    static Documents read(SourceFile folder, Work work) throws IOException {
         Documents.Builder builder = new Documents.Builder(work);
         for (DataFile file : list(folder.file(), folder.warnings()::skipped)) {
             try {
@@ -44,7 +46,7 @@ final class DocumentFolder {
             DataFile folder, Set<Path> above, List<DataFile> documents, BiConsumer<DataFile, String> skipped)
             throws IOException {
         for (DataFile file : folder.children()) {
-            if (file.is(Format.PROSE)) {
+            if (Format.PROSE.isThatOf(file)) {
                 documents.add(file);
             } else if (!file.isFolder()) {
                 skipped.accept(file, Format.whyNot(file, List.of(Format.PROSE)));

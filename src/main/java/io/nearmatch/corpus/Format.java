@@ -1,5 +1,6 @@
 package io.nearmatch.corpus;
 
+import io.nearmatch.corpus.file.DataFile;
 import java.util.List;
 
 /** What a file's ending says that it holds. The empty ending stands for none. */
@@ -23,6 +24,10 @@ enum Format {
 
     List<String> endings() {
         return List.of(endings.split(" ", -1));
+    }
+
+    boolean isThatOf(DataFile file) {
+        return !file.isFolder() && endings().contains(file.ending());
     }
 
     /** Why a file that has none of these formats is skipped. */

@@ -1,5 +1,7 @@
 package io.nearmatch.corpus;
 
+import io.nearmatch.corpus.file.Compression;
+import io.nearmatch.corpus.file.DataFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -8,6 +8,9 @@ import io.nearmatch.core.text.sequence.Dna;
 import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.sequence.SequenceParser;
 import io.nearmatch.core.text.sequence.Sequences;
+import io.nearmatch.corpus.file.Compression;
+import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -36,10 +39,10 @@ final class SequenceFiles {
     private static final Pattern SEQUENCE_LINE =
             Pattern.compile("[A-Z*.\\d\\s-]+|[acgtunACGTUN.\\d\\s-]+|[a-zA-Z*-]{20,}");
 
-    private final Source source;
+    private final SourceFile source;
     private final Work work;
 
-    SequenceFiles(Source source, Work work) {
+    SequenceFiles(SourceFile source, Work work) {
         this.source = source;
         this.work = work;
     }

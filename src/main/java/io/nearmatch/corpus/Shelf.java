@@ -1,5 +1,6 @@
 package io.nearmatch.corpus;
 
+import io.nearmatch.corpus.file.DataFile;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,10 @@ enum Shelf {
         if (file.isFolder()) {
             return this == TEXTS ? Format.PROSE : null;
         }
-        return formats().stream().filter(file::is).findFirst().orElse(null);
+        return formats().stream()
+                .filter(format -> format.isThatOf(file))
+                .findFirst()
+                .orElse(null);
     }
 
     String whyNot(DataFile file) {

@@ -1,4 +1,6 @@
-/** Reads the data folder: texts, dictionaries and named metrics. */
+/**
+ * Turns users' files into corpora and named metrics. Start at {@code DataFolder}, which reads the whole data folder.
+ */
 @NullMarked
 package io.nearmatch.corpus;
 

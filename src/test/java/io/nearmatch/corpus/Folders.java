@@ -4,6 +4,7 @@ import io.airlift.compress.zstd.ZstdOutputStream;
 import io.nearmatch.Api;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.sequence.Sequences;
+import io.nearmatch.corpus.list.EntryList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

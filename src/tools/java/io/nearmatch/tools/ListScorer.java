@@ -29,7 +29,7 @@ import io.nearmatch.core.lookup.sliced.SlicedLookup;
 import io.nearmatch.core.lookup.trie.TrieLookup;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.fold.Ignore;
-import io.nearmatch.corpus.TextFiles;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

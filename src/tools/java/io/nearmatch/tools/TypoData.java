@@ -8,7 +8,7 @@ import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.run.Lookup;
 import io.nearmatch.core.lookup.trie.TrieLookup;
 import io.nearmatch.core.text.fold.Folding;
-import io.nearmatch.corpus.TextFiles;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
 /** Goes by a file's content, since browsers and copy tools inflate files without renaming them. */
-enum Compression {
+public enum Compression {
     GZIP("\\x1F\\x8B", "gz", "bgz"),
     XZ("\\xFD7zXZ", "xz"),
     ZSTD("\\x28\\xB5\\x2F\\xFD|[\\x50-\\x5F]\\x2A\\x4D\\x18", "zst", "zstd"),
@@ -48,7 +48,7 @@ enum Compression {
     }
 
     /** The inflated bytes. Reading them to the end throws if the file is damaged or cut short anywhere. */
-    static InputStream open(Path file) throws IOException {
+    public static InputStream open(Path file) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("it is not a regular file");
         }
@@ -58,7 +58,7 @@ enum Compression {
     }
 
     /** Null if it is not compressed. */
-    static @Nullable Compression of(Path file) throws IOException {
+    public static @Nullable Compression of(Path file) throws IOException {
         try (InputStream raw = Files.newInputStream(file)) {
             String head = new String(raw.readNBytes(LONGEST_SIGNATURE), StandardCharsets.ISO_8859_1);
             for (Compression kind : values()) {
@@ -75,7 +75,7 @@ enum Compression {
         }
     }
 
-    static byte[] readAll(Path file) throws IOException {
+    public static byte[] readAll(Path file) throws IOException {
         if (Files.isRegularFile(file) && of(file) == null) {
             return Files.readAllBytes(file);
         }

@@ -1,7 +1,8 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.table;
 
 import io.nearmatch.core.Refusal;
-import io.nearmatch.corpus.Rows.Row;
+import io.nearmatch.corpus.file.Sidecar;
+import io.nearmatch.corpus.file.SourceFile;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's header, if it has one, and the rows of data below it. A title above them is left out. */
-record Header(@Nullable Row names, List<Row> data) {
+public record Header(@Nullable FileRow names, List<FileRow> data) {
     static final int MOST_TITLE_ROWS = 10;
-    static final List<String> ID = List.of("id");
-    static final List<String> COUNT = List.of("count", "frequency");
+    public static final List<String> ID = List.of("id");
+    public static final List<String> COUNT = List.of("count", "frequency");
 
     /** These only tell a header from a title, or from data. */
     private static final Pattern USUAL_NAME = Pattern.compile(
@@ -27,8 +28,8 @@ record Header(@Nullable Row names, List<Row> data) {
             Pattern.CASE_INSENSITIVE);
 
     /** There is at least one row. */
-    static Header find(List<Row> rows, Source source) {
-        Sidecar.Choice declared = source.settings().header();
+    public static Header find(List<FileRow> rows, SourceFile source) {
+        Sidecar.Selector declared = source.settings().header();
         if (declared != null && declared.number() > 0) {
             return at(
                     rows,
@@ -38,7 +39,7 @@ record Header(@Nullable Row names, List<Row> data) {
                             .orElseThrow(() -> Refusal.invalid(source.corpus() + ".json puts the header in row "
                                     + declared.number() + ", which is empty.")));
         }
-        if (Sidecar.Choice.isOff(declared)) {
+        if (Sidecar.Selector.isOff(declared)) {
             return new Header(null, rows);
         }
         int titles = Math.max(titleRows(rows, source.settings()), plainHeader(rows));
@@ -47,7 +48,7 @@ record Header(@Nullable Row names, List<Row> data) {
                     + " header is there, "
                     + source.setting("header", rows.get(0).number()) + ".");
         }
-        List<Row> table = rows.subList(titles, rows.size());
+        List<FileRow> table = rows.subList(titles, rows.size());
         if (declared == null && areEntriesAndCounts(table)) {
             return new Header(null, table);
         }
@@ -59,8 +60,8 @@ record Header(@Nullable Row names, List<Row> data) {
     }
 
     /** Files that were joined repeat their header. */
-    private static Header at(List<Row> rows, int index) {
-        Row names = rows.get(index);
+    private static Header at(List<FileRow> rows, int index) {
+        FileRow names = rows.get(index);
         return new Header(
                 names,
                 rows.subList(index + 1, rows.size()).stream()
@@ -68,17 +69,19 @@ record Header(@Nullable Row names, List<Row> data) {
                         .toList());
     }
 
-    static boolean hasUsualName(Row row) {
+    static boolean hasUsualName(FileRow row) {
         return row.cells().stream().anyMatch(USUAL_NAME.asMatchPredicate());
     }
 
     /** Whether the second and last column is all whole numbers, but for a few that are missing. */
-    static boolean areEntriesAndCounts(List<Row> rows) {
+    public static boolean areEntriesAndCounts(List<FileRow> rows) {
         long missing = 0;
-        for (Row row : rows) {
-            boolean lacksCount = Counts.isMissing(row.cell(1));
+        for (FileRow row : rows) {
+            boolean lacksCount = WholeNumbers.isMissing(row.cell(1));
             if (row.cells().stream().skip(2).anyMatch(cell -> !cell.isEmpty())
-                    || (lacksCount ? row.equals(rows.get(0)) && hasUsualName(row) : !Counts.isWhole(row.cell(1)))) {
+                    || (lacksCount
+                            ? row.equals(rows.get(0)) && hasUsualName(row)
+                            : !WholeNumbers.isWhole(row.cell(1)))) {
                 return false;
             }
             missing += lacksCount ? 1 : 0;
@@ -86,18 +89,18 @@ record Header(@Nullable Row names, List<Row> data) {
         return 2 * missing < rows.size();
     }
 
-    private static boolean hasSpecialName(Row row, Sidecar settings) {
+    private static boolean hasSpecialName(FileRow row, Sidecar settings) {
         Stream<String> declared = Stream.concat(
-                        Objects.requireNonNullElse(settings.columns(), List.<Sidecar.Choice>of()).stream(),
+                        Objects.requireNonNullElse(settings.columns(), List.<Sidecar.Selector>of()).stream(),
                         Stream.of(settings.id(), settings.count()).filter(Objects::nonNull))
-                .map(Sidecar.Choice::name)
+                .map(Sidecar.Selector::name)
                 .filter(Objects::nonNull);
         return Stream.concat(declared, Stream.concat(ID.stream(), COUNT.stream()))
                 .anyMatch(name -> indexOf(row, name) >= 0);
     }
 
     /** In any case, or −1. */
-    static int indexOf(Row names, String name) {
+    public static int indexOf(FileRow names, String name) {
         return names.cells().stream()
                 .map(cell -> cell.toLowerCase(Locale.ROOT))
                 .toList()
@@ -105,9 +108,9 @@ record Header(@Nullable Row names, List<Row> data) {
     }
 
     /** The index of a row that can hardly be anything but the header, or 0. */
-    private static int plainHeader(List<Row> rows) {
+    private static int plainHeader(List<FileRow> rows) {
         for (int i = 0; i < Math.min(MOST_TITLE_ROWS, rows.size() - 1); i++) {
-            Row row = rows.get(i);
+            FileRow row = rows.get(i);
             if (hasUsualName(row)) {
                 // One such word may be an entry, unless only phrases stand above it.
                 boolean plain = row.filled() > 1
@@ -126,12 +129,12 @@ record Header(@Nullable Row names, List<Row> data) {
     }
 
     /** A title fills one cell, or fewer than the rows below and is set off from them. */
-    private static int titleRows(List<Row> rows, Sidecar settings) {
+    private static int titleRows(List<FileRow> rows, Sidecar settings) {
         int usual = usualFilling(rows);
         int titles = 0;
         for (int i = 0; i < Math.min(MOST_TITLE_ROWS, rows.size() - 1); i++) {
-            Row row = rows.get(i);
-            Row next = rows.get(i + 1);
+            FileRow row = rows.get(i);
+            FileRow next = rows.get(i + 1);
             boolean setOff = next.number() > row.number() + 1;
             boolean named = hasUsualName(row) || hasSpecialName(row, settings);
             boolean nextNamed = hasUsualName(next) || hasSpecialName(next, settings);
@@ -152,10 +155,10 @@ record Header(@Nullable Row names, List<Row> data) {
         return titles;
     }
 
-    private static int usualFilling(List<Row> rows) {
+    private static int usualFilling(List<FileRow> rows) {
         Map<Integer, Long> byFilling = rows.stream()
                 .collect(Collectors.groupingBy(
-                        Row::filled, () -> new TreeMap<>(Collections.reverseOrder()), Collectors.counting()));
+                        FileRow::filled, () -> new TreeMap<>(Collections.reverseOrder()), Collectors.counting()));
         return Collections.max(byFilling.entrySet(), Map.Entry.comparingByValue())
                 .getKey();
     }

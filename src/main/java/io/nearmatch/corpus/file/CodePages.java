@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * all the others: by looking far less odd, or by the letter frequencies that ICU's detector knows. Those alone do for
  * running text, but not for lists of names.
  */
-final class CodePages {
+public final class CodePages {
     static final Charset WESTERN = CodePage.WESTERN.charset();
 
     private static final int SAMPLE_BYTES = 1 << 16;
@@ -37,7 +37,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    static Charset named(String name) {
+    public static Charset named(String name) {
         try {
             String known =
                     name.toLowerCase(Locale.ROOT).replace("microsoft-", "").replace("utf-8-sig", "utf-8");

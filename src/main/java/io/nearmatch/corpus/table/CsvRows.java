@@ -1,6 +1,7 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.table;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Cuts CSV or TSV into rows of trimmed cells, at whichever separator gives the most rows of one width. */
-final class Rows {
+public final class CsvRows {
     /** Where two do equally well, the one that is rarer in prose is the separator. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
@@ -31,30 +32,19 @@ final class Rows {
     /** How a spreadsheet is made to keep leading zeros. */
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
 
-    /** The number counts from 1, and empty rows too. */
-    record Row(long number, List<String> cells) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        int filled() {
-            return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
-        }
-    }
-
-    private Rows() {}
+    private CsvRows() {}
 
     /** The rows that are not empty. */
-    static List<Row> of(String saved, boolean tabbed) {
+    public static List<FileRow> of(String saved, boolean tabbed) {
         String text = withoutFence(saved);
         Matcher declared = DECLARED.matcher(text);
         boolean declares = declared.lookingAt() && !declared.group(1).equals("\"");
         String body = declares ? text.substring(declared.end()) : text;
         char separator = declares ? declared.group(1).charAt(0) : separator(body, tabbed);
-        List<Row> rows = new ArrayList<>();
+        List<FileRow> rows = new ArrayList<>();
         try {
             read(body, separator, true, Integer.MAX_VALUE, rows::add);
-            if (separator != '\t' || rows.stream().noneMatch(Rows::hasSwallowedRows)) {
+            if (separator != '\t' || rows.stream().noneMatch(CsvRows::hasSwallowedRows)) {
                 return rows;
             }
         } catch (IOException malformed) {
@@ -75,7 +65,7 @@ final class Rows {
                 : text;
     }
 
-    private static boolean hasSwallowedRows(Row row) {
+    private static boolean hasSwallowedRows(FileRow row) {
         return row.cells().stream().anyMatch(cell -> cell.indexOf('\t') >= 0 && cell.indexOf('\n') >= 0);
     }
 
@@ -86,7 +76,7 @@ final class Rows {
         char best = NO_SEPARATOR;
         long most = 0;
         for (char separator : SEPARATORS) {
-            List<Row> sample = sample(text, separator);
+            List<FileRow> sample = sample(text, separator);
             Map<Integer, Long> byWidth = sample.stream()
                     .filter(row -> row.cells().size() > 1)
                     .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
@@ -100,8 +90,8 @@ final class Rows {
     }
 
     /** A single column of names may have commas in some rows, or in all but its header. */
-    private static boolean separates(List<Row> sample, long alike) {
-        Row first = sample.get(0);
+    private static boolean separates(List<FileRow> sample, long alike) {
+        FileRow first = sample.get(0);
         if (first.cells().size() > 1
                 || sample.stream()
                         .limit(Header.MOST_TITLE_ROWS)
@@ -112,8 +102,8 @@ final class Rows {
     }
 
     /** With the wrong separator, quotes seem to stand in the middle of cells, and end the sample. */
-    private static List<Row> sample(String text, char separator) {
-        List<Row> rows = new ArrayList<>();
+    private static List<FileRow> sample(String text, char separator) {
+        List<FileRow> rows = new ArrayList<>();
         try {
             read(text, separator, true, SAMPLE_ROWS, rows::add);
             return rows;
@@ -122,8 +112,8 @@ final class Rows {
         }
     }
 
-    private static List<Row> unquoted(String text, char separator, int most) {
-        List<Row> rows = new ArrayList<>();
+    private static List<FileRow> unquoted(String text, char separator, int most) {
+        List<FileRow> rows = new ArrayList<>();
         try {
             read(text, separator, false, most, rows::add);
         } catch (IOException impossible) {
@@ -132,7 +122,7 @@ final class Rows {
         return rows;
     }
 
-    private static void read(String text, char separator, boolean quoted, int most, Consumer<Row> sink)
+    private static void read(String text, char separator, boolean quoted, int most, Consumer<FileRow> sink)
             throws IOException {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -145,7 +135,7 @@ final class Rows {
             for (CSVRecord record : parser) {
                 String[] cells = record.values();
                 Arrays.setAll(cells, column -> value(cells[column]));
-                Row row = new Row(record.getRecordNumber(), List.of(cells));
+                FileRow row = new FileRow(record.getRecordNumber(), List.of(cells));
                 if (row.filled() > 0) {
                     sink.accept(row);
                     kept++;

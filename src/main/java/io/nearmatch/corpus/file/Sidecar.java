@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import io.nearmatch.core.Refusal;
 import java.io.IOException;
@@ -13,17 +13,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A NAME.json, which settles what cannot be guessed about the corpus beside it. Null leaves a point to be guessed. */
-record Sidecar(
+public record Sidecar(
         @Nullable Charset encoding,
         @Nullable String alphabet,
-        @Nullable Choice header,
-        @Nullable List<Choice> columns,
-        @Nullable Choice id,
-        @Nullable Choice count) {
+        @Nullable Selector header,
+        @Nullable List<Selector> columns,
+        @Nullable Selector id,
+        @Nullable Selector count) {
 
-    static final Sidecar NONE = new Sidecar(null, null, null, null, null, null);
-    static final List<String> TEXT_FIELDS = List.of("encoding", "alphabet");
-    static final List<String> LIST_FIELDS = List.of("encoding", "header", "columns", "id", "count");
+    public static final Sidecar NONE = new Sidecar(null, null, null, null, null, null);
+    public static final List<String> TEXT_FIELDS = List.of("encoding", "alphabet");
+    public static final List<String> LIST_FIELDS = List.of("encoding", "header", "columns", "id", "count");
 
     private static final List<String> ALPHABETS = List.of("text", "dna", "protein");
     private static final JsonMapper JSON = JsonMapper.builder()
@@ -32,13 +32,13 @@ record Sidecar(
             .build();
 
     /** True, false, a column's name, or the number of a column or a row, from 1. The number is 0 if none is given. */
-    record Choice(boolean wanted, @Nullable String name, int number) {
-        static boolean isOff(@Nullable Choice choice) {
+    public record Selector(boolean wanted, @Nullable String name, int number) {
+        public static boolean isOff(@Nullable Selector choice) {
             return choice != null && !choice.wanted;
         }
     }
 
-    static Sidecar read(Path file, List<String> fields) throws IOException {
+    public static Sidecar read(Path file, List<String> fields) throws IOException {
         JsonNode json;
         try {
             json = JSON.readTree(TextFiles.read(file));
@@ -75,7 +75,7 @@ record Sidecar(
     }
 
     /** Whether it speaks of rows and columns, and so makes a table of any list. */
-    boolean describesTable() {
+    public boolean describesTable() {
         return header != null && header.wanted()
                 || columns != null
                 || id != null && id.wanted()
@@ -89,28 +89,28 @@ record Sidecar(
         return json.hasNonNull(field) ? json.get(field).asString() : null;
     }
 
-    private static @Nullable Choice choice(JsonNode json, String field) {
+    private static @Nullable Selector choice(JsonNode json, String field) {
         if (!json.hasNonNull(field)) {
             return null;
         }
         JsonNode value = json.get(field);
-        return value.isBoolean() ? new Choice(value.asBoolean(), null, 0) : column(value, field);
+        return value.isBoolean() ? new Selector(value.asBoolean(), null, 0) : column(value, field);
     }
 
-    private static List<Choice> columns(JsonNode list) {
+    private static List<Selector> columns(JsonNode list) {
         if (!list.isArray() || list.isEmpty()) {
             throw Refusal.invalid("columns: it must be a list of the columns that make up an entry.");
         }
         return list.valueStream().map(value -> column(value, "columns")).toList();
     }
 
-    private static Choice column(JsonNode value, String field) {
+    private static Selector column(JsonNode value, String field) {
         if (value.isString()) {
-            return new Choice(true, value.asString(), 0);
+            return new Selector(true, value.asString(), 0);
         }
         if (!value.canConvertToExactIntegral() || !value.canConvertToInt() || value.asInt() < 1) {
             throw Refusal.invalid(field + ": " + Refusal.quote(value.toString()) + " is no name or number from 1.");
         }
-        return new Choice(true, null, value.asInt());
+        return new Selector(true, null, value.asInt());
     }
 }

@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import com.ibm.icu.text.UnicodeSet;
 import com.ibm.icu.util.LocaleData;

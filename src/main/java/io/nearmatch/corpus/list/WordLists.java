@@ -1,7 +1,14 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.list;
 
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.Refusal;
+import io.nearmatch.corpus.file.CodePages;
+import io.nearmatch.corpus.file.Compression;
+import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.Sidecar;
+import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.file.TextFiles;
+import io.nearmatch.corpus.table.WholeNumbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Dictionaries with an entry on each line: plain lists, frequency lists and Hunspell's. */
-final class WordLists {
+public final class WordLists {
     private static final int FEWEST_FREQUENCIES = 20;
     private static final int FEWEST_TO_DOUBT = 3;
 
@@ -31,10 +38,10 @@ final class WordLists {
 
     private WordLists() {}
 
-    static EntryList lines(Source source) throws IOException {
+    public static EntryList lines(SourceFile source) throws IOException {
         List<String> lines = TextFiles.entries(source.text());
-        Sidecar.Choice declared = source.settings().count();
-        EntryList counted = Sidecar.Choice.isOff(declared) ? null : withCounts(lines);
+        Sidecar.Selector declared = source.settings().count();
+        EntryList counted = Sidecar.Selector.isOff(declared) ? null : withCounts(lines);
         if (declared != null && declared.wanted()) {
             if (counted == null) {
                 throw Refusal.invalid(source.corpus() + ".json asks for counts, but not every line ends in white space"
@@ -73,18 +80,18 @@ final class WordLists {
             }
             String number = line.substring(start);
             if (start == 0
-                    || !Counts.isDigits(number)
+                    || !WholeNumbers.isDigits(number)
                             && !GROUPED_COUNT.matcher(number).matches()) {
                 return null;
             }
-            counts[entries.size()] = Counts.parse(number);
+            counts[entries.size()] = WholeNumbers.parse(number);
             entries.add(TextFiles.trim(line.substring(0, start)));
         }
         return entries.isEmpty() ? null : EntryList.of(entries, counts);
     }
 
     /** The stems. Only the .aff file, if there is one, names the encoding. */
-    static EntryList hunspell(Source source, @Nullable DataFile affixes) throws IOException {
+    public static EntryList hunspell(SourceFile source, @Nullable DataFile affixes) throws IOException {
         Charset charset = source.settings().encoding();
         if (charset == null && affixes != null) {
             charset = encodingIn(affixes, source);
@@ -107,7 +114,7 @@ final class WordLists {
         return EntryList.of(stems, null);
     }
 
-    private static @Nullable Charset encodingIn(DataFile affixes, Source source) {
+    private static @Nullable Charset encodingIn(DataFile affixes, SourceFile source) {
         try {
             Matcher declared = AFFIX_ENCODING.matcher(
                     new String(Compression.readAll(affixes.path()), StandardCharsets.ISO_8859_1));

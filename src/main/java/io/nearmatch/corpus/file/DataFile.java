@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -18,15 +18,15 @@ import java.util.stream.Stream;
  * @param name without its endings; a folder has none
  * @param ending in lower case, and empty if there is none; so too {@code packing}, such as .gz
  */
-record DataFile(Path path, String shown, String name, String ending, String packing, boolean isFolder) {
+public record DataFile(Path path, String shown, String name, String ending, String packing, boolean isFolder) {
     private static final char UNDECODED = 0xFFFD;
 
-    static DataFile root(Path path) {
+    public static DataFile root(Path path) {
         return new DataFile(path, "", "", "", "", true);
     }
 
     /** By name. Hidden entries, such as the {@code ..data} that a Kubernetes volume's links point into, are left out. */
-    List<DataFile> children() throws IOException {
+    public List<DataFile> children() throws IOException {
         try (Stream<Path> files = Files.list(path)) {
             return files.filter(file -> !fileName(file).startsWith("."))
                     .map(this::child)
@@ -35,7 +35,7 @@ record DataFile(Path path, String shown, String name, String ending, String pack
         }
     }
 
-    DataFile child(Path file) {
+    public DataFile child(Path file) {
         String whole = fileName(file);
         String place = shown.isEmpty() ? whole : shown + "/" + whole;
         if (Files.isDirectory(file)) {
@@ -62,12 +62,8 @@ record DataFile(Path path, String shown, String name, String ending, String pack
         return whole.substring(whole.lastIndexOf('/') + 1);
     }
 
-    boolean is(Format format) {
-        return !isFolder && format.endings().contains(ending);
-    }
-
     /** Why it could not be read. */
-    static String cause(IOException failure) {
+    public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "it is a link to something that does not exist";
         }

@@ -1,19 +1,19 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.text.encoding.Encodings;
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The one place where a file's bytes become text, however it was saved. */
 public final class TextFiles {
-    private static final Logger LOG = LoggerFactory.getLogger(TextFiles.class);
+    private static final Logger LOG = System.getLogger(TextFiles.class.getName());
 
     /** Whoever is told of a guess. */
     interface Doubts {
@@ -30,7 +30,7 @@ public final class TextFiles {
         return read(file, null, new Doubts() {
             @Override
             public void warn(String doubt) {
-                LOG.warn("{}: {}", file, doubt);
+                LOG.log(Level.WARNING, file + ": " + doubt);
             }
 
             @Override
@@ -41,7 +41,7 @@ public final class TextFiles {
     }
 
     /** A byte-order mark goes before the declared encoding. */
-    static String read(Path file, @Nullable Charset declared, Doubts doubts) throws IOException {
+    public static String read(Path file, @Nullable Charset declared, Doubts doubts) throws IOException {
         return tidied(decode(Compression.readAll(file), declared, doubts));
     }
 
@@ -123,7 +123,7 @@ public final class TextFiles {
     }
 
     /** Unlike {@link String#strip}, this takes no-break spaces too, and the marks of files that were joined. */
-    static String trim(String line) {
+    public static String trim(String line) {
         int from = 0;
         int to = line.length();
         while (from < to && (UCharacter.isUWhiteSpace(line.charAt(from)) || line.charAt(from) == 0xFEFF)) {

@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import java.io.FilterInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.table;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Whole numbers as people and spreadsheets write them. */
-final class Counts {
-    static final long NONE = -1;
+public final class WholeNumbers {
+    public static final long NONE = -1;
 
     private static final int MOST_DIGITS = 18;
     private static final int LONGEST = 40;
@@ -21,18 +21,18 @@ final class Counts {
     /** What spreadsheets, R and pandas write where they have no value. */
     private static final Pattern MISSING = Pattern.compile("(?i)|[-–—?]|n/?a|nan|null|none|<NA>|#[A-Z/0]+[!?]?");
 
-    private Counts() {}
+    private WholeNumbers() {}
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
     }
 
-    static boolean isWhole(String cell) {
+    public static boolean isWhole(String cell) {
         return parse(cell) != NONE;
     }
 
     /** {@link #NONE} if it is no whole number. Since a count has no decimals, 1.234 is over a thousand. */
-    static long parse(String cell) {
+    public static long parse(String cell) {
         if (isDigits(cell)) {
             return Long.parseLong(cell);
         }
@@ -49,7 +49,7 @@ final class Counts {
         return number.scale() > 0 || number.precision() - number.scale() > MOST_DIGITS ? NONE : number.longValue();
     }
 
-    static boolean isDigits(String cell) {
+    public static boolean isDigits(String cell) {
         return !cell.isEmpty() && cell.length() <= MOST_DIGITS && cell.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 }

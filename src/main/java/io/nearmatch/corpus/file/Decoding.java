@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.file;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UScript;

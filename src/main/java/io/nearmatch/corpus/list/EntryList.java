@@ -1,4 +1,4 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.list;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.list.Dictionary;

@@ -1,7 +1,12 @@
-package io.nearmatch.corpus;
+package io.nearmatch.corpus.list;
 
 import io.nearmatch.core.Refusal;
-import io.nearmatch.corpus.Rows.Row;
+import io.nearmatch.corpus.file.Sidecar;
+import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.table.CsvRows;
+import io.nearmatch.corpus.table.FileRow;
+import io.nearmatch.corpus.table.Header;
+import io.nearmatch.corpus.table.WholeNumbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,17 +16,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary in columns: one may hold ids and one counts, and the others make up the entry. */
-final class Table {
+public final class TableEntries {
     private static final int NO_COLUMN = -1;
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)(grand )?(total|totale|totaal|sum|summe|gesamt|итого|合計|合计):?");
 
-    private final Source source;
-    private final @Nullable Row names;
-    private final List<Row> data;
+    private final SourceFile source;
+    private final @Nullable FileRow names;
+    private final List<FileRow> data;
     private final int width;
 
-    private Table(Source source, Header header) {
+    private TableEntries(SourceFile source, Header header) {
         this.source = source;
         this.names = header.names();
         this.data = header.data();
@@ -30,15 +35,15 @@ final class Table {
                 : data.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     }
 
-    static EntryList read(Source source) throws IOException {
-        List<Row> rows = Rows.of(source.text(), source.file().ending().equals("tsv"));
+    public static EntryList read(SourceFile source) throws IOException {
+        List<FileRow> rows = CsvRows.of(source.text(), source.file().ending().equals("tsv"));
         if (rows.isEmpty()) {
             return EntryList.of(List.of(), null);
         }
         // A frequency list that was only renamed has spaces for tabs.
         boolean oneColumn = rows.stream().allMatch(row -> row.cells().size() == 1);
         Sidecar settings = source.settings();
-        if (oneColumn && !settings.describesTable() && !Sidecar.Choice.isOff(settings.count())) {
+        if (oneColumn && !settings.describesTable() && !Sidecar.Selector.isOff(settings.count())) {
             EntryList counted =
                     WordLists.withCounts(rows.stream().map(row -> row.cell(0)).toList());
             if (counted != null) {
@@ -47,7 +52,7 @@ final class Table {
                 return counted;
             }
         }
-        return new Table(source, Header.find(rows, source)).entries();
+        return new TableEntries(source, Header.find(rows, source)).entries();
     }
 
     private EntryList entries() {
@@ -58,10 +63,10 @@ final class Table {
             count = Header.areEntriesAndCounts(data) ? 1 : NO_COLUMN;
         }
         int[] parts = entryColumns(id, count);
-        List<Row> rows = count == NO_COLUMN ? data : countedRows(count);
+        List<FileRow> rows = count == NO_COLUMN ? data : countedRows(count);
         List<@Nullable String> entries = new ArrayList<>(rows.size());
         long[] counts = count == NO_COLUMN ? null : new long[rows.size()];
-        for (Row row : rows) {
+        for (FileRow row : rows) {
             checkWidth(row);
             if (counts != null) {
                 counts[entries.size()] = count(row, count);
@@ -79,20 +84,21 @@ final class Table {
     }
 
     /** Without those that only say that there is no count, and a last one that adds the others up. */
-    private List<Row> countedRows(int column) {
-        List<Row> rows = data.stream()
-                .filter(row -> row.filled() > 1 || row.cell(column).isEmpty() || !Counts.isMissing(row.cell(column)))
+    private List<FileRow> countedRows(int column) {
+        List<FileRow> rows = data.stream()
+                .filter(row ->
+                        row.filled() > 1 || row.cell(column).isEmpty() || !WholeNumbers.isMissing(row.cell(column)))
                 .toList();
         rows.stream()
-                .filter(row -> !row.cell(column).isEmpty() && Counts.isMissing(row.cell(column)))
+                .filter(row -> !row.cell(column).isEmpty() && WholeNumbers.isMissing(row.cell(column)))
                 .findFirst()
                 .ifPresent(row -> source.warn("a count such as " + Refusal.quote(row.cell(column)) + " in row "
                         + row.number() + " is read as 0."));
-        Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+        FileRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
         if (last == null || rows.size() < 3 || last.cells().stream().noneMatch(TOTAL.asMatchPredicate())) {
             return rows;
         }
-        List<Row> above = rows.subList(0, rows.size() - 1);
+        List<FileRow> above = rows.subList(0, rows.size() - 1);
         if (above.stream().mapToLong(row -> count(row, column)).sum() != count(last, column)) {
             return rows;
         }
@@ -100,8 +106,8 @@ final class Table {
         return above;
     }
 
-    private int column(String field, Sidecar.@Nullable Choice declared, List<String> usualNames) {
-        if (Sidecar.Choice.isOff(declared)) {
+    private int column(String field, Sidecar.@Nullable Selector declared, List<String> usualNames) {
+        if (Sidecar.Selector.isOff(declared)) {
             return NO_COLUMN;
         }
         if (declared != null && (declared.name() != null || declared.number() > 0)) {
@@ -115,7 +121,7 @@ final class Table {
         return declared == null ? NO_COLUMN : field.equals("id") ? 0 : width - 1;
     }
 
-    private int declaredColumn(String field, Sidecar.Choice declared) {
+    private int declaredColumn(String field, Sidecar.Selector declared) {
         String name = declared.name();
         int column = name == null ? declared.number() - 1 : names == null ? NO_COLUMN : Header.indexOf(names, name);
         if (column < 0 || column >= width) {
@@ -127,7 +133,7 @@ final class Table {
     }
 
     private int[] entryColumns(int id, int count) {
-        List<Sidecar.Choice> declared = source.settings().columns();
+        List<Sidecar.Selector> declared = source.settings().columns();
         if (declared != null) {
             return declared.stream()
                     .mapToInt(choice -> declaredColumn("columns", choice))
@@ -163,16 +169,16 @@ final class Table {
     }
 
     private boolean isWholeNumbers(int column) {
-        return !data.isEmpty() && data.stream().allMatch(row -> Counts.isWhole(row.cell(column)));
+        return !data.isEmpty() && data.stream().allMatch(row -> WholeNumbers.isWhole(row.cell(column)));
     }
 
     private Object label(int column) {
-        return names == null || names.cell(column).isEmpty() || Counts.isWhole(names.cell(column))
+        return names == null || names.cell(column).isEmpty() || WholeNumbers.isWhole(names.cell(column))
                 ? column + 1
                 : names.cell(column);
     }
 
-    private void checkWidth(Row row) {
+    private void checkWidth(FileRow row) {
         for (int column = width; column < row.cells().size(); column++) {
             if (!row.cell(column).isEmpty()) {
                 throw Refusal.invalid("row " + row.number() + " has more cells than the header's " + width
@@ -182,9 +188,9 @@ final class Table {
         }
     }
 
-    private long count(Row row, int column) {
-        long count = Counts.isMissing(row.cell(column)) ? 0 : Counts.parse(row.cell(column));
-        if (count == Counts.NONE) {
+    private long count(FileRow row, int column) {
+        long count = WholeNumbers.isMissing(row.cell(column)) ? 0 : WholeNumbers.parse(row.cell(column));
+        if (count == WholeNumbers.NONE) {
             throw Refusal.invalid("the count in row " + row.number() + ", " + Refusal.quote(row.cell(column))
                     + ", is no whole number. If that column holds no counts, " + source.setting("count", false) + ".");
         }
