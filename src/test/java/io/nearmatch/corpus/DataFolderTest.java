@@ -6,22 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.nearmatch.Api;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Symbols;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.logging.Handler;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 
 class DataFolderTest {
     @TempDir
@@ -62,12 +64,20 @@ class DataFolderTest {
     }
 
     @Test
-    @ExtendWith(OutputCaptureExtension.class)
-    void aGuessedEncodingAndASkippedFileAreLogged(CapturedOutput log) throws IOException {
+    void aGuessedEncodingAndASkippedFileAreLogged() throws IOException {
         write("texts/old.txt", "café".getBytes(StandardCharsets.ISO_8859_1));
         write("texts/notes.pdf", "");
-        assertThat(DataFolder.load(root).corpora()).containsOnlyKeys("old");
-        assertThat(log.getAll())
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        Handler handler = new StreamHandler(log, new SimpleFormatter());
+        Logger logger = Logger.getLogger("io.nearmatch.corpus");
+        logger.addHandler(handler);
+        try {
+            assertThat(DataFolder.load(root).corpora()).containsOnlyKeys("old");
+        } finally {
+            logger.removeHandler(handler);
+            handler.close();
+        }
+        assertThat(log.toString(StandardCharsets.UTF_8))
                 .containsPattern("old.txt.*guessing windows-1252")
                 .containsPattern("Skipping.*notes.pdf");
     }
