@@ -1,19 +1,16 @@
 package io.nearmatch.core.clusters;
 
+import io.nearmatch.core.IntTable;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.list.Dictionary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /** A list with each folded string once, from the shortest to the longest. Engines know these by their places. */
 final class DistinctEntries {
     static final int LEFT_OUT = -1;
-
-    /** Odd and unknown to callers, who could otherwise send entries that all collide. */
-    private static final long MULTIPLIER = new SplittableRandom().nextLong() | 1;
 
     private static final int BYTES_PER_RUN = 40;
 
@@ -64,30 +61,23 @@ final class DistinctEntries {
 
     private static int[] firstEqual(Dictionary list, boolean withEmpty, Work work) {
         int[] firsts = work.ints(list.size());
-        int[] table = work.ints(4L * Integer.highestOneBit(Math.max(1, list.size())));
-        Arrays.fill(table, LEFT_OUT);
+        IntTable seen = IntTable.ofHashes(list.size(), work);
         for (int index = 0; index < firsts.length; index++) {
             if (list.isMissing(index) || !withEmpty && list.length(index) == 0) {
                 firsts[index] = LEFT_OUT;
                 continue;
             }
-            int slot = (int) (hash(list, index) >>> Long.numberOfLeadingZeros(table.length - 1L));
-            while (table[slot] != LEFT_OUT && !areEqual(list, table[slot], index)) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            if (table[slot] == LEFT_OUT) {
-                table[slot] = index;
-            }
-            firsts[index] = table[slot];
+            int entry = index;
+            firsts[index] = seen.putIfAbsent(hash(list, index), first -> areEqual(list, first, entry), index, work);
             work.tick(50 + 3L * list.length(index));
         }
         return firsts;
     }
 
     private static long hash(Dictionary list, int index) {
-        long hash = 1;
+        long hash = 0;
         for (int at = 0; at < list.length(index); at++) {
-            hash = (Long.rotateLeft(hash, Integer.SIZE) + list.symbolAt(index, at) + 1) * MULTIPLIER;
+            hash = IntTable.extend(hash, list.symbolAt(index, at));
         }
         return hash;
     }

@@ -12,7 +12,6 @@ final class OverriddenTable implements CostTable {
     /** From a folder: this entry can never apply. */
     static final int SKIP = -1;
 
-    private static final int BYTES_PER_ENTRY = 64;
     private static final int STEPS_PER_ENTRY = 1000;
 
     private final CostTable table;
@@ -42,14 +41,13 @@ final class OverriddenTable implements CostTable {
 
     private static PriceList listPairs(
             List<CostOverrides.Substitution> entries, ToIntBiFunction<String, String> folder, Work work) {
-        work.reserve((long) entries.size() * BYTES_PER_ENTRY);
-        PriceList list = new PriceList(entries.size());
+        PriceList list = new PriceList(entries.size(), work);
         for (int i = 0; i < entries.size(); i++) {
             CostOverrides.Substitution entry = entries.get(i);
             int from = folder.applyAsInt(entry.from(), "costs.substitutions[" + i + "].from");
             int to = folder.applyAsInt(entry.to(), "costs.substitutions[" + i + "].to");
             if (from != SKIP && to != SKIP && from != to) {
-                list.offer(PriceList.pair(from, to), entry.cost());
+                list.offer(PriceList.pair(from, to), entry.cost(), work);
             }
             work.tick(STEPS_PER_ENTRY);
         }
@@ -58,12 +56,11 @@ final class OverriddenTable implements CostTable {
 
     private static PriceList listGaps(
             List<CostOverrides.Gap> entries, String field, ToIntBiFunction<String, String> folder, Work work) {
-        work.reserve((long) entries.size() * BYTES_PER_ENTRY);
-        PriceList list = new PriceList(entries.size());
+        PriceList list = new PriceList(entries.size(), work);
         for (int i = 0; i < entries.size(); i++) {
             int symbol = folder.applyAsInt(entries.get(i).character(), "costs." + field + "[" + i + "].char");
             if (symbol != SKIP) {
-                list.offer(symbol, entries.get(i).cost());
+                list.offer(symbol, entries.get(i).cost(), work);
             }
             work.tick(STEPS_PER_ENTRY);
         }

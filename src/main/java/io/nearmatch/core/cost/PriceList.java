@@ -1,29 +1,18 @@
 package io.nearmatch.core.cost;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
+import io.nearmatch.core.IntTable;
+import io.nearmatch.core.Work;
 
-/** An open-addressed map from a symbol or a pair to its price. Inner loops read it, so nothing is boxed. */
+/** The listed prices of symbols, or of pairs. */
 final class PriceList {
-    static final long UNLISTED = -2;
+    static final long UNLISTED = IntTable.ABSENT;
 
-    private static final long FREE = -1;
-
-    /** Odd and unknown to callers, who could otherwise list entries that all collide. */
-    private static final long MULTIPLIER = new SplittableRandom().nextLong() | 1;
-
-    private final long[] keys;
-    private final long[] prices;
-    private final int shift;
+    private final IntTable prices;
     private long cheapest = Costs.NEVER;
 
-    PriceList(int entries) {
-        int slots = Integer.highestOneBit(Math.max(1, entries)) * 4;
-        keys = new long[slots];
-        prices = new long[slots];
-        shift = Long.numberOfLeadingZeros(slots - 1);
-        Arrays.fill(keys, FREE);
-        Arrays.fill(prices, UNLISTED);
+    PriceList(int entries, Work work) {
+        // Most keys that are asked for are not listed, and a sparse table says so sooner.
+        prices = IntTable.ofLongs(2 * entries, work);
     }
 
     static long pair(int from, int to) {
@@ -31,15 +20,14 @@ final class PriceList {
     }
 
     /** Of two prices for one key, the cheaper holds. */
-    void offer(long key, long price) {
-        int slot = slot(key);
-        prices[slot] = keys[slot] == FREE ? price : Math.min(price, prices[slot]);
-        keys[slot] = key;
+    void offer(long key, long price, Work work) {
+        long listed = prices.get(key);
+        prices.put(key, Math.toIntExact(listed == UNLISTED ? price : Math.min(price, listed)), work);
         cheapest = Math.min(cheapest, price);
     }
 
     long price(long key) {
-        return isEmpty() ? UNLISTED : prices[slot(key)];
+        return isEmpty() ? UNLISTED : prices.get(key);
     }
 
     boolean isEmpty() {
@@ -48,13 +36,5 @@ final class PriceList {
 
     long cheapest() {
         return cheapest;
-    }
-
-    private int slot(long key) {
-        int slot = (int) (key * MULTIPLIER >>> shift);
-        while (keys[slot] != key && keys[slot] != FREE) {
-            slot = (slot + 1) & (keys.length - 1);
-        }
-        return slot;
     }
 }

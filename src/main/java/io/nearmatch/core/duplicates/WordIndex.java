@@ -1,12 +1,12 @@
 package io.nearmatch.core.duplicates;
 
+import io.nearmatch.core.IntTable;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.WordCharacters;
-import java.security.SecureRandom;
 
 /**
  * A text cut into words, with equal words numbered alike. It depends on no pattern,
@@ -17,11 +17,7 @@ public final class WordIndex {
     private static final int START = 0;
     private static final int END = 1;
     private static final int KIND = 2;
-    private static final int NONE = -1;
     private static final int CHUNK = 1024;
-
-    /** Drawn at start-up, so that no caller can choose words that collide. */
-    private static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
 
     /** Both strings as numbers that are equal just where a word of the pattern equals one of the text. */
     record Numbered(int[] pattern, Haystack text) {}
@@ -31,13 +27,12 @@ public final class WordIndex {
 
     private int[] words = new int[0];
     private int count;
-    private int kinds;
 
-    /** Open addressing: the top half of a kind's hash, and one more than its first word. */
-    private long[] slots;
+    /** The first word of each kind. */
+    private final IntTable firstWords;
 
     public WordIndex(Haystack text, Work work) {
-        this.slots = work.longs(16);
+        this.firstWords = IntTable.ofHashes(8, work);
         this.recordStarts = work.ints(text.records() + 1L);
         for (int record = 0; record < text.records(); record++) {
             cut(text.symbols(), text.recordStart(record), text.recordStart(record + 1), work);
@@ -52,13 +47,13 @@ public final class WordIndex {
         for (int at = from; at <= to; at++) {
             int symbol = at < to ? text.at(at) : ' ';
             if (WordCharacters.joins(symbol)) {
-                hash = mix(hash, symbol);
+                hash = IntTable.extend(hash, symbol);
             } else {
                 if (at > start) {
                     add(text, start, at, hash, work);
                 }
                 if (WordCharacters.isInWord(symbol)) {
-                    add(text, at, at + 1, mix(0, symbol), work);
+                    add(text, at, at + 1, IntTable.extend(0, symbol), work);
                 }
                 start = at + 1;
                 hash = 0;
@@ -67,45 +62,20 @@ public final class WordIndex {
         }
     }
 
-    private static long mix(long hash, int symbol) {
-        return (Long.rotateLeft(hash, 23) + symbol) * MULTIPLIER;
-    }
-
     private void add(Symbols text, int start, int end, long hash, Work work) {
         if (count * FIELDS == words.length) {
             words = work.resize(words, (count + count / 2L + 16) * FIELDS);
         }
-        int slot = slot(text, text, start, end, hash, work);
+        int kinds = firstWords.size();
+        int first = firstWords.putIfAbsent(hash, word -> spells(text, word, text, start, end), count, work);
         words[count * FIELDS + START] = start;
         words[count * FIELDS + END] = end;
-        words[count * FIELDS + KIND] = slots[slot] == 0 ? kinds++ : kindAt(slot);
+        words[count * FIELDS + KIND] = first == count ? kinds : kind(first);
         count++;
-        if (slots[slot] == 0) {
-            slots[slot] = hash >>> Integer.SIZE << Integer.SIZE | count;
-            if (2 * kinds > slots.length) {
-                grow(work);
-            }
-        }
     }
 
-    /** The word's slot, or the empty one where it belongs. */
-    private int slot(Symbols text, Symbols source, int start, int end, long hash, Work work) {
-        for (int slot = home(hash); ; slot = slot + 1 & slots.length - 1) {
-            if (slots[slot] == 0
-                    || (slots[slot] ^ hash) >>> Integer.SIZE == 0
-                            && spells(text, (int) slots[slot] - 1, source, start, end)) {
-                return slot;
-            }
-            work.tick(5);
-        }
-    }
-
-    private int home(long hash) {
-        return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1L));
-    }
-
-    private int kindAt(int slot) {
-        return slots[slot] == 0 ? NONE : words[((int) slots[slot] - 1) * FIELDS + KIND];
+    private int kind(int word) {
+        return words[word * FIELDS + KIND];
     }
 
     private boolean spells(Symbols text, int word, Symbols source, int start, int end) {
@@ -117,33 +87,19 @@ public final class WordIndex {
         return same;
     }
 
-    private void grow(Work work) {
-        long[] old = slots;
-        slots = work.longs(2L * old.length);
-        for (long entry : old) {
-            int slot = home(entry);
-            while (entry != 0 && slots[slot] != 0) {
-                slot = slot + 1 & slots.length - 1;
-            }
-            slots[slot] |= entry;
-            work.tick(5);
-        }
-        work.release((long) Long.BYTES * old.length);
-    }
-
     /** Numbers the pattern's different words from 1. The other words of the text that was cut are all 0. */
     Numbered number(Symbols text, Symbols pattern, Work work) {
         try (Work.Scope scratch = work.scope()) {
             WordIndex wanted = new WordIndex(new Haystack(pattern), scratch);
-            if (wanted.kinds > Character.MAX_CODE_POINT) {
+            if (wanted.firstWords.size() > Character.MAX_CODE_POINT) {
                 throw Refusal.tooExpensive("pattern: it has over a million different words. Send a shorter one.");
             }
             int[] numbers = work.ints(wanted.count);
-            int[] numberOfKind = scratch.ints(kinds);
+            int[] numberOfKind = scratch.ints(firstWords.size());
             for (int word = 0; word < numbers.length; word++) {
-                numbers[word] = wanted.words[word * FIELDS + KIND] + 1;
+                numbers[word] = wanted.kind(word) + 1;
                 int kind = kindOf(text, pattern, wanted.start(word), wanted.end(word), work);
-                if (kind != NONE) {
+                if (kind != IntTable.ABSENT) {
                     numberOfKind[kind] = numbers[word];
                 }
             }
@@ -154,10 +110,11 @@ public final class WordIndex {
     private int kindOf(Symbols text, Symbols source, int start, int end, Work work) {
         long hash = 0;
         for (int i = start; i < end; i++) {
-            hash = mix(hash, source.at(i));
+            hash = IntTable.extend(hash, source.at(i));
             work.tick(3);
         }
-        return kindAt(slot(text, source, start, end, hash, work));
+        int first = firstWords.get(hash, word -> spells(text, word, source, start, end));
+        return first == IntTable.ABSENT ? IntTable.ABSENT : kind(first);
     }
 
     private Symbols renumbered(int[] numberOfKind, Work work) {
@@ -166,7 +123,7 @@ public final class WordIndex {
         for (int from = 0; from < count; from += CHUNK) {
             int length = Math.min(CHUNK, count - from);
             for (int i = 0; i < length; i++) {
-                chunk[i] = numberOfKind[words[(from + i) * FIELDS + KIND]];
+                chunk[i] = numberOfKind[kind(from + i)];
             }
             numbers.addAll(chunk, length);
             work.tick(2L * length);

@@ -1,5 +1,6 @@
 package io.nearmatch.core.mentions;
 
+import io.nearmatch.core.IntTable;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
@@ -41,7 +42,7 @@ final class TrieAutomaton {
     private final LongList nodes;
 
     private final LongList hits;
-    private final Transitions transitions;
+    private final IntTable transitions;
     private int[] states = new int[0];
     private long[] withHits = new long[0];
     private int count;
@@ -63,7 +64,7 @@ final class TrieAutomaton {
         this.nodes = new LongList(work);
         this.hits = new LongList(work);
         this.reached = new LongList(work);
-        this.transitions = new Transitions(work);
+        this.transitions = IntTable.ofLongs(256, work);
         this.costOfNode = work.ints(trie.size());
         startAfresh();
     }
@@ -94,10 +95,10 @@ final class TrieAutomaton {
     }
 
     int next(int state, int symbol) {
-        int next = transitions.get(state, symbol);
-        if (next == Transitions.UNKNOWN) {
+        int next = transitions.get(LongList.pack(state, symbol));
+        if (next == IntTable.ABSENT) {
             next = make(state, symbol);
-            transitions.put(state, symbol, next);
+            transitions.put(LongList.pack(state, symbol), next, work);
         }
         return next;
     }

@@ -1,5 +1,6 @@
 package io.nearmatch.core.lookup.score;
 
+import io.nearmatch.core.IntTable;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.list.Dictionary;
@@ -15,8 +16,10 @@ public final class Trigrams implements ScoreIndex {
     /** The pattern's pieces that some entry has, rising. Each factor is what one posting adds, before the entry's norm. */
     record Query(int[] pieces, double[] factors, int size) {}
 
+    private static final int BITS_PER_SYMBOL = 21;
+
     private final Dictionary dictionary;
-    private final PieceNumbers numbers;
+    private final IntTable numbers;
     private final int listed;
     private final double[] weights;
     private final double[] inverseNorms;
@@ -29,7 +32,7 @@ public final class Trigrams implements ScoreIndex {
 
     Trigrams(Dictionary dictionary, Work work) {
         this.dictionary = dictionary;
-        this.numbers = new PieceNumbers(work);
+        this.numbers = IntTable.ofLongs(0, work);
         this.pieces = work.ints(dictionary.totalLength());
         this.listed = cut(work);
         this.weights = work.doubles(numbers.size());
@@ -52,6 +55,13 @@ public final class Trigrams implements ScoreIndex {
         }
     }
 
+    /** The piece around this position, where a space stands beyond each end. */
+    private static long piece(int[] symbols, int at) {
+        long before = at == 0 ? ' ' : symbols[at - 1];
+        long after = at + 1 == symbols.length ? ' ' : symbols[at + 1];
+        return (before << BITS_PER_SYMBOL | symbols[at]) << BITS_PER_SYMBOL | after;
+    }
+
     /** Returns how many entries are not missing. */
     private int cut(Work work) {
         int present = 0;
@@ -59,7 +69,7 @@ public final class Trigrams implements ScoreIndex {
             try (Work.Scope scratch = work.scope()) {
                 int[] symbols = dictionary.symbols(entry, scratch);
                 for (int at = 0; at < symbols.length; at++) {
-                    pieces[dictionary.start(entry) + at] = numbers.add(PieceNumbers.piece(symbols, at), work);
+                    pieces[dictionary.start(entry) + at] = numbers.number(piece(symbols, at), work);
                     work.tick(8);
                 }
             }
@@ -87,7 +97,7 @@ public final class Trigrams implements ScoreIndex {
             weights[number] = weightOfPieceIn(LongList.major(byHolders[number]));
             work.tick(30);
         }
-        numbers.renumber(newNumbers, work);
+        numbers.replaceValues(number -> newNumbers[number], work);
         for (int at = 0; at < pieces.length; at++) {
             pieces[at] = newNumbers[pieces[at]];
             postingStarts[pieces[at] + 1]++;
@@ -127,9 +137,9 @@ public final class Trigrams implements ScoreIndex {
         LongList strangers = new LongList(work);
         int known = 0;
         for (int at = 0; at < pattern.length; at++) {
-            long piece = PieceNumbers.piece(pattern, at);
-            int number = numbers.find(piece);
-            if (number == PieceNumbers.ABSENT) {
+            long piece = piece(pattern, at);
+            int number = numbers.get(piece);
+            if (number == IntTable.ABSENT) {
                 strangers.add(piece);
             } else {
                 keys[known++] = number;
