@@ -28,15 +28,14 @@ import io.nearmatch.core.search.run.Searcher;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.span.SpanStyle;
-import io.nearmatch.runtime.EngineBeans;
+import io.nearmatch.task.Routers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
-/** The calls that the controllers make, for measuring in process. */
+/** The calls that the tasks make, for measuring in process. */
 final class Jobs {
-    private static final AnnotationConfigApplicationContext BEANS =
-            new AnnotationConfigApplicationContext(EngineBeans.class);
+
+    private static final Routers ROUTERS = Routers.builtIn();
 
     static final Router<SearchJob, SearchEngine> SEARCH = router(SearchEngine.class);
     static final Router<DistanceJob, DistanceEngine> DISTANCE = router(DistanceEngine.class);
@@ -47,7 +46,11 @@ final class Jobs {
 
     private static <J, E extends Engine<J>> Router<J, E> router(Class<? extends E> type) {
         return new Router<>(
-                type.getSimpleName(), List.copyOf(BEANS.getBeansOfType(type).values()));
+                type.getSimpleName(),
+                ROUTERS.engines().stream()
+                        .filter(type::isInstance)
+                        .<E>map(type::cast)
+                        .toList());
     }
 
     static SearchText.Prose inline(String text) {

@@ -1,5 +1,6 @@
 package io.nearmatch.corpus;
 
+import io.nearmatch.api.answers.CustomCosts;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
@@ -35,7 +36,7 @@ public final class DataFolder {
     private static final Logger LOG = System.getLogger(DataFolder.class.getName());
 
     private record MetricFile(
-            @Nullable String metric, @Nullable CostsJson costs) {}
+            @Nullable String metric, @Nullable CustomCosts costs) {}
 
     /** A file to load, with the NAME.json and the NAME.aff that lie beside it. */
     private record Item(

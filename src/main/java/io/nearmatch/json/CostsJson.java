@@ -1,13 +1,13 @@
 package io.nearmatch.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
+import io.nearmatch.api.answers.CustomCosts;
+import io.nearmatch.api.answers.CustomCosts.GapCost;
+import io.nearmatch.api.answers.CustomCosts.SubstitutionCost;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Thousandths;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,59 +15,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Costs",
-        description =
-                "Overrides any part of the metric. A cost has up to three decimals and is at most 1,000; only a substitution may cost 0.")
-public record CostsJson(
-        @Schema(description = "Adding a character of the pattern.") @Nullable
-        BigDecimal insert,
+/** Costs as callers and files write them, to and from thousandths. */
+public final class CostsJson {
+    private CostsJson() {}
 
-        @Schema(description = "Dropping a character of the text.") @Nullable
-        BigDecimal delete,
-
-        @Schema(description = "Any substitution that is not listed; replaces the metric's whole table.") @Nullable
-        BigDecimal substitute,
-
-        @Schema(description = "Swapping two neighbours.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-        BigDecimal transpose,
-
-        @Schema(description = "One-way prices for pairs of characters.") @Nullable
-        List<Substitution> substitutions,
-
-        @Schema(description = "Prices for adding particular characters.") @Nullable
-        List<Gap> insertions,
-
-        @Schema(description = "Prices for dropping particular characters.") @Nullable
-        List<Gap> deletions) {
-
-    @Schema(name = "SubstitutionCost", description = "The price of one substitution.")
-    public record Substitution(
-            @Schema(description = "A character of the text.")
-            String from,
-
-            @Schema(description = "A character of the pattern.")
-            String to,
-
-            @Schema(description = "From 0 to 1,000.") BigDecimal cost) {}
-
-    @Schema(name = "GapCost", description = "The price of adding or dropping one character.")
-    public record Gap(
-            @Schema(description = "One character.") @JsonProperty("char")
-            String character,
-
-            @Schema(description = "Above 0, up to 1,000.") BigDecimal cost) {}
-
-    public static CostsJson of(CostOverrides costs) {
-        Function<CostOverrides.Gap, Gap> gap = entry -> new Gap(entry.character(), Thousandths.toDecimal(entry.cost()));
-        return new CostsJson(
+    public static CustomCosts of(CostOverrides costs) {
+        Function<CostOverrides.Gap, GapCost> gap =
+                entry -> new GapCost(entry.character(), Thousandths.toDecimal(entry.cost()));
+        return new CustomCosts(
                 decimal(costs.insert()),
                 decimal(costs.delete()),
                 decimal(costs.substitute()),
                 decimal(costs.transpose()),
                 Views.map(
                         costs.substitutions(),
-                        pair -> new Substitution(pair.from(), pair.to(), Thousandths.toDecimal(pair.cost()))),
+                        pair -> new SubstitutionCost(pair.from(), pair.to(), Thousandths.toDecimal(pair.cost()))),
                 Views.map(costs.insertions(), gap),
                 Views.map(costs.deletions(), gap));
     }
@@ -76,25 +38,26 @@ public record CostsJson(
         return thousandths == null ? null : Thousandths.toDecimal(thousandths);
     }
 
-    public static CostOverrides overrides(@Nullable CostsJson costs) {
+    public static CostOverrides overrides(@Nullable CustomCosts costs) {
         if (costs == null) {
             return CostOverrides.NONE;
         }
         return new CostOverrides(
-                costs.insert == null ? null : positive("costs.insert", costs.insert),
-                costs.delete == null ? null : positive("costs.delete", costs.delete),
-                costs.substitute == null ? null : price("costs.substitute", costs.substitute),
-                costs.transpose == null ? null : positive("costs.transpose", costs.transpose),
+                costs.insert() == null ? null : positive("costs.insert", costs.insert()),
+                costs.delete() == null ? null : positive("costs.delete", costs.delete()),
+                costs.substitute() == null ? null : price("costs.substitute", costs.substitute()),
+                costs.transpose() == null ? null : positive("costs.transpose", costs.transpose()),
                 each(
                         "substitutions",
-                        costs.substitutions,
-                        (field, pair) -> new CostOverrides.Substitution(pair.from, pair.to, price(field, pair.cost))),
-                each("insertions", costs.insertions, CostsJson::gap),
-                each("deletions", costs.deletions, CostsJson::gap));
+                        costs.substitutions(),
+                        (field, pair) ->
+                                new CostOverrides.Substitution(pair.from(), pair.to(), price(field, pair.cost()))),
+                each("insertions", costs.insertions(), CostsJson::gap),
+                each("deletions", costs.deletions(), CostsJson::gap));
     }
 
-    private static CostOverrides.Gap gap(String field, Gap gap) {
-        return new CostOverrides.Gap(gap.character, positive(field, gap.cost));
+    private static CostOverrides.Gap gap(String field, GapCost gap) {
+        return new CostOverrides.Gap(gap.character(), positive(field, gap.cost()));
     }
 
     private static <A, B> List<B> each(String name, @Nullable List<A> entries, BiFunction<String, A, B> convert) {

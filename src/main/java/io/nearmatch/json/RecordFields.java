@@ -1,8 +1,8 @@
 package io.nearmatch.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.nearmatch.json.schema.Flat;
+import io.nearmatch.json.schema.JsonName;
+import io.nearmatch.json.schema.OmitNull;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
@@ -24,17 +24,17 @@ public final class RecordFields {
 
     /** Whether the component is a record whose fields lie in the enclosing object. */
     static boolean isGroup(RecordComponent component) {
-        return component.getAccessor().isAnnotationPresent(JsonUnwrapped.class);
+        return component.isAnnotationPresent(Flat.class);
     }
 
     public static String name(RecordComponent component) {
-        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        JsonName renamed = component.getAnnotation(JsonName.class);
         return renamed == null ? component.getName() : renamed.value();
     }
 
     /** Whether an answer omits the field instead of writing null. */
     public static boolean isLeftOutIfNull(RecordComponent component) {
-        return component.getAccessor().isAnnotationPresent(JsonInclude.class);
+        return component.isAnnotationPresent(OmitNull.class);
     }
 
     /** Whether the component is a list whose items are declared nullable. Of a list of lists, the innermost count. */

@@ -4,6 +4,7 @@ import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.encoding.Encodings;
+import io.nearmatch.json.schema.ListLimit;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
 package io.nearmatch.json;
 
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.json.schema.Limited;
+import io.nearmatch.json.schema.ListLimit;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;

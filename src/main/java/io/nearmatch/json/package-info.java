@@ -1,4 +1,4 @@
-/** Strict reading of JSON into records, for request bodies and metric files alike, and fast writing of answers. */
+/** Reads requests into records, strictly, and writes answers. Start at {@code Shape}, then {@code RecordReader}. */
 @NullMarked
 package io.nearmatch.json;
 

@@ -3,12 +3,19 @@ package io.nearmatch.runtime;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.distance.CellStats;
+import io.nearmatch.task.Catalog;
+import io.nearmatch.task.Request;
+import io.nearmatch.task.Routers;
+import io.nearmatch.task.RoutingOptions;
+import io.nearmatch.task.TaskContext;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request's passage through the service: its memory, its turn in the pool, its deadline and its meters. */
-public final class Call implements AutoCloseable {
+public final class Call implements TaskContext, AutoCloseable {
     /** The outcome's algorithm for a job that ended before one was chosen. */
     private static final String UNROUTED = "none";
 
@@ -22,6 +29,10 @@ public final class Call implements AutoCloseable {
         void report(long matchNanos, long queueNanos);
     }
 
+    /** What all calls share. */
+    record Shared(WorkerPool pool, VariantCache variants, Catalog catalog, Routers routers, Settings settings) {}
+
+    private final Shared shared;
     private final WorkerPool pool;
     private final Meters meters;
     private final Settings.Limits limits;
@@ -35,15 +46,42 @@ public final class Call implements AutoCloseable {
     private long started;
     private long timeout;
 
-    Call(WorkerPool pool, Lease lease, Meters meters, Settings.Limits limits) {
-        this.pool = pool;
+    Call(Shared shared, Lease lease, Meters meters) {
+        this.shared = shared;
+        this.pool = shared.pool();
         this.lease = lease;
         this.meters = meters;
-        this.limits = limits;
+        this.limits = shared.settings().limits();
     }
 
+    @Override
     public Work work() {
         return work;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return shared.catalog();
+    }
+
+    @Override
+    public Routers routers() {
+        return shared.routers();
+    }
+
+    @Override
+    public int mostMatches() {
+        return limits.matches();
+    }
+
+    @Override
+    public <T> T kept(List<Object> path, Class<T> type, Supplier<T> builder) {
+        return shared.variants().get(path, type, this, builder);
+    }
+
+    @Override
+    public void filled(String task, String algorithm, String metric, CellStats stats) {
+        meters.filled(task, algorithm, metric, stats);
     }
 
     /** Turns the request away if the queue is full, before anything is spent on its body. */
@@ -96,7 +134,7 @@ public final class Call implements AutoCloseable {
         return meters;
     }
 
-    /** Names the engine for the meters. */
+    @Override
     public <E extends Engine<?>> E using(E engine) {
         algorithm = engine.name();
         return engine;
@@ -106,7 +144,11 @@ public final class Call implements AutoCloseable {
      * Runs the job under its deadline; time spent waiting counts. It asks for a worker at its first checkpoint, a fraction
      * of a millisecond in: a job that is over by then costs less than the thread switches of queueing it.
      */
-    public <T> T run(String task, @Nullable Integer timeoutMillis, Supplier<T> job) {
+    public <A> A answer(Request<A> request) {
+        return run(request.task(), request.routing().timeoutMillis(), () -> request.answer(this));
+    }
+
+    <T> T run(String task, @Nullable Integer timeoutMillis, Supplier<T> job) {
         timeout = TimeUnit.MILLISECONDS.toNanos(timeoutMillis(timeoutMillis));
         started = System.nanoTime() - waited;
         running = true;
@@ -159,10 +201,9 @@ public final class Call implements AutoCloseable {
     }
 
     private Refusal late() {
-        return new Refusal(
-                Refusal.Reason.DEADLINE_EXCEEDED,
-                "timeoutMillis: the " + TimeUnit.NANOSECONDS.toMillis(timeout) + " ms ran out. Raise it (at most "
-                        + limits.maxTimeout().toMillis() + "), lower the bound, or send less.");
+        return RoutingOptions.late(
+                TimeUnit.NANOSECONDS.toMillis(timeout),
+                " (at most " + limits.maxTimeout().toMillis() + ")");
     }
 
     /** Moves bytes that this call has charged to the cache's account. */

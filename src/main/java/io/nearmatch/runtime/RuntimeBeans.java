@@ -2,19 +2,18 @@ package io.nearmatch.runtime;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.nearmatch.core.Engine;
-import io.nearmatch.core.Router;
 import io.nearmatch.core.clusters.ClusterEngine;
-import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.fit.FitEngine;
-import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
 import io.nearmatch.core.simd.VectorSupport;
 import io.nearmatch.corpus.DataFolder;
+import io.nearmatch.task.Catalog;
+import io.nearmatch.task.Routers;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,9 +23,11 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.actuate.info.InfoContributor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.util.unit.DataSize;
 
 @Configuration(proxyBeanMethods = false)
+@Import(EngineBeans.class)
 class RuntimeBeans {
     private static final Logger LOG = LoggerFactory.getLogger(RuntimeBeans.class);
 
@@ -43,15 +44,12 @@ class RuntimeBeans {
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
             List<FitEngine> fit) {
-        return new Routers(
-                new Router<>(DistanceEngine.TASK, distance),
-                new Router<>(SearchEngine.TASK, search),
-                new Router<>(LookupEngine.TASK, lookup),
-                new Router<>(MentionEngine.TASK, mentions),
-                new Router<>(DuplicateEngine.TASK, duplicates),
-                new Router<>(SemiLocalEngine.TASK, semiLocal),
-                new Router<>(ClusterEngine.TASK, clusters),
-                new Router<>(FitEngine.TASK, fit));
+        return new Routers(distance, search, lookup, mentions, duplicates, semiLocal, clusters, fit);
+    }
+
+    @Bean
+    Catalog catalog(DataFolder folder) {
+        return new Catalog(folder);
     }
 
     @Bean

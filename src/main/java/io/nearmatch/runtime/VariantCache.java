@@ -1,7 +1,8 @@
 package io.nearmatch.runtime;
 
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -11,34 +12,39 @@ import org.jspecify.annotations.Nullable;
  * Corpora as other foldings see them, built by the first request that needs one. No answer is ever cached.
  *
  * <p>Variants are charged to the memory budget. The least recently used gives way when a request needs the room, but
- * never while one is reading it, since its memory would not be freed.
+ * never while one is reading it, since its memory would not be freed. A key is a path, and whatever was built from a
+ * variant lies below it and goes with it, since an index may refer to what it indexes.
  */
 final class VariantCache {
     private static final long POLL_NANOS = 2_000_000;
 
-    private static final class Entry {
+    private static final class Variant {
         /** Null while it is being built. */
         private @Nullable Object value;
 
         private long bytes;
         private int readers;
+
+        boolean isIdle() {
+            return value != null && readers == 0;
+        }
     }
 
     private final MemoryBudget budget;
-    private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<List<Object>, Variant> entries = new LinkedHashMap<>(16, 0.75f, true);
 
     VariantCache(MemoryBudget budget) {
         this.budget = budget;
     }
 
     /** The builder charges the call's work for what it makes. */
-    <T> T get(Object key, Class<T> type, Call call, Supplier<T> builder) {
+    <T> T get(List<Object> key, Class<T> type, Call call, Supplier<T> builder) {
         while (true) {
-            Entry claimed = null;
+            Variant claimed = null;
             synchronized (this) {
-                Entry entry = entries.get(key);
+                Variant entry = entries.get(key);
                 if (entry == null) {
-                    claimed = new Entry();
+                    claimed = new Variant();
                     entries.put(key, claimed);
                 } else if (entry.value != null) {
                     pin(entry, call);
@@ -54,7 +60,7 @@ final class VariantCache {
         }
     }
 
-    private <T> T build(Object key, Entry entry, Call call, Supplier<T> builder) {
+    private <T> T build(List<Object> key, Variant entry, Call call, Supplier<T> builder) {
         long mark = call.work().reserved();
         T value = null;
         try {
@@ -71,7 +77,7 @@ final class VariantCache {
         }
     }
 
-    private void keep(Entry entry, Object value, long size, Call call) {
+    private void keep(Variant entry, Object value, long size, Call call) {
         entry.value = value;
         entry.bytes = size;
         call.handOver(size);
@@ -79,12 +85,12 @@ final class VariantCache {
         trim();
     }
 
-    private void pin(Entry entry, Call call) {
+    private void pin(Variant entry, Call call) {
         entry.readers++;
         call.onClose(() -> unpin(entry));
     }
 
-    private synchronized void unpin(Entry entry) {
+    private synchronized void unpin(Variant entry) {
         entry.readers--;
         trim();
     }
@@ -98,14 +104,22 @@ final class VariantCache {
     }
 
     synchronized boolean evictOne() {
-        for (Iterator<Entry> oldestFirst = entries.values().iterator(); oldestFirst.hasNext(); ) {
-            Entry entry = oldestFirst.next();
-            if (entry.value != null && entry.readers == 0) {
-                oldestFirst.remove();
-                budget.discard(entry.bytes);
-                return true;
-            }
+        List<Map.Entry<List<Object>, Variant>> oldest = entries.keySet().stream()
+                .map(this::withIndexes)
+                .filter(family ->
+                        family.stream().allMatch(kept -> kept.getValue().isIdle()))
+                .findFirst()
+                .orElse(List.of());
+        for (Map.Entry<List<Object>, Variant> kept : oldest) {
+            budget.discard(kept.getValue().bytes);
+            entries.remove(kept.getKey());
         }
-        return false;
+        return !oldest.isEmpty();
+    }
+
+    private List<Map.Entry<List<Object>, Variant>> withIndexes(List<Object> key) {
+        return entries.entrySet().stream()
+                .filter(kept -> Collections.indexOfSubList(kept.getKey(), key) == 0)
+                .toList();
     }
 }

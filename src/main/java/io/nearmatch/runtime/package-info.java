@@ -1,4 +1,7 @@
-/** Engine beans and routing, the worker pool, deadlines, the memory budget and meters. */
+/**
+ * What the service puts around a request: engine beans, the pool, deadlines, the memory budget and the meters. Start
+ * at {@code Call}.
+ */
 @NullMarked
 package io.nearmatch.runtime;
 

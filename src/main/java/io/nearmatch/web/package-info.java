@@ -1,4 +1,4 @@
-/** The routes. Each task has a package with its controller and the records of its bodies. */
+/** The HTTP door, which holds no rule about matching. Start at {@code TaskController}. */
 @NullMarked
 package io.nearmatch.web;
 

@@ -1,20 +1,21 @@
 package io.nearmatch.core;
 
-import io.nearmatch.runtime.EngineBeans;
+import io.nearmatch.task.Routers;
 import java.util.List;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
-/** The service's engine beans, so that a new bean is tested without being listed again. */
+/** The built-in engines, so that a new one is tested without being listed again. */
 public final class Engines {
-    private static final AnnotationConfigApplicationContext BEANS =
-            new AnnotationConfigApplicationContext(EngineBeans.class);
+    private static final Routers ROUTERS = Routers.builtIn();
 
     private Engines() {}
 
     public static <E> List<E> of(Class<E> type) {
-        List<E> engines = List.copyOf(BEANS.getBeansOfType(type).values());
+        List<E> engines = ROUTERS.engines().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
         if (engines.isEmpty()) {
-            throw new IllegalStateException("No bean is a " + type);
+            throw new IllegalStateException("No engine is a " + type);
         }
         return engines;
     }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.Api;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.json.schema.Flat;
+import io.nearmatch.json.schema.Limited;
+import io.nearmatch.json.schema.ListLimit;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
@@ -45,14 +47,14 @@ class RecordReaderTest {
 
     record Inner(@Nullable Integer first, @Nullable Boolean second) {}
 
-    record Middle(@JsonUnwrapped Inner inner, String third) {}
+    record Middle(@Flat Inner inner, String third) {}
 
     record Outer(
             @Nullable String before,
-            @JsonUnwrapped Middle middle,
+            @Flat Middle middle,
             @Nullable String after) {}
 
-    record Twice(@JsonUnwrapped Middle middle, @Nullable Integer first) {}
+    record Twice(@Flat Middle middle, @Nullable Integer first) {}
 
     private static <T> T read(String json, Class<T> type, Work work) {
         byte[] bytes = json.getBytes(UTF_8);

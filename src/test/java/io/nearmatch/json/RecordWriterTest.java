@@ -7,6 +7,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.nearmatch.Api;
+import io.nearmatch.json.schema.Flat;
+import io.nearmatch.json.schema.JsonName;
+import io.nearmatch.json.schema.OmitNull;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,20 +33,22 @@ class RecordWriterTest {
 
     record Item(
             boolean flag,
-            @JsonUnwrapped Numbers numbers,
-            @JsonProperty("aKeyOfMoreThanTwoWords") String text,
+            @Flat @JsonUnwrapped Numbers numbers,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @JsonName("aKeyOfMoreThanTwoWords") @JsonProperty("aKeyOfMoreThanTwoWords")
+            String text,
+
+            @OmitNull @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<@Nullable Integer> counts) {}
 
     record Answer(
             List<Item> items,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @OmitNull @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Numbers totals) {}
 
     record Unsure(
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @OmitNull @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String first,
 
             int second) {}

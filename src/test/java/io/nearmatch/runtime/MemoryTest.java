@@ -17,6 +17,16 @@ class MemoryTest {
     private static final long MIB = 1 << 20;
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
+    private static final Settings SETTINGS = new Settings(
+            null,
+            null,
+            1,
+            List.of(),
+            List.of(),
+            MINUTE,
+            MINUTE,
+            new Settings.Limits(DataSize.ofMegabytes(1), 1, 1, 1, MINUTE, MINUTE, MINUTE, null));
+
     private final WorkerPool pool = new WorkerPool(1, 1);
     private final MemoryBudget budget = new MemoryBudget(100 * MIB);
     private final VariantCache variants = new VariantCache(budget);
@@ -25,10 +35,7 @@ class MemoryTest {
 
     private Call call(long megabytes) {
         Call call = new Call(
-                pool,
-                new Lease(budget, variants, meters),
-                meters,
-                new Settings.Limits(DataSize.ofMegabytes(1), 1, 1, 1, MINUTE, MINUTE, MINUTE, null));
+                new Call.Shared(pool, variants, null, null, SETTINGS), new Lease(budget, variants, meters), meters);
         call.work().reserve(megabytes * MIB);
         return call;
     }
@@ -41,7 +48,7 @@ class MemoryTest {
 
     private Call reading(String variant) {
         Call call = call(0);
-        variants.get(variant, String.class, call, () -> {
+        variants.get(List.of((Object[]) variant.split("/")), String.class, call, () -> {
             call.work().reserve(15 * MIB);
             built.add(variant);
             return variant;
@@ -129,8 +136,16 @@ class MemoryTest {
     }
 
     @Test
+    void anIndexGoesWithTheVariantThatItWasBuiltFrom() {
+        Stream.of("a", "a/index", "b").forEach(variant -> reading(variant).close());
+        assertThat(budget.used()).isEqualTo(15 * MIB);
+        reading("a/index").close();
+        assertThat(built).containsExactly("a", "a/index", "b", "a/index");
+    }
+
+    @Test
     void aFailedBuildIsTriedAgain() {
-        assertThatThrownBy(() -> variants.get("a", String.class, call(0), () -> {
+        assertThatThrownBy(() -> variants.get(List.of("a"), String.class, call(0), () -> {
                     throw Refusal.invalid("no");
                 }))
                 .hasMessage("no");

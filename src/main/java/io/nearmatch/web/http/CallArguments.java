@@ -1,8 +1,9 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.json.ListLimit;
 import io.nearmatch.json.RecordReader;
+import io.nearmatch.json.schema.JsonBody;
+import io.nearmatch.json.schema.ListLimit;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Settings;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,8 +1,8 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.json.schema.Doc;
 import io.nearmatch.runtime.Overload;
-import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
@@ -10,21 +10,16 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 
-@Schema(
-        description = "An error, as RFC 9457 describes it.",
-        requiredProperties = {"type", "title", "status", "code", "detail"})
+@Doc("An error, as RFC 9457 describes it.")
 public record Problem(
-        @Schema(description = "Always about:blank; code tells errors apart.")
-        String type,
+        @Doc("Always about:blank; code tells errors apart.") String type,
 
-        @Schema(description = "The status in words.") String title,
-        @Schema(description = "The HTTP status.") int status,
+        @Doc("The status in words.") String title,
+        @Doc("The HTTP status.") int status,
 
-        @Schema(description = "A stable name for the kind of error.")
-        String code,
+        @Doc("A stable name for the kind of error.") String code,
 
-        @Schema(description = "The field, the cause and the way out.")
-        String detail) {
+        @Doc("The field, the cause and the way out.") String detail) {
 
     static Problem of(Refusal refusal) {
         return of(status(refusal.reason()), refusal.reason().code(), refusal.detail());

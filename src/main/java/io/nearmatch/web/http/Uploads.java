@@ -1,6 +1,7 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.json.schema.JsonBody;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Settings;
 import jakarta.servlet.Servlet;

@@ -1,11 +1,10 @@
 package io.nearmatch.web.openapi;
 
 import io.nearmatch.core.Refusal.Reason;
+import io.nearmatch.json.schema.JsonBody;
 import io.nearmatch.runtime.Call;
-import io.nearmatch.web.http.JsonBody;
 import io.nearmatch.web.http.Problem;
 import io.nearmatch.web.http.ServerTiming;
-import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.headers.Header;
@@ -19,7 +18,7 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
-import java.util.Comparator;
+import io.swagger.v3.oas.models.tags.Tag;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -39,16 +38,17 @@ import tools.jackson.databind.json.JsonMapper;
 class OpenApiBeans {
     private static final String JSON = "application/json";
     private static final String BEARER = "bearerKey";
-    private static final List<String> TAGS = List.of(
-            "distance",
-            "search",
-            "lookup",
-            "clusters",
-            "mentions",
-            "near-duplicates",
-            "semi-local",
-            "costs",
-            "catalog");
+
+    private static final List<Tag> TAGS = List.of(
+            tag("distance", "How far apart are two strings?"),
+            tag("search", "Where does a pattern occur, allowing errors?"),
+            tag("lookup", "Which entries of a list are closest to a pattern?"),
+            tag("clusters", "Which entries of a list are copies of each other?"),
+            tag("mentions", "Which entries of a list occur in a text?"),
+            tag("near-duplicates", "Which passages are reworded copies of this one?"),
+            tag("semi-local", "How well do many pieces of two strings align?"),
+            tag("costs", "Which costs describe these real errors?"),
+            tag("catalog", "What this service has to offer"));
 
     /** A job may have begun before any of these. */
     private static final List<String> TIMED_STATUSES = List.of("200", "400", "422", "503", "504");
@@ -67,9 +67,7 @@ class OpenApiBeans {
                             "Exact and approximate string matching. Open a route, choose Try it out, and send its example."
                                     + " To see the matches drawn, open the [playground](../playground/).")
                     .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
-            api.tags(api.getTags().stream()
-                    .sorted(Comparator.comparing(tag -> TAGS.indexOf(tag.getName())))
-                    .toList());
+            api.tags(TAGS);
             api.servers(List.of(new Server().url(rootFrom(docs.getApiDocs().getPath()))));
             // The empty requirement says that a key is optional.
             api.security(List.of(new SecurityRequirement(), new SecurityRequirement().addList(BEARER)));
@@ -88,8 +86,12 @@ class OpenApiBeans {
                                             "Once a job has begun: the milliseconds that it ran (match), and that it waited for memory and for a worker (queue).")
                                     .schema(new StringSchema())
                                     .example("match;dur=0.042, queue;dur=0.000"));
-            ModelConverters.getInstance(true).read(Problem.class).forEach(api.getComponents()::addSchemas);
+            RecordSchemas.describe(Problem.class, false, api.getComponents()::addSchemas);
         };
+    }
+
+    private static Tag tag(String name, String question) {
+        return new Tag().name(name).description(question);
     }
 
     /** Relative to the description, so that it holds under any context path, servlet path or prefix of a proxy. */

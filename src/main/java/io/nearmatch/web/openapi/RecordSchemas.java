@@ -1,73 +1,98 @@
 package io.nearmatch.web.openapi;
 
+import io.nearmatch.api.answers.CustomCosts;
 import io.nearmatch.json.Items;
 import io.nearmatch.json.RecordFields;
-import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.Operation;
+import io.nearmatch.json.schema.Doc;
+import io.nearmatch.json.schema.JsonBody;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springdoc.core.customizers.OpenApiCustomizer;
-import org.springdoc.core.customizers.OperationCustomizer;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.web.method.HandlerMethod;
 
-/** Carries the records' nullness into their schemas, since springdoc does not see annotations on types. */
+/** Describes our records in OpenAPI, from the same declarations that the reader and the writer follow. */
 @Component
-class RecordSchemas implements OperationCustomizer, OpenApiCustomizer {
-    /** For each record that a route uses, whether it is sent by callers. */
-    private final Map<Class<?>, Boolean> records = new ConcurrentHashMap<>();
-
+class RecordSchemas implements ModelConverter {
     @Override
-    public Operation customize(Operation operation, HandlerMethod handler) {
-        collect(handler.getMethod().getGenericReturnType(), false);
-        Arrays.stream(handler.getMethod().getGenericParameterTypes()).forEach(type -> collect(type, true));
-        return operation;
-    }
-
-    private void collect(Type type, boolean inRequest) {
-        if (type instanceof ParameterizedType list) {
-            collect(list.getActualTypeArguments()[0], inRequest);
-        } else if (type instanceof Class<?> record && record.isRecord()) {
-            records.merge(record, inRequest, Boolean::logicalOr);
-            RecordFields.of(record).forEach(field -> collect(field.getGenericType(), inRequest));
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        if (type.getType() instanceof Class<?> record
+                && record.isRecord()
+                && record.getName().startsWith("io.nearmatch.")) {
+            return describe(record, record.isAnnotationPresent(JsonBody.class), context::defineModel);
         }
+        return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
     }
 
-    @Override
-    public void customise(OpenAPI api) {
-        records.forEach((record, inRequest) -> {
-            var named = record.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-            String name = named == null || named.name().isEmpty() ? record.getSimpleName() : named.name();
-            Schema<?> schema =
-                    Objects.requireNonNull(api.getComponents().getSchemas().get(name), name);
-            List<RecordComponent> fields = RecordFields.of(record);
-            // springdoc takes a method such as isAuto for a field.
-            schema.getProperties()
-                    .keySet()
-                    .retainAll(fields.stream().map(RecordFields::name).toList());
-            fields.forEach(field -> describe(field, schema, inRequest));
-        });
+    /** Hands the schemas of the record and of those in it to {@code define}, by name, and returns a reference. */
+    static Schema<?> describe(Class<?> record, boolean inRequest, BiConsumer<String, Schema<?>> define) {
+        Doc doc = record.getAnnotation(Doc.class);
+        String name = doc == null || doc.name().isEmpty() ? record.getSimpleName() : doc.name();
+        Schema<?> schema = typed("object").name(name).description(doc == null ? null : doc.value());
+        // Costs are sent and answered under one name, so they are described as they are sent.
+        boolean sent = inRequest || record == CustomCosts.class;
+        for (RecordComponent field : RecordFields.of(record)) {
+            schema.addProperty(RecordFields.name(field), field(field, sent, define));
+            if (RecordFields.isRequired(field)) {
+                schema.addRequiredItem(RecordFields.name(field));
+            }
+        }
+        define.accept(name, schema);
+        return new JsonSchema().$ref(name);
     }
 
     /** An optional list is marked nullable so that generated clients leave it out, instead of sending it empty. */
-    private static void describe(RecordComponent field, Schema<?> schema, boolean inRequest) {
-        String name = RecordFields.name(field);
+    private static Schema<?> field(RecordComponent field, boolean inRequest, BiConsumer<String, Schema<?>> define) {
+        Schema<?> schema = value(field.getGenericType(), inRequest, define);
+        Doc doc = field.getAnnotation(Doc.class);
+        if (doc != null) {
+            schema.description(doc.value());
+            if (doc.oneOf().length > 0) {
+                ((JsonSchema) innermost(schema)).setEnum(List.of((Object[]) doc.oneOf()));
+            }
+        }
         if (RecordFields.takesNullItems(field) || field.getType() == Items.class) {
-            innermost(Objects.requireNonNull(schema.getProperties().get(name), name))
-                    .addType("null");
+            innermost(schema).addType("null");
         }
-        if (RecordFields.isRequired(field)) {
-            schema.addRequiredItem(name);
-        } else if (inRequest ? field.getType() == List.class : !RecordFields.isLeftOutIfNull(field)) {
-            Objects.requireNonNull(schema.getProperties().get(name), name).addType("null");
+        if (!RecordFields.isRequired(field)
+                && (inRequest ? field.getType() == List.class : !RecordFields.isLeftOutIfNull(field))) {
+            schema.addType("null");
         }
+        return schema;
+    }
+
+    private static Schema<?> value(Type type, boolean inRequest, BiConsumer<String, Schema<?>> define) {
+        if (type instanceof ParameterizedType list) {
+            return typed("array").items(value(list.getActualTypeArguments()[0], inRequest, define));
+        }
+        Class<?> single = (Class<?>) type;
+        if (single.isRecord()) {
+            return describe(single, inRequest, define);
+        }
+        return switch (single.getSimpleName()) {
+            case "String", "Symbols" -> typed("string");
+            case "Boolean", "boolean" -> typed("boolean");
+            case "Integer", "int" -> typed("integer").format("int32");
+            case "Long", "long" -> typed("integer").format("int64");
+            case "Double", "double" -> typed("number").format("double");
+            case "BigDecimal" -> typed("number");
+            default -> throw new IllegalStateException(single + " has no form in JSON");
+        };
+    }
+
+    private static Schema<Object> typed(String type) {
+        Schema<Object> schema = new JsonSchema();
+        schema.addType(type);
+        return schema;
     }
 
     private static Schema<?> innermost(Schema<?> schema) {

@@ -1,0 +1,38 @@
+package io.nearmatch.api.answers;
+
+import io.nearmatch.json.schema.Doc;
+import io.nearmatch.json.schema.Flat;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The answer of mentions. */
+public final class MentionsAnswers {
+    private MentionsAnswers() {}
+
+    /** The places where a list's entries occur. */
+    public record MentionsResponse(
+            @Doc("The engine that ran.") String algorithm,
+
+            @Doc("The matches, by end, then start, then index.")
+            List<MentionMatch> matches,
+
+            @Doc("Whether limit left matches out.") boolean truncated) {}
+
+    /** A span that is within the bound of an entry. */
+    public record MentionMatch(
+            @Doc("Where the span starts in the text as sent, from 0.")
+            long start,
+
+            @Doc("Where it ends, exclusive.") long end,
+
+            @Doc("The span's distance from the entry.") BigDecimal distance,
+
+            @Doc("The span as sent.") String text,
+
+            @Doc("The entry's place in the list, from 0.") int index,
+
+            @Doc("The entry as given.") String entry,
+            @Flat SpanLines lines,
+            @Flat SpanRecord source)
+            implements Located {}
+}

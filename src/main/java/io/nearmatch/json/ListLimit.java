@@ -1,9 +1,0 @@
-package io.nearmatch.json;
-
-/** The limits on a list's length. Whoever reads a document says what each amounts to. */
-public enum ListLimit {
-    BATCH,
-    CANDIDATES,
-    /** For a list that names no other. */
-    GENERAL
-}

@@ -1,5 +1,0 @@
-/** The near-duplicates route. */
-@NullMarked
-package io.nearmatch.web.duplicates;
-
-import org.jspecify.annotations.NullMarked;
