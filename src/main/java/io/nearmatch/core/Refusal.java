@@ -76,6 +76,11 @@ public final class Refusal extends RuntimeException {
         return reason;
     }
 
+    /** Whether the input is at fault, and not the load, the deadline or a limit. */
+    public boolean isCallersFault() {
+        return reason == Reason.INVALID_REQUEST || reason == Reason.UNSUPPORTED_BY_ALGORITHM;
+    }
+
     public String detail() {
         return String.valueOf(getMessage());
     }

@@ -3,7 +3,7 @@ package io.nearmatch.core;
 import java.util.Arrays;
 
 /**
- * One job's account of time and memory, used by one thread.
+ * One job's account of time and memory, used by one thread. {@link Parallel} gives each further thread its own.
  *
  * <p>Loops call {@link #tick} so that the job can be stopped or paused, and whatever grows with the input is charged
  * before it is allocated. Either may throw a {@link Refusal}.
@@ -25,6 +25,10 @@ public sealed class Work {
 
         /** Throws if this many steps could never finish in time. */
         void expect(double steps);
+
+        default Lender lender() {
+            return Lender.NONE;
+        }
     }
 
     private static final Supervisor LENIENT = new Supervisor() {
@@ -149,6 +153,22 @@ public sealed class Work {
     /** The bytes that the job holds, in all its scopes. */
     public final long reserved() {
         return account.reserved;
+    }
+
+    /** The most workers that the job can have at once. It may decide how much is done at a time, but never an answer. */
+    public final int mostWorkers() {
+        return 1 + account.supervisor.lender().most();
+    }
+
+    final Supervisor supervisor() {
+        return account.supervisor;
+    }
+
+    /** Takes over the memory, steps and cells of a worker that has finished. */
+    final void absorb(Work worker) {
+        reserve(worker.reserved());
+        account.stepsBefore += worker.steps();
+        account.cells += worker.filledCells();
     }
 
     /** For a supervisor that has taken back part of its grant. */

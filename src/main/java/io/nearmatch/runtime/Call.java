@@ -1,6 +1,7 @@
 package io.nearmatch.runtime;
 
 import io.nearmatch.core.Engine;
+import io.nearmatch.core.Lender;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.CellStats;
@@ -37,7 +38,7 @@ public final class Call implements TaskContext, AutoCloseable {
     private final Meters meters;
     private final Settings.Limits limits;
     private final Lease lease;
-    private final Work work = new Work(new Supervisor());
+    private final Work work = new Work(new Overseer());
     private WorkerPool.@Nullable Ticket ticket;
     private Timing timing = (match, queue) -> {};
     private String algorithm = UNROUTED;
@@ -222,7 +223,42 @@ public final class Call implements TaskContext, AutoCloseable {
         lease.close();
     }
 
-    private final class Supervisor implements Work.Supervisor {
+    private final class Overseer implements Work.Supervisor, Lender {
+        @Override
+        public Lender lender() {
+            return running ? this : Lender.NONE;
+        }
+
+        @Override
+        public int most() {
+            return Math.min(pool.workers(), shared.settings().workersPerRequest()) - 1;
+        }
+
+        @Override
+        public boolean tryBorrow() {
+            return ticket != null && pool.tryLend();
+        }
+
+        @Override
+        public void execute(Runnable parts) {
+            pool.execute(parts);
+        }
+
+        @Override
+        public void giveBack() {
+            pool.takeBack();
+        }
+
+        @Override
+        public boolean isWantedBack() {
+            return pool.depth() > 0;
+        }
+
+        @Override
+        public boolean hasOwnWorker() {
+            return ticket != null && ticket.isRunning();
+        }
+
         @Override
         public void checkpoint() {
             if (!running) {

@@ -2,6 +2,7 @@ package io.nearmatch.runtime;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
@@ -57,6 +58,10 @@ public final class Meters {
                 .register(registry);
         gauge("nearmatch.pool.size", "Workers", pool::workers);
         gauge("nearmatch.pool.active", "Workers that are running a job", pool::active);
+        gauge("nearmatch.pool.borrowed", "Of those, the workers that a job has borrowed", pool::lent);
+        FunctionCounter.builder("nearmatch.borrowed.seconds", pool, WorkerPool::lentSeconds)
+                .description("Time that jobs have had on borrowed workers")
+                .register(registry);
         gauge("nearmatch.queue.depth", "Jobs waiting for a worker", pool::depth);
         gauge("nearmatch.queue.capacity", "Jobs that may wait for a worker", pool::queueSize);
         gauge("nearmatch.memory.budget.bytes", "Memory that requests may hold together", budget::total);

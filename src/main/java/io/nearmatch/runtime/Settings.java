@@ -14,6 +14,7 @@ import org.springframework.util.unit.DataSize;
 public record Settings(
         @Nullable String dataDir,
         @Nullable Integer workers,
+        @DefaultValue("1024") int workersPerRequest,
         @DefaultValue("64") int queueSize,
         @DefaultValue List<String> apiKeys,
         @DefaultValue List<String> corsOrigins,
@@ -47,6 +48,7 @@ public record Settings(
 
     public Settings {
         require(workers == null || workers > 0, "workers", "positive");
+        require(workersPerRequest > 0, "workers-per-request", "positive");
         require(queueSize >= 0, "queue-size", "0 or more");
         require(apiKeys.stream().noneMatch(String::isBlank), "api-keys", "a list with no blank key");
         require(

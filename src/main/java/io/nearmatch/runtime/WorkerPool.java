@@ -2,6 +2,8 @@ package io.nearmatch.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>New jobs come first for one slice, so small ones never wait for large ones to end. After that jobs run in order of
  * arrival, so that under overload some finish rather than all being late. While the queue is short, jobs that have had
  * little time go before those that have had much, down to a share that keeps those from starving.
+ *
+ * <p>A job may borrow workers that are idle, and gives each back at its next checkpoint when another job waits.
  */
 public final class WorkerPool {
     private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(5);
@@ -29,13 +33,25 @@ public final class WorkerPool {
         private long sliceStart;
         private long served;
         private volatile boolean running;
+
+        boolean isRunning() {
+            return running;
+        }
     }
 
     private final int workers;
     private final int queueSize;
     private final List<Ticket> queue = new ArrayList<>();
+    private final Executor threads = Executors.newCachedThreadPool(parts -> {
+        Thread thread = new Thread(parts, "borrowed-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
     private volatile int depth;
     private volatile int active;
+    private volatile int lent;
+    private long lentSince;
+    private long lentNanos;
 
     /** The time that new jobs have had since an older one last got a worker. */
     private long servedToNewJobs;
@@ -61,8 +77,54 @@ public final class WorkerPool {
         return depth;
     }
 
+    public int lent() {
+        return lent;
+    }
+
+    /** The time that workers have been on loan, added up. */
+    public synchronized double lentSeconds() {
+        changeLent(0);
+        return lentNanos / 1e9;
+    }
+
+    private synchronized void changeLent(int change) {
+        long now = System.nanoTime();
+        lentNanos += lent * (now - lentSince);
+        lentSince = now;
+        lent = lent + change;
+    }
+
+    boolean tryLend() {
+        if (active == workers) {
+            return false;
+        }
+        synchronized (this) {
+            if (active == workers) {
+                return false;
+            }
+            active = active + 1;
+            changeLent(1);
+            return true;
+        }
+    }
+
+    synchronized void takeBack() {
+        changeLent(-1);
+        if (queue.isEmpty()) {
+            active = active - 1;
+        } else {
+            startNext(System.nanoTime());
+        }
+    }
+
+    /** Runs the parts that a borrowed worker takes. The permits bound these threads. */
+    void execute(Runnable parts) {
+        threads.execute(parts);
+    }
+
+    /** A worker on loan is as good as free, so a job may wait for it even if the queue has no room. */
     boolean isFull() {
-        return active == workers && depth >= queueSize;
+        return active == workers && depth >= queueSize + lent;
     }
 
     boolean isCrowded() {
@@ -76,7 +138,7 @@ public final class WorkerPool {
             active = active + 1;
             ticket.sliceStart = ticket.arrived;
             ticket.running = true;
-        } else if (queue.size() < queueSize) {
+        } else if (queue.size() < queueSize + lent) {
             queue.add(ticket);
             depth = queue.size();
         } else {

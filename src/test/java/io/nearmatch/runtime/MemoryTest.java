@@ -21,6 +21,7 @@ class MemoryTest {
             null,
             null,
             1,
+            1,
             List.of(),
             List.of(),
             MINUTE,
