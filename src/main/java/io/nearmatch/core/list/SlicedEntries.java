@@ -43,7 +43,7 @@ public final class SlicedEntries {
 
         public boolean isSliced() {
             int fewest = longest < EntryComparer.LONG_PATTERN ? FEWEST_SHORT_SLICED : FEWEST_LONG_SLICED;
-            return to - from >= fewest && longest > 0 && longest <= LONGEST_SLICED;
+            return to - from >= fewest && longest > 0 && longest < Integer.MAX_VALUE;
         }
     }
 
@@ -51,12 +51,19 @@ public final class SlicedEntries {
     private final Dictionary dictionary;
     private final int[] symbols;
     private final SymbolNumbers alphabet;
+    private final int longestSliced;
     private final int base;
     private final int[] digitPlanes;
     private final int[] byLength;
     private final List<Group> groups = new ArrayList<>();
 
     public SlicedEntries(Dictionary dictionary, EntryKernel kernel, Work work) {
+        this(dictionary, kernel, LONGEST_SLICED, work);
+    }
+
+    /** For a job that reads each group often enough to be worth the planes of longer entries, up to 65,536 symbols. */
+    public SlicedEntries(Dictionary dictionary, EntryKernel kernel, int longestSliced, Work work) {
+        this.longestSliced = longestSliced;
         this.kernel = kernel;
         this.dictionary = dictionary;
         this.symbols = dictionary.symbols().distinct(work);
@@ -77,15 +84,15 @@ public final class SlicedEntries {
 
     private int[] sortedByLength(Work work) {
         int[] sorted = work.ints(dictionary.size());
-        int[] next = new int[Math.min(LONGEST_SLICED, dictionary.totalLength()) + 3];
+        int[] next = new int[Math.min(longestSliced, dictionary.totalLength()) + 3];
         for (int entry = 0; entry < sorted.length; entry++) {
-            next[Math.min(LONGEST_SLICED + 1, dictionary.length(entry)) + 1]++;
+            next[Math.min(longestSliced + 1, dictionary.length(entry)) + 1]++;
         }
         for (int length = 1; length < next.length; length++) {
             next[length] += next[length - 1];
         }
         for (int entry = 0; entry < sorted.length; entry++) {
-            sorted[next[Math.min(LONGEST_SLICED + 1, dictionary.length(entry))]++] = entry;
+            sorted[next[Math.min(longestSliced + 1, dictionary.length(entry))]++] = entry;
             work.tick(5);
         }
         return sorted;
@@ -94,11 +101,11 @@ public final class SlicedEntries {
     private void formGroups(Work work) {
         for (int from = 0, to = 0; from < byLength.length; from = to) {
             int shortest = lengthAt(from);
-            if (shortest > LONGEST_SLICED) {
-                groups.add(new Group(from, byLength.length, LONGEST_SLICED + 1, Integer.MAX_VALUE));
+            if (shortest > longestSliced) {
+                groups.add(new Group(from, byLength.length, longestSliced + 1, Integer.MAX_VALUE));
                 return;
             }
-            int longest = Math.min(LONGEST_SLICED, 2 * shortest + TOLERATED_PADDING);
+            int longest = Math.min(longestSliced, 2 * shortest + TOLERATED_PADDING);
             int full = Math.min(byLength.length, from + Long.SIZE * kernel.words());
             while (to < full && lengthAt(to) <= longest) {
                 to++;
@@ -149,7 +156,7 @@ public final class SlicedEntries {
         return 2 * base + Math.max(0, symbols.length - 1) / base / base + 1;
     }
 
-    void sliceAll(Work work) {
+    public void sliceAll(Work work) {
         groups.stream().filter(Group::isSliced).forEach(group -> planes(group, work));
     }
 

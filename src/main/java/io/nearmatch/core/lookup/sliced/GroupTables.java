@@ -14,11 +14,11 @@ import java.util.Arrays;
  * <p>Under unit costs the count is the distance. Under others, each counted edit costs at least {@link #unit}, and
  * substitutions that are cheaper than that are taken as matches.
  */
-final class GroupTables {
+public final class GroupTables {
     /** Taking dearer substitutions than this as matches loses more than the larger unit gains. */
     private static final long DEAREST_FREE_SUBSTITUTION = Costs.UNIT / 2;
 
-    private static final int MOST_COUNTER_BITS = 16;
+    private static final int MOST_COUNTER_BITS = 18;
 
     private static final NoInline<GroupTables> LEVENSHTEIN_ROW = new NoInline<>(
             (its, from) -> its.kernel.levenshteinRow(its.matches, its.rises, its.falls, from, its.rowEnd));
@@ -31,7 +31,7 @@ final class GroupTables {
     private static final NoInline<GroupTables> ADD_STEPS = new NoInline<>(
             (its, inside) -> its.kernel.addSteps(its.rises, its.falls, its.planes, inside, its.rowEnd, its.sums));
 
-    interface BitCounters {
+    public interface BitCounters {
         /** The count is exact if the entry is within the bound. */
         void accept(int entry, int edits);
     }
@@ -59,7 +59,7 @@ final class GroupTables {
     private long[] planes = rises;
     private int rowEnd;
 
-    GroupTables(SlicedEntries entries, int[] pattern, Costs costs, Work work) {
+    public GroupTables(SlicedEntries entries, int[] pattern, Costs costs, Work work) {
         this.entries = entries;
         this.kernel = entries.kernel;
         this.words = kernel.words();
@@ -78,7 +78,7 @@ final class GroupTables {
                 : new int[0][];
     }
 
-    static long unit(Costs costs) {
+    public static long unit(Costs costs) {
         long gapOrSwap = Math.min(costs.transpose(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
         long substitute = costs.cheapestSubstitute();
         return Math.min(
@@ -94,28 +94,39 @@ final class GroupTables {
 
     /** Reports every entry of the group that may be within the bound, and perhaps some whose length rules them out. */
     void count(Group group, long bound, BitCounters counts) {
+        count(group, bound, rows.length, counts);
+    }
+
+    /**
+     * The same from the first rows alone. Counts never fall along a diagonal, so the cell of the last of these rows that
+     * lies on an entry's final diagonal is a floor for its count.
+     */
+    public void count(Group group, long bound, int firstRows, BitCounters counts) {
         int m = rows.length;
         int shortest = (int) Math.max(group.shortest, m - bound / costs.cheapestInsert());
         int longest = (int) Math.min(group.longest, m + bound / costs.cheapestDelete());
         if (shortest > longest) {
             return;
         }
-        int width = Math.max(1, longest);
+        int skipped = Math.max(0, Math.min(m - firstRows, longest - 1));
+        int height = m - skipped;
+        int width = Math.max(1, longest - skipped);
         planes = entries.planes(group, work);
         startTables(width);
         fillRows(
                 group,
+                height,
                 width,
                 Math.min(0, shortest - m) - stray(shortest, bound),
                 Math.max(0, longest - m) + stray(longest, bound));
-        int bits = sumSteps(entries.insidePlane() * entries.stride(group), width);
-        // A sum is the entry's edits less m, plus one for each column.
-        long most = Math.min((1 << bits) - 1, bound / unit - m + width);
+        int bits = sumSteps(entries.insidePlane() * entries.stride(group) + skipped * words, width);
+        // A sum is the entry's edits less the height, plus one for each column.
+        long most = Math.min((1 << bits) - 1, bound / unit - height + width);
         for (int word = 0; most >= 0 && word * Long.SIZE < group.to - group.from; word++) {
             for (long lanes = atMost(most, bits, word); lanes != 0; lanes &= lanes - 1) {
                 int lane = word * Long.SIZE + Long.numberOfTrailingZeros(lanes);
                 if (lane < group.to - group.from) {
-                    counts.accept(entries.entry(group, lane), sum(lane, bits) + m - width);
+                    counts.accept(entries.entry(group, lane), sum(lane, bits) + height - width);
                 }
             }
         }
@@ -140,10 +151,10 @@ final class GroupTables {
         Arrays.fill(halfSwaps, 0, Math.min(length, halfSwaps.length), 0);
     }
 
-    private void fillRows(Group group, int width, long lowestDiagonal, long highestDiagonal) {
+    private void fillRows(Group group, int height, int width, long lowestDiagonal, long highestDiagonal) {
         int stride = entries.stride(group);
         long cells = 0;
-        for (int row = 0; row < rows.length; row++) {
+        for (int row = 0; row < height; row++) {
             int from = (int) Math.min(width, Math.max(0, row + lowestDiagonal)) * words;
             int to = (int) Math.min(width, row + highestDiagonal + 1) * words;
             if (lookAlikes.length == 0) {
