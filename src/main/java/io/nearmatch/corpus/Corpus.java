@@ -9,6 +9,8 @@ import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.span.FoldedText;
 import io.nearmatch.corpus.list.EntryList;
+import io.nearmatch.corpus.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** One file of the data folder, or one folder of documents, indexed for requests that ignore nothing. */
 public sealed interface Corpus {
@@ -73,6 +75,11 @@ public sealed interface Corpus {
         @Override
         public int size() {
             return list.entries().size();
+        }
+
+        /** Null unless its file is a table. The rows go with the entries one for one. */
+        public @Nullable Table table() {
+            return list.table();
         }
     }
 }

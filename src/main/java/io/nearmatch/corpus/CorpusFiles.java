@@ -9,6 +9,7 @@ import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.corpus.file.DataFile;
 import io.nearmatch.corpus.file.SourceFile;
 import io.nearmatch.corpus.list.EntryList;
+import io.nearmatch.corpus.list.SpellingLists;
 import io.nearmatch.corpus.list.TableEntries;
 import io.nearmatch.corpus.list.WordLists;
 import java.io.IOException;
@@ -25,10 +26,16 @@ final class CorpusFiles {
             case PROSE -> source.file().isFolder() ? folder(source, work) : text(source, work);
             case SEQUENCES ->
                 new Corpus.Sequence(indexed(new SearchText.Records(new SequenceFiles(source, work).read()), work));
-            case LINES -> words(WordLists.lines(source), work);
-            case TABLE -> words(TableEntries.read(source), work);
-            case HUNSPELL -> words(WordLists.hunspell(source, affixes), work);
+            case LINES, TABLE, HUNSPELL -> words(entries(source, format, affixes), work);
             case METRIC -> throw new IllegalArgumentException("A metric is no corpus");
+        };
+    }
+
+    static EntryList entries(SourceFile source, Format format, @Nullable DataFile affixes) throws IOException {
+        return switch (format) {
+            case TABLE -> TableEntries.read(source, Work.unlimited());
+            case HUNSPELL -> SpellingLists.read(source, affixes);
+            default -> WordLists.read(source);
         };
     }
 
@@ -42,6 +49,9 @@ final class CorpusFiles {
         if (source.settings().alphabet() == null && SequenceFiles.looksLikeSequences(text)) {
             source.warn("it looks like FASTA or FASTQ, but is searched as prose, with its headers and line breaks. Send"
                     + " an alphabet with each request, or " + source.setting("alphabet", "dna") + " (or protein).");
+        } else if (source.settings().alphabet() == null && FlatFiles.isOne(text)) {
+            source.warn("it is a GenBank or EMBL file, but is searched as prose. To search its sequences, "
+                    + source.setting("alphabet", FlatFiles.holdsProtein(text) ? "protein" : "dna") + ".");
         }
         return text;
     }
@@ -51,7 +61,7 @@ final class CorpusFiles {
         return new Corpus.Folder(documents, indexed(new SearchText.Prose(Folding.NFC.prepare(documents, work)), work));
     }
 
-    private static Corpus words(EntryList list, Work work) {
+    static Corpus.Words words(EntryList list, Work work) {
         Dictionary normalized = list.folded(Folding.NFC, work);
         normalized.index(work);
         return new Corpus.Words(list, normalized);

@@ -5,6 +5,7 @@ import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.file.SourceFile;
 import io.nearmatch.corpus.file.TextFiles;
@@ -44,17 +45,18 @@ public final class DataFolder {
             DataFile file,
             Format format,
             @Nullable DataFile sidecar,
-            @Nullable DataFile affixes) {
-        boolean isRequired() {
-            return shelf.requires(file);
-        }
-    }
+            @Nullable DataFile affixes,
+            Seniority seniority) {}
 
     private final Map<String, Corpus> corpora = new TreeMap<>();
     private final Map<String, Metric> metrics = new LinkedHashMap<>();
     private final Map<String, DataFile> corpusFiles = new HashMap<>();
     private final Map<String, DataFile> metricFiles = new HashMap<>();
-    private final Warnings warnings = new Warnings();
+    private final List<String> told = new ArrayList<>();
+    private final Warnings warnings = new Warnings(warning -> {
+        LOG.log(Level.WARNING, warning);
+        told.add(warning);
+    });
 
     private DataFolder() {
         Metric.BUILT_IN.forEach(metric -> metrics.put(metric.name(), metric));
@@ -78,8 +80,8 @@ public final class DataFolder {
                 items.addAll(folder.items(shelf, children(top.child(path))));
             }
         }
-        items.sort(Comparator.comparing(item -> !item.isRequired()));
-        boolean servedBefore = items.stream().anyMatch(Item::isRequired);
+        items.sort(Comparator.comparing(Item::seniority));
+        boolean servedBefore = items.stream().anyMatch(item -> item.seniority() == Seniority.FIRST);
         items.forEach(item -> folder.add(item, servedBefore));
         if (folder.corpora.isEmpty() && folder.metricFiles.isEmpty()) {
             LOG.log(
@@ -99,9 +101,9 @@ public final class DataFolder {
         return Collections.unmodifiableMap(metrics);
     }
 
-    /** Each file that was skipped, and each guess about one. */
+    /** Each file that was skipped, and the gravest guess about each other one. */
     public List<String> warnings() {
-        return warnings.all();
+        return List.copyOf(told);
     }
 
     private static List<DataFile> children(DataFile folder) {
@@ -139,7 +141,7 @@ public final class DataFolder {
             if (format != null) {
                 DataFile sidecar = format == Format.METRIC ? null : byName.get(file.name() + "/json");
                 DataFile affixes = format == Format.HUNSPELL ? byName.get(file.name() + "/aff") : null;
-                items.add(new Item(shelf, file, format, sidecar, affixes));
+                items.add(new Item(shelf, file, format, sidecar, affixes, Seniority.of(shelf, file)));
                 used.addAll(Arrays.asList(file, sidecar, affixes));
             }
         }
@@ -160,6 +162,7 @@ public final class DataFolder {
     private void add(Item item, boolean servedBefore) {
         DataFile file = item.file();
         Map<String, DataFile> taken = item.format() == Format.METRIC ? metricFiles : corpusFiles;
+        boolean required = item.seniority() == Seniority.FIRST;
         long start = System.nanoTime();
         try {
             DataFile twin = taken.get(file.name());
@@ -174,11 +177,11 @@ public final class DataFolder {
             taken.put(file.name(), file);
             LOG.log(Level.INFO, "Loaded " + file.path() + " in " + (System.nanoTime() - start) / 1_000_000 + " ms");
         } catch (HeapNeed.TooSmall tooSmall) {
-            reject(file, DataFile.cause(tooSmall), item.isRequired() || !servedBefore);
+            reject(file, DataFile.cause(tooSmall), required || item.seniority() == Seniority.SECOND && !servedBefore);
         } catch (IOException unreadable) {
-            reject(file, DataFile.cause(unreadable), item.isRequired());
+            reject(file, DataFile.cause(unreadable), required);
         } catch (Refusal malformed) {
-            reject(file, malformed.detail(), item.isRequired());
+            reject(file, malformed.detail(), required);
         }
     }
 
@@ -192,16 +195,13 @@ public final class DataFolder {
     private void addCorpus(Item item) throws IOException {
         DataFile file = item.file();
         Sidecar settings = settings(item);
-        Format format = item.format();
-        if (settings.alphabet() != null) {
-            format = settings.alphabet().equals("text") ? Format.PROSE : Format.SEQUENCES;
-        } else if (format == Format.LINES && settings.describesTable()) {
-            format = Format.TABLE;
-        }
-        if (!fits(new SourceFile(file, file.name(), settings, warnings), format, item.affixes())) {
+        Format format = item.format().under(settings);
+        Doubts doubts = new Doubts(Doubts.sidecarAdvice(file.name()));
+        if (!fits(new SourceFile(file, null, settings, doubts, warnings), format, item.affixes())) {
             corpora.remove(file.name());
-            throw HeapNeed.tooSmallFor(file, format);
+            throw HeapNeed.tooSmallFor(file, format, settings);
         }
+        warnings.about(file, doubts);
     }
 
     /** Trying is the only test that turns away no file that would fit. Nothing else is running yet. */
@@ -209,9 +209,9 @@ public final class DataFolder {
         try {
             Corpus corpus = CorpusFiles.read(source, format, affixes);
             if (corpus.size() == 0) {
-                source.warn("it is empty.");
+                source.doubts().warn(Doubts.Harm.MISREAD, "it is empty.");
             }
-            corpora.put(source.corpus(), corpus);
+            corpora.put(source.file().name(), corpus);
             return HeapNeed.leavesRoom();
         } catch (OutOfMemoryError tooLarge) {
             return false;
@@ -224,10 +224,11 @@ public final class DataFolder {
         if (sidecar == null) {
             return Sidecar.NONE;
         }
-        boolean onlyEncoding = item.file().isFolder() || item.format() == Format.HUNSPELL;
-        List<String> fields = item.shelf() == Shelf.TEXTS ? Sidecar.TEXT_FIELDS : Sidecar.LIST_FIELDS;
+        List<String> fields = item.shelf() == Shelf.TEXTS
+                ? item.file().isFolder() ? Sidecar.FOLDER_FIELDS : Sidecar.TEXT_FIELDS
+                : item.format() == Format.HUNSPELL ? List.of("encoding") : Sidecar.LIST_FIELDS;
         try {
-            return Sidecar.read(sidecar.path(), onlyEncoding ? List.of("encoding") : fields);
+            return Sidecar.read(sidecar.path(), fields);
         } catch (IOException unreadable) {
             warnings.skipped(sidecar, DataFile.cause(unreadable));
         } catch (Refusal malformed) {
@@ -249,7 +250,7 @@ public final class DataFolder {
             Metric base = read.metric() == null ? Metric.LEVENSHTEIN : Metric.builtIn(read.metric());
             metrics.put(file.name(), base.derive(file.name(), CostsJson.overrides(read.costs())));
         } catch (OutOfMemoryError tooLarge) {
-            throw HeapNeed.tooSmallFor(file, Format.METRIC);
+            throw HeapNeed.tooSmallFor(file, Format.METRIC, Sidecar.NONE);
         }
     }
 }

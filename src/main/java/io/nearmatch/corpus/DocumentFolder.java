@@ -1,25 +1,46 @@
 package io.nearmatch.corpus;
 
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Documents;
+import io.nearmatch.corpus.file.Compression;
 import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.Doubts;
+import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.file.SourceFile;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Reads the documents in a folder, at any depth, in the order of their paths. */
 final class DocumentFolder {
-    private DocumentFolder() {}
+    private final DataFile root;
+    private final List<PathMatcher> included;
+    private final BiConsumer<DataFile, String> skipped;
+    private final Set<Path> above = new HashSet<>();
+    private final List<DataFile> documents = new ArrayList<>();
+
+    private DocumentFolder(DataFile root, Sidecar settings, BiConsumer<DataFile, String> skipped) {
+        this.root = root;
+        this.included = settings.include() == null
+                ? List.of()
+                : settings.include().stream().map(DocumentFolder::glob).toList();
+        this.skipped = skipped;
+    }
 
     static Documents read(SourceFile folder, Work work) throws IOException {
         Documents.Builder builder = new Documents.Builder(work);
-        for (DataFile file : list(folder.file(), folder.warnings()::skipped)) {
+        for (DataFile file : list(folder.file(), folder.settings(), folder.warnings()::skipped)) {
             try {
                 String path = file.shown().substring(folder.file().shown().length() + 1);
                 builder.add(path, folder.textOf(file));
@@ -35,33 +56,64 @@ final class DocumentFolder {
     }
 
     /** {@code skipped} is told of each other file, with the cause. */
-    static List<DataFile> list(DataFile folder, BiConsumer<DataFile, String> skipped) throws IOException {
-        List<DataFile> documents = new ArrayList<>();
-        collect(folder, new HashSet<>(Set.of(folder.path().toRealPath())), documents, skipped);
-        documents.sort(Comparator.comparing(DataFile::shown));
-        return documents;
+    static List<DataFile> list(DataFile folder, Sidecar settings, BiConsumer<DataFile, String> skipped)
+            throws IOException {
+        DocumentFolder walk = new DocumentFolder(folder, settings, skipped);
+        walk.collect(folder);
+        walk.documents.sort(Comparator.comparing(DataFile::shown));
+        return walk.documents;
     }
 
-    private static void collect(
-            DataFile folder, Set<Path> above, List<DataFile> documents, BiConsumer<DataFile, String> skipped)
-            throws IOException {
-        for (DataFile file : folder.children()) {
-            if (Format.PROSE.isThatOf(file)) {
-                documents.add(file);
-            } else if (!file.isFolder()) {
-                skipped.accept(file, Format.whyNot(file, List.of(Format.PROSE)));
-            } else {
+    private void collect(DataFile folder) throws IOException {
+        Path real = folder.path().toRealPath();
+        List<DataFile> files = folder.children();
+        if (!above.add(real)) {
+            throw new IOException("it is a link to a folder that holds it");
+        }
+        for (DataFile file : files) {
+            if (file.isFolder()) {
                 try {
-                    Path real = file.path().toRealPath();
-                    if (!above.add(real)) {
-                        throw new IOException("it is a link to a folder that holds it");
-                    }
-                    collect(file, above, documents, skipped);
-                    above.remove(real);
+                    collect(file);
                 } catch (IOException unreadable) {
                     skipped.accept(file, DataFile.cause(unreadable));
                 }
+            } else if (Format.PROSE.isThatOf(file) || isIncluded(file)) {
+                documents.add(file);
+            } else if (included.isEmpty()) {
+                String advice =
+                        Doubts.sidecarAdvice(root.name()).apply(Map.of("include", List.of("*." + file.ending())));
+                skipped.accept(file, Format.whyNot(file, List.of(Format.PROSE)) + " If it is text, " + advice + ".");
+            } else {
+                skipped.accept(file, "it has no document's ending, and fits no pattern under include.");
             }
+        }
+        above.remove(real);
+    }
+
+    /** A pattern may fit the file's path in the folder or its name, with or without the ending of its compression. */
+    private boolean isIncluded(DataFile file) {
+        if (included.isEmpty()) {
+            return false;
+        }
+        Path inside = root.path().relativize(file.path());
+        Path name = file.path().getFileName();
+        Stream<Path> forms = Stream.of(inside, name, Path.of(".").resolve(inside));
+        return forms.flatMap(form -> file.packing().isEmpty()
+                        ? Stream.of(form)
+                        : Stream.of(
+                                form,
+                                Path.of(Compression.unpackedName(form.toString().replace("\uFFFD", "?")))))
+                .anyMatch(form -> included.stream().anyMatch(pattern -> pattern.matches(form)));
+    }
+
+    private static PathMatcher glob(String pattern) {
+        try {
+            // As in .gitignore, a double star between slashes may stand for no folder at all.
+            String glob = pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}");
+            return FileSystems.getDefault().getPathMatcher("glob:" + glob);
+        } catch (PatternSyntaxException malformed) {
+            throw Refusal.invalid("include in its settings: " + Refusal.quote(pattern) + " is no pattern such as *.py ("
+                    + malformed.getDescription() + ").");
         }
     }
 }

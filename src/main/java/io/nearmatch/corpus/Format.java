@@ -1,14 +1,15 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.Sidecar;
 import java.util.List;
 
 /** What a file's ending says that it holds. The empty ending stands for none. */
 enum Format {
-    PROSE(12, "txt", "md", "rst", "adoc", ""),
+    PROSE(12, "txt", "md", "rst", "adoc", "log", ""),
     SEQUENCES(4, "fa", "fasta", "fas", "fna", "ffn", "fq", "fastq", "faa"),
     LINES(50, "txt", ""),
-    TABLE(50, "csv", "tsv"),
+    TABLE(50, "csv", "tsv", "jsonl"),
     HUNSPELL(50, "dic"),
     METRIC(50, "json");
 
@@ -24,6 +25,14 @@ enum Format {
 
     List<String> endings() {
         return List.of(endings.split(" ", -1));
+    }
+
+    /** NAME.json goes before the ending. */
+    Format under(Sidecar settings) {
+        if (settings.alphabet() != null && (this == PROSE || this == SEQUENCES)) {
+            return settings.alphabet().equals("text") ? PROSE : SEQUENCES;
+        }
+        return this == LINES && settings.describesTable() ? TABLE : this;
     }
 
     boolean isThatOf(DataFile file) {

@@ -2,6 +2,7 @@ package io.nearmatch.corpus;
 
 import io.nearmatch.corpus.file.Compression;
 import io.nearmatch.corpus.file.DataFile;
+import io.nearmatch.corpus.file.Sidecar;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -40,9 +41,10 @@ final class HeapNeed {
      *
      * @throws IOException if no heap would do
      */
-    static TooSmall tooSmallFor(DataFile file, Format format) throws IOException {
+    static TooSmall tooSmallFor(DataFile file, Format format, Sidecar settings) throws IOException {
         long bytes = 0;
-        for (DataFile part : file.isFolder() ? DocumentFolder.list(file, (other, cause) -> {}) : List.of(file)) {
+        for (DataFile part :
+                file.isFolder() ? DocumentFolder.list(file, settings, (other, cause) -> {}) : List.of(file)) {
             bytes += inflatedSize(part);
         }
         if (bytes > LONGEST_TEXT && format != Format.SEQUENCES) {

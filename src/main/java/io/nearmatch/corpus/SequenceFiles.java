@@ -94,12 +94,17 @@ final class SequenceFiles {
 
     /** UTF-8 is read as a stream, so that a file of reads takes little more room than its bases. */
     private Sequences parse(Residues residues) throws IOException {
+        if (source.piped() != null) {
+            return parseDecoded(residues);
+        }
         Path path = source.file().path();
         byte[] head;
         try (InputStream in = Compression.open(path)) {
             head = in.readNBytes(HEAD);
         }
-        if (source.settings().encoding() != null || Encodings.unmarkedWide(head, head.length) != null) {
+        if (source.settings().encoding() != null
+                || FlatFiles.isOne(new String(head, StandardCharsets.UTF_8))
+                || Encodings.unmarkedWide(head, head.length) != null) {
             return parseDecoded(residues);
         }
         long expected = Files.size(path) / (head.length > 0 && head[0] == '@' ? 2 : 1);
@@ -118,7 +123,8 @@ final class SequenceFiles {
     }
 
     private Sequences parseDecoded(Residues residues) throws IOException {
-        String text = source.text();
+        String saved = source.text();
+        String text = FlatFiles.isOne(saved) ? FlatFiles.asFasta(saved) : saved;
         return parse(new StringReader(text), residues, text.length());
     }
 

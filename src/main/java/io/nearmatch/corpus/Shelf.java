@@ -42,19 +42,6 @@ enum Shelf {
         return file.isFolder() ? "it is a folder, and only texts may hold those." : Format.whyNot(file, formats());
     }
 
-    /**
-     * Version 1.0 read these files and skipped all others. They keep their names, and stop start-up if they cannot be
-     * read. Any other only gets a warning, so that no data folder that worked then fails now.
-     */
-    boolean requires(DataFile file) {
-        List<String> endings = switch (this) {
-            case TEXTS -> List.of("txt", "fa", "fasta", "fna");
-            case DICTIONARIES -> List.of("txt");
-            case METRICS -> List.of("json");
-        };
-        return endings.contains(file.ending()) && List.of("", ".gz").contains(file.packing());
-    }
-
     private List<Format> formats() {
         return switch (this) {
             case TEXTS -> List.of(Format.PROSE, Format.SEQUENCES);

@@ -34,9 +34,9 @@ class FileKindsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " ! ", quoteCharacter = '^', nullValues = "-", textBlock = """
         csv ! ID,Name,Count¶7,"Lee, ""Jo""\","1,234"¶¶,,¶8, Ann ,¶9,,2  ! - ! Lee, "Jo"#1234@7 / Ann#0@8 / null#2@9 ! -
-        csv ! name;city;Frequency¶Lee, Jo;Rom;1.234.567¶Ann;;12 000,00 ! - ! Lee, Jo Rom#1234567 / Ann#12000 ! -
+        csv ! name;city;Frequency¶Lee, Jo;Rom;1.234.567¶Ann;;12 000,00 ! - ! Lee, Jo Rom#1234567 / Ann#12000 ! {"columns": ["name"]}
         csv ! sep=|¶name|id¶a,b|="007"                 ! - ! a,b@007             ! -
-        csv ! Staff, 2024¶¶id,name,city¶1,Jo,Rom¶2,Al,Bern ! - ! Jo Rom@1 / Al Bern@2 ! {"header": 1}
+        csv ! Staff, 2024¶¶id,name¶1,Jo¶2,Al ! - ! Jo@1 / Al@2 ! {"header": 1}
         csv ! Staff list;;¶;;¶id;name;¶1;Jo;           ! - ! Jo@1                ! title
         csv ! Staff list¶name¶Jo¶Al                    ! {"header": 2} ! Jo / Al ! -
         csv ! Staff list¶name¶Jo¶Al                    ! - ! Jo / Al             ! title
@@ -57,7 +57,7 @@ class FileKindsTest {
         csv ! Jo¶Al                                    ! {"header": false} ! Jo / Al ! -
         csv ! word,n¶the,5                             ! - ! the 5               ! {"count": "n"}
         csv ! k,a,b,n¶x,Jo,Lee,5 ! {"columns": ["B", 2], "id": "k", "count": 4} ! Lee Jo#5@x ! -
-        csv ! name,count¶Jo,many                       ! {"count": false} ! Jo many ! -
+        csv ! name,count¶Jo,many                       ! {"count": false} ! Jo many ! joined
         csv ! name,count¶Jo,0.125                      ! - ! nothing             ! row 2, '0.125', is no whole number
         csv ! word,count¶the,1,234                     ! - ! nothing             ! row 2 has more cells
         csv ! name,id¶Jo,1¶"Al                         ! - ! nothing             ! cut short
@@ -69,7 +69,7 @@ class FileKindsTest {
         txt ! the 9¶of 12                              ! {"count": true} ! the#9 / of#12 ! -
         txt ! id→name¶4→Jo                             ! {"header": true} ! Jo@4 ! -
         txt ! Route 66¶Area 51                         ! - ! Route 66 / Area 51  ! -
-        dic ! 4¶→a note¶cat/SM¶and\\/or¶New York/M po:noun¶go→is:verb ! - ! cat / and/or / New York / go ! -
+        dic ! 4¶→a note¶cat/SM¶and\\/or¶New York/M po:noun¶go→is:verb ! - ! cat / and/or / New York / go ! only its stems
         """)
     void dictionaries(String ending, String lines, String sidecar, String expected, String warning) throws IOException {
         save("dictionaries/a.", ending, lines, sidecar);
@@ -166,7 +166,7 @@ class FileKindsTest {
     void hunspellsEncodingIsInItsAffixFile() throws IOException {
         write(root, "dictionaries/a.dic", "1\nřeč/Z".getBytes(Charset.forName("ISO-8859-2")));
         write(root, "dictionaries/a.aff", "# Czech\nSET ISO8859-2\n");
-        assertLoads("řeč", "a.aff: only its encoding");
+        assertLoads("řeč", "unmunch a.dic a.aff");
     }
 
     @Test

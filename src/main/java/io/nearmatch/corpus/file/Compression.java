@@ -5,7 +5,6 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,7 +36,7 @@ public enum Compression {
     }
 
     /** The file's name without the ending of its compression. */
-    static String unpackedName(String name) {
+    public static String unpackedName(String name) {
         for (Compression kind : values()) {
             Matcher packed = kind.ending.matcher(name);
             if (packed.find()) {
@@ -52,27 +51,51 @@ public enum Compression {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("it is not a regular file");
         }
-        Compression kind = of(file);
-        InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
-        return kind == null ? raw : new Inflated(kind, raw);
+        return open(Files.newInputStream(file), file.toString());
+    }
+
+    /** Closing what is returned closes {@code in}. */
+    public static InputStream open(InputStream in, String name) throws IOException {
+        InputStream raw = new BufferedInputStream(in, BUFFER);
+        try {
+            Compression kind = of(raw, name);
+            return kind == null ? raw : new Inflated(kind, raw);
+        } catch (IOException unreadable) {
+            raw.close();
+            throw unreadable;
+        }
     }
 
     /** Null if it is not compressed. */
     public static @Nullable Compression of(Path file) throws IOException {
-        try (InputStream raw = Files.newInputStream(file)) {
-            String head = new String(raw.readNBytes(LONGEST_SIGNATURE), StandardCharsets.ISO_8859_1);
+        try (InputStream raw = new BufferedInputStream(Files.newInputStream(file), LONGEST_SIGNATURE)) {
+            return of(raw, file.toString());
+        }
+    }
+
+    /** Looks no further than a signature could still match, so that a slow pipe is not waited for. */
+    private static @Nullable Compression of(InputStream raw, String name) throws IOException {
+        raw.mark(LONGEST_SIGNATURE);
+        StringBuilder head = new StringBuilder();
+        Compression found = null;
+        boolean undecided = true;
+        for (int next = raw.read(); next >= 0; next = undecided ? raw.read() : -1) {
+            head.append((char) next);
+            found = null;
+            undecided = false;
             for (Compression kind : values()) {
                 Matcher signed = kind.signature.matcher(head);
-                // Only its name tells a file that was cut inside the signature.
-                if (signed.lookingAt()
-                        || signed.hitEnd()
-                                && !head.isEmpty()
-                                && kind.ending.matcher(file.toString()).find()) {
+                if (signed.lookingAt()) {
+                    raw.reset();
                     return kind;
                 }
+                undecided |= signed.hitEnd();
+                // Only its name tells a file that was cut inside the signature.
+                found = signed.hitEnd() && kind.ending.matcher(name).find() ? kind : found;
             }
-            return null;
         }
+        raw.reset();
+        return found;
     }
 
     public static byte[] readAll(Path file) throws IOException {

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * A file or a folder inside the data folder.
+ * A file or a folder, as a rule inside the data folder.
  *
  * @param shown its path from the data folder, for warnings
  * @param name without its endings; a folder has none
@@ -23,6 +23,16 @@ public record DataFile(Path path, String shown, String name, String ending, Stri
 
     public static DataFile root(Path path) {
         return new DataFile(path, "", "", "", "", true);
+    }
+
+    /** One that lies anywhere, and is shown by the path that the user gave. */
+    public static DataFile alone(Path path) {
+        return at(path, fileName(path), path.toString(), Files.isDirectory(path));
+    }
+
+    /** A stream, whose name may have a file's endings. Its path leads nowhere. */
+    public static DataFile piped(String name) {
+        return at(Path.of(""), name, name, false);
     }
 
     /** By name. Hidden entries, such as the {@code ..data} that a Kubernetes volume's links point into, are left out. */
@@ -37,8 +47,11 @@ public record DataFile(Path path, String shown, String name, String ending, Stri
 
     public DataFile child(Path file) {
         String whole = fileName(file);
-        String place = shown.isEmpty() ? whole : shown + "/" + whole;
-        if (Files.isDirectory(file)) {
+        return at(file, whole, shown.isEmpty() ? whole : shown + "/" + whole, Files.isDirectory(file));
+    }
+
+    private static DataFile at(Path file, String whole, String place, boolean isFolder) {
+        if (isFolder) {
             return new DataFile(file, place, whole, "", "", true);
         }
         String inner = Compression.unpackedName(whole);

@@ -2,8 +2,8 @@ package io.nearmatch.corpus.file;
 
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.text.encoding.Encodings;
+import io.nearmatch.corpus.file.Doubts.Harm;
 import java.io.IOException;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,48 +13,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where a file's bytes become text, however it was saved. */
 public final class TextFiles {
-    private static final Logger LOG = System.getLogger(TextFiles.class.getName());
-
-    /** Whoever is told of a guess. */
-    interface Doubts {
-        void warn(String doubt);
-
-        /** How to settle a doubt, as a clause: "write … in NAME.json". */
-        String setting(String field, Object value);
-    }
-
     private TextFiles() {}
 
     /** Inflated, decoded, without its byte-order mark, and with LF line ends. For a file that has no NAME.json. */
     public static String read(Path file) throws IOException {
-        return read(file, null, new Doubts() {
-            @Override
-            public void warn(String doubt) {
-                LOG.log(Level.WARNING, file + ": " + doubt);
-            }
-
-            @Override
-            public String setting(String field, Object value) {
-                return "convert it from " + value + " to UTF-8";
-            }
-        });
+        Doubts doubts = new Doubts(fields -> "convert it from " + fields.get("encoding") + " to UTF-8");
+        String text = decode(Compression.readAll(file), null, doubts);
+        if (doubts.gravest() != null) {
+            System.getLogger(TextFiles.class.getName()).log(Level.WARNING, file + ": " + doubts.gravest());
+        }
+        return text;
     }
 
-    /** A byte-order mark goes before the declared encoding. */
-    public static String read(Path file, @Nullable Charset declared, Doubts doubts) throws IOException {
-        return tidied(decode(Compression.readAll(file), declared, doubts));
-    }
-
-    /** Here valid UTF-8 goes before it too. */
-    static String readUnlessUtf8(Path file, @Nullable Charset declared, Doubts doubts) throws IOException {
-        byte[] bytes = Compression.readAll(file);
-        return tidied(decode(bytes, isUtf8(bytes) ? null : declared, doubts));
-    }
-
-    private static String tidied(String text) throws IOException {
+    static String decode(byte[] bytes, @Nullable Charset declared, Doubts doubts) throws IOException {
+        Charset charset = evident(bytes, bytes.length, declared, doubts);
+        if (charset != null) {
+            check(bytes, charset, "");
+        } else {
+            charset = isUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(bytes, doubts);
+        }
+        String text = new String(bytes, charset);
         if (text.indexOf(0) >= 0) {
             throw notText();
         }
+        return tidied(text);
+    }
+
+    /** Without its byte-order mark, and with LF line ends. */
+    public static String tidied(String text) {
         return Encodings.withoutByteOrderMark(text).replace("\r\n", "\n").replace('\r', '\n');
     }
 
@@ -63,24 +49,33 @@ public final class TextFiles {
         return text.lines().map(TextFiles::trim).filter(line -> !line.isEmpty()).toList();
     }
 
-    private static boolean isUtf8(byte[] bytes) {
+    static boolean isUtf8(byte[] bytes) {
         return Encodings.firstUndecodable(bytes, bytes.length, StandardCharsets.UTF_8) < 0;
     }
 
-    private static String decode(byte[] bytes, @Nullable Charset declared, Doubts doubts) throws IOException {
-        Charset marked = Encodings.marked(bytes, bytes.length);
-        Charset charset = marked != null ? marked : declared;
-        if (charset == null) {
-            charset = Encodings.unmarkedWide(bytes, bytes.length);
-            if (charset == null) {
-                return new String(bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(bytes, doubts));
-            }
-            check(bytes, charset, "");
-            doubts.warn(guessing(charset) + " To confirm that, " + doubts.setting("encoding", charset.name()) + ".");
-        } else {
-            check(bytes, charset, "");
+    /** The encoding that is marked, or else declared, or else plain from the first bytes. */
+    static @Nullable Charset evident(byte[] bytes, int length, @Nullable Charset declared, Doubts doubts) {
+        Charset marked = Encodings.marked(bytes, length);
+        if (marked != null || declared != null) {
+            return marked != null ? marked : declared;
         }
-        return new String(bytes, charset);
+        Charset unmarked = Encodings.unmarkedWide(bytes, length);
+        if (unmarked != null) {
+            doubts.warn(
+                    Harm.GUESSED,
+                    guessing(unmarked) + " To confirm that, " + doubts.setting("encoding", unmarked.name()) + ".");
+        }
+        return unmarked;
+    }
+
+    /** For a piece of a stream, which cannot be refused. */
+    static Charset likeliest(byte[] sample, Doubts doubts) {
+        try {
+            return isUtf8(sample) ? StandardCharsets.UTF_8 : codePage(sample, doubts);
+        } catch (IOException doubtful) {
+            doubts.warn(Harm.GARBLED, doubtful.getMessage() + ".");
+            return StandardCharsets.UTF_8;
+        }
     }
 
     private static Charset codePage(byte[] bytes, Doubts doubts) throws IOException {
@@ -94,7 +89,7 @@ public final class TextFiles {
         String setting = doubts.setting("encoding", likeliest.name());
         // Most Latin code pages pass for Western, so that is never more than the default.
         if (guess.safe() && !likeliest.equals(CodePages.WESTERN)) {
-            doubts.warn(guessing(likeliest) + " To confirm that, " + setting + ".");
+            doubts.warn(Harm.GUESSED, guessing(likeliest) + " To confirm that, " + setting + ".");
             return likeliest;
         }
         String wayOut = likeliest.equals(CodePages.WESTERN)
@@ -102,7 +97,7 @@ public final class TextFiles {
                 : setting + " if that is its encoding";
         Charset fallback = CodePages.looksWestern(bytes) ? CodePages.WESTERN : StandardCharsets.UTF_8;
         check(bytes, fallback, ", or " + wayOut);
-        doubts.warn(guessing(fallback) + " That may be wrong: " + wayOut + ".");
+        doubts.warn(Harm.GARBLED, guessing(fallback) + " That may be wrong: " + wayOut + ".");
         return fallback;
     }
 

@@ -1,30 +1,22 @@
 package io.nearmatch.corpus.file;
 
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 
-/** Each file that was skipped, and each guess about one. They go to the log, and are kept for /v1/corpora. */
-public final class Warnings {
-    private static final Logger LOG = System.getLogger(Warnings.class.getName());
-
-    private final List<String> all = new ArrayList<>();
-
+/** Tells a listener of each file that was skipped, and of the gravest guess about each other one. */
+public record Warnings(Consumer<String> listener) {
     public void skipped(DataFile file, String cause) {
         add("Skipping " + file.shown() + ": " + cause);
     }
 
-    public void about(DataFile file, String doubt) {
-        add(file.shown() + ": " + doubt);
+    /** Call it once the file has been read. */
+    public void about(DataFile file, Doubts doubts) {
+        String gravest = doubts.gravest();
+        if (gravest != null) {
+            add(file.shown() + ": " + gravest);
+        }
     }
 
     public void add(String warning) {
-        LOG.log(Level.WARNING, warning);
-        all.add(warning);
-    }
-
-    public List<String> all() {
-        return List.copyOf(all);
+        listener.accept(warning);
     }
 }

@@ -1,199 +1,250 @@
 package io.nearmatch.corpus.list;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
+import io.nearmatch.core.Work;
+import io.nearmatch.corpus.file.Doubts;
+import io.nearmatch.corpus.file.Doubts.Harm;
 import io.nearmatch.corpus.file.Sidecar;
+import io.nearmatch.corpus.file.Sidecar.Selector;
 import io.nearmatch.corpus.file.SourceFile;
-import io.nearmatch.corpus.table.CsvRows;
-import io.nearmatch.corpus.table.FileRow;
-import io.nearmatch.corpus.table.Header;
+import io.nearmatch.corpus.table.Table;
+import io.nearmatch.corpus.table.Tables;
 import io.nearmatch.corpus.table.WholeNumbers;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary in columns: one may hold ids and one counts, and the others make up the entry. */
 public final class TableEntries {
     private static final int NO_COLUMN = -1;
+    private static final List<String> ID = List.of("id");
+    private static final List<String> COUNT = List.of("count", "frequency");
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)(grand )?(total|totale|totaal|sum|summe|gesamt|итого|合計|合计):?");
 
-    private final SourceFile source;
-    private final @Nullable FileRow names;
-    private final List<FileRow> data;
-    private final int width;
+    /** Thousands to some, and three decimals to others. */
+    private static final Pattern ONE_POINT = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
-    private TableEntries(SourceFile source, Header header) {
-        this.source = source;
-        this.names = header.names();
-        this.data = header.data();
-        this.width = names != null
-                ? names.cells().size()
-                : data.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    private static final Pattern ONE_COMMA = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern TWO_GROUPS = Pattern.compile("\\d+([.,])\\d+\\1\\d+.*");
+
+    private final Sidecar settings;
+    private final Doubts doubts;
+    private final int width;
+    private Table table;
+
+    private TableEntries(Table table, SourceFile source) {
+        this.table = table;
+        this.settings = source.settings();
+        this.doubts = source.doubts();
+        this.width = table.columns().size();
     }
 
-    public static EntryList read(SourceFile source) throws IOException {
-        List<FileRow> rows = CsvRows.of(source.text(), source.file().ending().equals("tsv"));
-        if (rows.isEmpty()) {
-            return EntryList.of(List.of(), null);
+    public static EntryList read(SourceFile source, Work work) throws IOException {
+        Table table = Tables.read(source, work);
+        if (table.columns().isEmpty()) {
+            return EntryList.of(table, List.of(), null, NO_COLUMN);
         }
         // A frequency list that was only renamed has spaces for tabs.
-        boolean oneColumn = rows.stream().allMatch(row -> row.cells().size() == 1);
         Sidecar settings = source.settings();
-        if (oneColumn && !settings.describesTable() && !Sidecar.Selector.isOff(settings.count())) {
-            EntryList counted =
-                    WordLists.withCounts(rows.stream().map(row -> row.cell(0)).toList());
+        if (table.columns().size() == 1 && !settings.describesTable() && !Selector.isOff(settings.count())) {
+            List<String> lines = new ArrayList<>(Objects.requireNonNullElse(table.header(), List.of()));
+            lines.addAll(Views.of(table.size(), row -> table.cell(row, 0)));
+            EntryList counted = CountedLines.trailing(Views.map(lines, Table::trimmed));
             if (counted != null) {
+                // This takes the place of any doubt about a header, which such a list does not have.
+                source.doubts().withdraw(Harm.MISREAD);
                 source.warn("its rows end in numbers, which are read as counts. To keep the rows whole, "
                         + source.setting("count", false) + ".");
                 return counted;
             }
         }
-        return new TableEntries(source, Header.find(rows, source)).entries();
+        return new TableEntries(table, source).entries();
     }
 
     private EntryList entries() {
-        Sidecar settings = source.settings();
-        int id = column("id", settings.id(), Header.ID);
-        int count = column("count", settings.count(), Header.COUNT);
-        if (names == null && settings.count() == null && settings.id() == null && settings.columns() == null) {
-            count = Header.areEntriesAndCounts(data) ? 1 : NO_COLUMN;
+        int id = column("id", settings.id(), ID);
+        int count = column("count", settings.count(), COUNT);
+        if (settings.count() == null && settings.id() == null && settings.columns() == null) {
+            count = table.isEntriesAndCounts() ? 1 : count;
         }
-        int[] parts = entryColumns(id, count);
-        List<FileRow> rows = count == NO_COLUMN ? data : countedRows(count);
-        List<@Nullable String> entries = new ArrayList<>(rows.size());
-        long[] counts = count == NO_COLUMN ? null : new long[rows.size()];
-        for (FileRow row : rows) {
-            checkWidth(row);
-            if (counts != null) {
-                counts[entries.size()] = count(row, count);
-            }
-            String entry = IntStream.of(parts)
-                    .mapToObj(row::cell)
-                    .filter(cell -> !cell.isEmpty())
-                    .collect(Collectors.joining(" "));
-            entries.add(entry.isEmpty() ? null : entry);
+        List<Integer> parts = entryColumns(id, count);
+        long[] counts = count == NO_COLUMN ? null : counts(count, parts);
+        if (parts.size() > 1 && settings.columns() == null && table.size() > 0) {
+            Map<String, Object> advice =
+                    new ColumnAdvice(table).settings(parts, count == NO_COLUMN && settings.count() == null);
+            doubts.warn(
+                    Harm.MISREAD,
+                    parts.size() + " of its columns are joined into each entry, so a value from one of them alone"
+                            + " matches badly. Name the columns in each request, or " + doubts.settings(advice) + ".");
         }
-        return new EntryList(
-                entries,
-                counts,
-                id == NO_COLUMN ? null : rows.stream().map(row -> row.cell(id)).toList());
+        if (settings.missing() == null) {
+            parts.forEach(this::warnOfMissingValues);
+        }
+        return EntryList.of(table, parts, counts, id);
     }
 
-    /** Without those that only say that there is no count, and a last one that adds the others up. */
-    private List<FileRow> countedRows(int column) {
-        List<FileRow> rows = data.stream()
-                .filter(row ->
-                        row.filled() > 1 || row.cell(column).isEmpty() || !WholeNumbers.isMissing(row.cell(column)))
-                .toList();
-        rows.stream()
-                .filter(row -> !row.cell(column).isEmpty() && WholeNumbers.isMissing(row.cell(column)))
+    private void warnOfMissingValues(int column) {
+        TreeSet<String> markers = new TreeSet<>(table.missing(column).markers());
+        TreeSet<String> doubtful = new TreeSet<>(table.missing(column).doubtful());
+        String place = " in column " + Refusal.quote(table.columns().get(column));
+        if (!doubtful.isEmpty()) {
+            markers.addAll(doubtful);
+            doubts.warn(
+                    Harm.STRAY_ROWS,
+                    Refusal.quote(doubtful.first()) + place + " is read as text. If it stands for no value, "
+                            + doubts.setting("missing", List.copyOf(markers)) + ".");
+        } else if (!markers.isEmpty()) {
+            doubts.warn(
+                    Harm.LEFT_OUT,
+                    Refusal.quote(markers.first()) + place + " is read as an empty cell. To keep it, "
+                            + doubts.setting("missing", List.of()) + ".");
+        }
+    }
+
+    /** Leaves out the rows that only say that there is no count, and a last one that adds the others up. */
+    private long[] counts(int column, List<Integer> parts) {
+        table = table.keeping(row -> cell(row, column).isEmpty()
+                || !WholeNumbers.isMissing(cell(row, column))
+                || IntStream.range(0, width)
+                        .anyMatch(other -> other != column && !cell(row, other).isEmpty()));
+        long[] counts = IntStream.range(0, table.size())
+                .mapToLong(row -> count(row, column))
+                .toArray();
+        if (settings.count() == null) {
+            warnOfDecimals(column, parts);
+        }
+        int last = table.size() - 1;
+        if (last < 2
+                || table.cells(last).values().stream().noneMatch(TOTAL.asMatchPredicate())
+                || IntStream.range(0, last).mapToLong(row -> counts[row]).sum() != counts[last]) {
+            return counts;
+        }
+        doubts.warn(
+                Harm.LEFT_OUT, "row " + table.numberInFile(last) + " adds up the counts above it, and is left out.");
+        table = table.keeping(row -> row < last);
+        return Arrays.copyOf(counts, last);
+    }
+
+    /** 1.234.567 shows that a sign groups digits. So does 12 beside 1,234, since few write 12 for 12,000 there. */
+    private void warnOfDecimals(int column, List<Integer> parts) {
+        List<String> cells = Views.of(table.size(), row -> cell(row, column));
+        String doubtful = cells.stream()
+                .filter(cell ->
+                        !WholeNumbers.isDigits(cell) && ONE_POINT.matcher(cell).matches())
                 .findFirst()
-                .ifPresent(row -> source.warn("a count such as " + Refusal.quote(row.cell(column)) + " in row "
-                        + row.number() + " is read as 0."));
-        FileRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
-        if (last == null || rows.size() < 3 || last.cells().stream().noneMatch(TOTAL.asMatchPredicate())) {
-            return rows;
+                .orElse(
+                        cells.size() > 1 && cells.stream().allMatch(ONE_COMMA.asMatchPredicate())
+                                ? cells.get(0)
+                                : null);
+        if (doubtful == null || cells.stream().anyMatch(TWO_GROUPS.asMatchPredicate())) {
+            return;
         }
-        List<FileRow> above = rows.subList(0, rows.size() - 1);
-        if (above.stream().mapToLong(row -> count(row, column)).sum() != count(last, column)) {
-            return rows;
-        }
-        source.warn("row " + last.number() + " adds up the counts above it, and is left out.");
-        return above;
+        ColumnAdvice advice = new ColumnAdvice(table);
+        Map<String, Object> uncounted = new LinkedHashMap<>();
+        uncounted.put("columns", parts.stream().map(advice::label).toList());
+        uncounted.put("count", false);
+        doubts.warn(
+                Harm.MISREAD,
+                "a count such as " + Refusal.quote(doubtful) + " is read as " + WholeNumbers.parse(doubtful)
+                        + ", since counts are whole numbers. If it has decimals, " + doubts.settings(uncounted)
+                        + ". If not, " + doubts.setting("count", advice.label(column)) + ".");
     }
 
-    private int column(String field, Sidecar.@Nullable Selector declared, List<String> usualNames) {
-        if (Sidecar.Selector.isOff(declared)) {
+    private long count(int row, int column) {
+        String cell = cell(row, column);
+        long count = WholeNumbers.parse(cell);
+        if (count != WholeNumbers.NONE || cell.isEmpty()) {
+            return Math.max(0, count);
+        }
+        if (!WholeNumbers.isMissing(cell) && !table.value(row, column).isEmpty()) {
+            throw Refusal.invalid("the count in row " + table.numberInFile(row) + ", " + Refusal.quote(cell)
+                    + ", is no whole number. If that column holds no counts, " + doubts.setting("count", false) + ".");
+        }
+        doubts.warn(
+                Harm.LEFT_OUT,
+                "a count such as " + Refusal.quote(cell) + " in row " + table.numberInFile(row) + " is read as 0.");
+        return 0;
+    }
+
+    private String cell(int row, int column) {
+        return Table.trimmed(table.cell(row, column));
+    }
+
+    private int column(String field, @Nullable Selector declared, List<String> usualNames) {
+        if (Selector.isOff(declared)) {
             return NO_COLUMN;
         }
         if (declared != null && (declared.name() != null || declared.number() > 0)) {
             return declaredColumn(field, declared);
         }
         for (String name : usualNames) {
-            if (names != null && Header.indexOf(names, name) >= 0) {
-                return Header.indexOf(names, name);
+            if (table.indexOf(name) >= 0) {
+                return table.indexOf(name);
             }
         }
         return declared == null ? NO_COLUMN : field.equals("id") ? 0 : width - 1;
     }
 
-    private int declaredColumn(String field, Sidecar.Selector declared) {
+    private int declaredColumn(String field, Selector declared) {
         String name = declared.name();
-        int column = name == null ? declared.number() - 1 : names == null ? NO_COLUMN : Header.indexOf(names, name);
+        int column = name == null ? declared.number() - 1 : table.indexOf(name);
         if (column < 0 || column >= width) {
-            throw Refusal.invalid(field + " in " + source.corpus() + ".json: there is no column "
+            throw Refusal.invalid(field + " in its settings: there is no column "
                     + (name == null ? String.valueOf(declared.number()) : Refusal.quote(name)) + ". Use "
-                    + (names == null ? "" : "one of " + names.cells() + ", or ") + "a number from 1 to " + width + ".");
+                    + (table.header() == null ? "" : "one of " + table.columns() + ", or ") + "a number from 1 to "
+                    + width + ".");
         }
         return column;
     }
 
-    private int[] entryColumns(int id, int count) {
-        List<Sidecar.Selector> declared = source.settings().columns();
+    private List<Integer> entryColumns(int id, int count) {
+        List<Selector> declared = settings.columns();
         if (declared != null) {
             return declared.stream()
-                    .mapToInt(choice -> declaredColumn("columns", choice))
-                    .toArray();
+                    .map(selector -> declaredColumn("columns", selector))
+                    .toList();
         }
-        int[] others = IntStream.range(0, width)
+        List<Integer> others = IntStream.range(0, width)
                 .filter(column -> column != id && column != count && !isRowNumbers(column))
-                .toArray();
-        if (others.length == 0) {
+                .boxed()
+                .toList();
+        if (others.isEmpty()) {
             throw Refusal.invalid("it has no column for the entries, beside ids and counts. To take the first, "
-                    + source.setting("columns", List.of(1)) + ".");
+                    + doubts.setting("columns", List.of(1)) + ".");
         }
-        if (others.length > 1 && count == NO_COLUMN && source.settings().count() == null) {
-            IntStream.of(others)
-                    .filter(this::isWholeNumbers)
-                    .max()
-                    .ifPresent(column -> source.warn("column " + (column + 1) + " holds whole numbers, which are part"
-                            + " of the entries. If they are " + (column == 0 ? "ids, " : "counts, ")
-                            + source.setting(column == 0 ? "id" : "count", label(column)) + "."));
-        }
-        return others;
+        // An empty column adds nothing to an entry, and is no cause for a warning.
+        List<Integer> filled = others.stream()
+                .filter(column -> IntStream.range(0, table.size())
+                        .anyMatch(row -> !cell(row, column).isEmpty()))
+                .toList();
+        return filled.isEmpty() ? others : filled;
     }
 
     /** Data frames are saved with a first column that has no name, and numbers the rows. */
     private boolean isRowNumbers(int column) {
-        boolean numbering =
-                column == 0 && width > 1 && names != null && names.cell(0).isEmpty() && isWholeNumbers(0);
+        List<String> header = table.header();
+        boolean numbering = column == 0
+                && width > 1
+                && header != null
+                && header.get(0).isBlank()
+                && table.size() > 0
+                && IntStream.range(0, table.size()).allMatch(row -> WholeNumbers.isWhole(cell(row, 0)));
         if (numbering) {
-            source.warn("its first column has no name, and is left out as row numbers. To keep those as ids, "
-                    + source.setting("id", 1) + ".");
+            doubts.warn(
+                    Harm.LEFT_OUT,
+                    "its first column has no name, and is left out as row numbers. To keep those as ids, "
+                            + doubts.setting("id", 1) + ".");
         }
         return numbering;
-    }
-
-    private boolean isWholeNumbers(int column) {
-        return !data.isEmpty() && data.stream().allMatch(row -> WholeNumbers.isWhole(row.cell(column)));
-    }
-
-    private Object label(int column) {
-        return names == null || names.cell(column).isEmpty() || WholeNumbers.isWhole(names.cell(column))
-                ? column + 1
-                : names.cell(column);
-    }
-
-    private void checkWidth(FileRow row) {
-        for (int column = width; column < row.cells().size(); column++) {
-            if (!row.cell(column).isEmpty()) {
-                throw Refusal.invalid("row " + row.number() + " has more cells than the header's " + width
-                        + ". Put quotes around a cell that holds the separator. If there is no header, "
-                        + source.setting("header", false) + ".");
-            }
-        }
-    }
-
-    private long count(FileRow row, int column) {
-        long count = WholeNumbers.isMissing(row.cell(column)) ? 0 : WholeNumbers.parse(row.cell(column));
-        if (count == WholeNumbers.NONE) {
-            throw Refusal.invalid("the count in row " + row.number() + ", " + Refusal.quote(row.cell(column))
-                    + ", is no whole number. If that column holds no counts, " + source.setting("count", false) + ".");
-        }
-        return count;
     }
 }

@@ -1,8 +1,9 @@
 package io.nearmatch.corpus.table;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.corpus.file.Doubts;
+import io.nearmatch.corpus.file.Doubts.Harm;
 import io.nearmatch.corpus.file.Sidecar;
-import io.nearmatch.corpus.file.SourceFile;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table's header, if it has one, and the rows of data below it. A title above them is left out. */
-public record Header(@Nullable FileRow names, List<FileRow> data) {
+/** A table's header, if it has one, and the rows below it, among the first rows of a file. A title is left out. */
+record Header(@Nullable FileRow names, List<FileRow> data) {
     static final int MOST_TITLE_ROWS = 10;
-    public static final List<String> ID = List.of("id");
-    public static final List<String> COUNT = List.of("count", "frequency");
 
     /** These only tell a header from a title, or from data. */
     private static final Pattern USUAL_NAME = Pattern.compile(
@@ -27,46 +26,60 @@ public record Header(@Nullable FileRow names, List<FileRow> data) {
                     + "|description|company|product|city|country|address|value)",
             Pattern.CASE_INSENSITIVE);
 
-    /** There is at least one row. */
-    public static Header find(List<FileRow> rows, SourceFile source) {
-        Sidecar.Selector declared = source.settings().header();
+    /** These only spare a warning: they are too often data to move the header. */
+    private static final Pattern OTHER_NAME = Pattern.compile("(?iu).*(name|naam|navn|namn|wort|_\\p{L}+)s?|nom|prénom"
+            + "|nombre|nome|nazwa|mot|palabra|parola|woord|słowo|слово|имя|название|фамилия|begriff|firma|stadt|ort|land"
+            + "|ville|ciudad|query|item|keyword|brand|species|e-?mail|code|名前|氏名|名称|姓名|単語|이름");
+
+    /** Titles have dates, colons and sentences, and the names of columns seldom do. */
+    private static final Pattern TITLE = Pattern.compile("(?s).*[\\d:].*|\\S+ \\S+ .*");
+
+    static Header find(List<FileRow> rows, Sidecar settings, Doubts doubts) {
+        Sidecar.Selector declared = settings.header();
+        if (rows.isEmpty() || Sidecar.Selector.isOff(declared)) {
+            return new Header(null, rows);
+        }
         if (declared != null && declared.number() > 0) {
             return at(
                     rows,
                     IntStream.range(0, rows.size())
                             .filter(i -> rows.get(i).number() == declared.number())
                             .findFirst()
-                            .orElseThrow(() -> Refusal.invalid(source.corpus() + ".json puts the header in row "
-                                    + declared.number() + ", which is empty.")));
+                            .orElseThrow(() -> Refusal.invalid(
+                                    "its settings put the header in row " + declared.number() + ", which is empty.")));
         }
-        if (Sidecar.Selector.isOff(declared)) {
-            return new Header(null, rows);
-        }
-        int titles = Math.max(titleRows(rows, source.settings()), plainHeader(rows));
+        int titles = Math.max(titleRows(rows, settings), plainHeader(rows));
         if (titles > 0) {
-            source.warn("what stands above row " + rows.get(titles).number() + " is left out as a title. If the"
-                    + " header is there, "
-                    + source.setting("header", rows.get(0).number()) + ".");
+            doubts.warn(
+                    Harm.STRAY_ROWS,
+                    "what stands above row " + rows.get(titles).number() + " is left out as a title. If the header is"
+                            + " there, " + doubts.setting("header", rows.get(0).number()) + ".");
         }
         List<FileRow> table = rows.subList(titles, rows.size());
         if (declared == null && areEntriesAndCounts(table)) {
             return new Header(null, table);
         }
-        if (declared == null && !hasUsualName(table.get(0)) && !hasSpecialName(table.get(0), source.settings())) {
-            source.warn("row " + table.get(0).number() + " is read as the header, and is no entry. If it is one, "
-                    + source.setting("header", false) + ".");
+        FileRow first = table.get(0);
+        if (declared == null && !hasSpecialName(first, settings) && looksLikeData(table)) {
+            boolean plainly = first.cells().stream().map(CellShape::of).anyMatch(CellShape::hasDigits);
+            doubts.warn(
+                    plainly ? Harm.MISREAD : Harm.STRAY_ROWS,
+                    "row " + first.number() + " is read as the header, and is no entry. If it is one, "
+                            + doubts.setting("header", false) + ".");
         }
         return at(rows, titles);
     }
 
-    /** Files that were joined repeat their header. */
     private static Header at(List<FileRow> rows, int index) {
-        FileRow names = rows.get(index);
-        return new Header(
-                names,
-                rows.subList(index + 1, rows.size()).stream()
-                        .filter(row -> names.filled() < 2 || !row.cells().equals(names.cells()))
-                        .toList());
+        return new Header(rows.get(index), rows.subList(index + 1, rows.size()));
+    }
+
+    /** Of the first of these rows. */
+    static boolean looksLikeData(List<FileRow> rows) {
+        FileRow first = rows.get(0);
+        return !hasUsualName(first)
+                && first.cells().stream().noneMatch(OTHER_NAME.asMatchPredicate())
+                && !CellShape.standsOut(first, rows.subList(1, rows.size()));
     }
 
     static boolean hasUsualName(FileRow row) {
@@ -74,7 +87,7 @@ public record Header(@Nullable FileRow names, List<FileRow> data) {
     }
 
     /** Whether the second and last column is all whole numbers, but for a few that are missing. */
-    public static boolean areEntriesAndCounts(List<FileRow> rows) {
+    static boolean areEntriesAndCounts(List<FileRow> rows) {
         long missing = 0;
         for (FileRow row : rows) {
             boolean lacksCount = WholeNumbers.isMissing(row.cell(1));
@@ -90,42 +103,44 @@ public record Header(@Nullable FileRow names, List<FileRow> data) {
     }
 
     private static boolean hasSpecialName(FileRow row, Sidecar settings) {
-        Stream<String> declared = Stream.concat(
+        return Stream.concat(
                         Objects.requireNonNullElse(settings.columns(), List.<Sidecar.Selector>of()).stream(),
                         Stream.of(settings.id(), settings.count()).filter(Objects::nonNull))
                 .map(Sidecar.Selector::name)
-                .filter(Objects::nonNull);
-        return Stream.concat(declared, Stream.concat(ID.stream(), COUNT.stream()))
-                .anyMatch(name -> indexOf(row, name) >= 0);
-    }
-
-    /** In any case, or −1. */
-    public static int indexOf(FileRow names, String name) {
-        return names.cells().stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT))
-                .toList()
-                .indexOf(name.strip().toLowerCase(Locale.ROOT));
+                .filter(Objects::nonNull)
+                .anyMatch(name -> row.cells().stream().anyMatch(name.strip()::equalsIgnoreCase));
     }
 
     /** The index of a row that can hardly be anything but the header, or 0. */
     private static int plainHeader(List<FileRow> rows) {
         for (int i = 0; i < Math.min(MOST_TITLE_ROWS, rows.size() - 1); i++) {
-            FileRow row = rows.get(i);
-            if (hasUsualName(row)) {
-                // One such word may be an entry, unless only phrases stand above it.
-                boolean plain = row.filled() > 1
-                        ? row.cells().stream()
-                                        .filter(USUAL_NAME.asMatchPredicate())
-                                        .count()
-                                > 1
-                        : rows.get(i + 1).filled() == 1
-                                && rows.stream()
-                                        .limit(i)
-                                        .allMatch(above -> above.cell(0).matches("(?s)[#`].*|.* .*"));
-                return plain ? i : 0;
+            if (hasUsualName(rows.get(i))) {
+                return isBelowTitle(rows.subList(0, i), rows.get(i), rows.subList(i + 1, rows.size())) ? i : 0;
             }
         }
         return 0;
+    }
+
+    /** A list of words has "name" and "city" among its data, so the words alone do not make a header. */
+    private static boolean isBelowTitle(List<FileRow> above, FileRow row, List<FileRow> below) {
+        boolean standsOut = CellShape.standsOut(row, below);
+        if (row.filled() == 1) {
+            return below.get(0).filled() == 1
+                    && above.stream().allMatch(title -> title.cell(0).matches("(?s)[#`].*|.* .*"))
+                    && (standsOut || above.stream().skip(1).allMatch(title -> CellShape.standsOut(title, below)));
+        }
+        long names = row.cells().stream()
+                .filter(USUAL_NAME.asMatchPredicate())
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .distinct()
+                .count();
+        return names > 1
+                && above.stream().skip(1).allMatch(title -> isTitleOf(row, title) || CellShape.standsOut(title, below))
+                && (standsOut || above.stream().allMatch(title -> isTitleOf(row, title)));
+    }
+
+    private static boolean isTitleOf(FileRow header, FileRow title) {
+        return title.filled() < header.filled() || title.cells().stream().anyMatch(TITLE.asMatchPredicate());
     }
 
     /** A title fills one cell, or fewer than the rows below and is set off from them. */
@@ -137,7 +152,7 @@ public record Header(@Nullable FileRow names, List<FileRow> data) {
             FileRow next = rows.get(i + 1);
             boolean setOff = next.number() > row.number() + 1;
             boolean named = hasUsualName(row) || hasSpecialName(row, settings);
-            boolean nextNamed = hasUsualName(next) || hasSpecialName(next, settings);
+            boolean nextNamed = hasSpecialName(next, settings) || hasUsualName(next) && !repeatsAName(next);
             boolean alike = !setOff && row.cells().size() == next.cells().size();
             boolean unnamedFirst =
                     alike && row.cell(0).isEmpty() && !next.cell(0).isEmpty();
@@ -153,6 +168,11 @@ public record Header(@Nullable FileRow names, List<FileRow> data) {
             }
         }
         return titles;
+    }
+
+    /** As a glossary's row for the word "name" does. */
+    private static boolean repeatsAName(FileRow row) {
+        return row.filled() == 2 && row.cell(0).equalsIgnoreCase(row.cell(1));
     }
 
     private static int usualFilling(List<FileRow> rows) {

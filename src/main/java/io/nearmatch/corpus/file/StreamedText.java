@@ -1,0 +1,119 @@
+package io.nearmatch.corpus.file;
+
+import io.nearmatch.core.text.encoding.Encodings;
+import io.nearmatch.corpus.file.Doubts.Harm;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a stream of any length, and hands on what has arrived without waiting for more. The encoding is settled where
+ * the first byte beyond ASCII turns up. What has been handed on cannot be taken back, so a byte that is not valid
+ * becomes U+FFFD, with a warning. The byte-order mark is dropped; line ends and NULs stay.
+ */
+public final class StreamedText extends Reader {
+    private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_MARK = 4;
+
+    private final InputStream in;
+    private final @Nullable Charset declared;
+    private final Doubts doubts;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+    private @Nullable CharsetDecoder decoder;
+    private boolean settled;
+    private boolean ended;
+
+    /** {@code in} is inflated. */
+    public StreamedText(InputStream in, @Nullable Charset declared, Doubts doubts) {
+        this.in = in;
+        this.declared = declared;
+        this.doubts = doubts;
+    }
+
+    @Override
+    public int read(char[] into, int from, int most) throws IOException {
+        while (most > 0 && !chars.hasRemaining()) {
+            if (ended && !bytes.hasRemaining()) {
+                return -1;
+            }
+            decodeMore();
+        }
+        int count = Math.min(most, chars.remaining());
+        chars.get(into, from, count);
+        return count;
+    }
+
+    private void decodeMore() throws IOException {
+        boolean first = decoder == null;
+        CharsetDecoder current = decoder == null ? start() : decoder;
+        decoder = current;
+        CoderResult result = current.decode(bytes, chars.clear(), ended);
+        chars.flip();
+        if (chars.hasRemaining()) {
+            if (first && chars.get(0) == 0xFEFF) {
+                chars.get();
+            }
+        } else if (result.isUnderflow()) {
+            fill();
+        } else if (!settled) {
+            if (in.available() > 0) {
+                fill();
+            }
+            byte[] sample = wholeLines();
+            decoder = TextFiles.likeliest(sample, doubts).newDecoder();
+            settled = true;
+        } else {
+            doubts.warn(
+                    Harm.GARBLED,
+                    "some of its bytes are not valid " + current.charset() + ", and are read as U+FFFD. If it has"
+                            + " another encoding, " + doubts.setting("encoding", "windows-1252") + ", or its name.");
+            bytes.position(bytes.position() + result.length());
+            chars.clear().put((char) 0xFFFD).flip();
+        }
+    }
+
+    private CharsetDecoder start() throws IOException {
+        do {
+            fill();
+        } while (!ended && bytes.remaining() < LONGEST_MARK && bytes.get(bytes.limit() - 1) != '\n');
+        Charset known = TextFiles.evident(bytes.array(), bytes.limit(), declared, doubts);
+        settled = known != null;
+        return (known == null ? StandardCharsets.US_ASCII : known).newDecoder();
+    }
+
+    /** What is in the buffer, without a character that may be cut at its end. */
+    private byte[] wholeLines() throws IOException {
+        if (bytes.remaining() < LONGEST_MARK && bytes.get(bytes.limit() - 1) != '\n') {
+            fill();
+        }
+        int end = bytes.limit();
+        while (end > bytes.position() && bytes.get(end - 1) != '\n') {
+            end--;
+        }
+        byte[] sample =
+                Arrays.copyOfRange(bytes.array(), bytes.position(), end > bytes.position() ? end : bytes.limit());
+        int flaw = Encodings.firstUndecodable(sample, sample.length, StandardCharsets.UTF_8);
+        return flaw > 0 && flaw > sample.length - LONGEST_MARK ? Arrays.copyOf(sample, flaw) : sample;
+    }
+
+    private void fill() throws IOException {
+        bytes.compact();
+        int count = ended ? -1 : in.read(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < 0;
+        bytes.position(bytes.position() + Math.max(0, count)).flip();
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}
