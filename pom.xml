@@ -31,6 +31,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <scalar.skip>false</scalar.skip>
+    <library.jar>${project.build.directory}/nearmatch-core.jar</library.jar>
   </properties>
 
   <dependencies>
@@ -132,6 +133,147 @@
               </includes>
               <reportNameSuffix>scalar</reportNameSuffix>
               <skip>${scalar.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The tests named IT run on the packaged jars. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would make the library from the service's repackaged jar. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The library. It has to come before Spring Boot's plugin, which replaces the plain jar. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <configuration combine.self="override">
+              <outputFile>${library.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>com.ibm.icu:*</include>
+                  <include>org.apache.commons:*</include>
+                  <include>commons-io:*</include>
+                  <include>commons-codec:*</include>
+                  <include>org.tukaani:*</include>
+                  <include>io.airlift:*</include>
+                  <include>tools.jackson.core:*</include>
+                  <include>com.fasterxml.jackson.core:jackson-annotations</include>
+                  <include>org.jspecify:*</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.nearmatch:nearmatch</artifact>
+                  <includes>
+                    <include>io/nearmatch/api/**</include>
+                    <include>io/nearmatch/task/**</include>
+                    <include>io/nearmatch/corpus/**</include>
+                    <include>io/nearmatch/json/**</include>
+                    <include>io/nearmatch/core/**</include>
+                    <include>META-INF/LICENSE</include>
+                    <include>META-INF/THIRD-PARTY-NOTICES.txt</include>
+                    <include>META-INF/licenses/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <!-- All but the face moves to io.nearmatch.internal, where it cannot clash with a caller's libraries. -->
+              <relocations>
+                <relocation>
+                  <pattern>io.nearmatch.task.</pattern>
+                  <shadedPattern>io.nearmatch.internal.task.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.nearmatch.corpus.</pattern>
+                  <shadedPattern>io.nearmatch.internal.corpus.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.nearmatch.json.</pattern>
+                  <shadedPattern>io.nearmatch.internal.json.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.nearmatch.core.</pattern>
+                  <shadedPattern>io.nearmatch.internal.core.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ibm.icu.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.icu.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.apache.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.tukaani.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.airlift.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.airlift.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>tools.jackson.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.fasterxml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jspecify.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.jspecify.</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
+                  <projectName>${project.name}</projectName>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Automatic-Module-Name>io.nearmatch</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Under coordinates of its own, with a POM that has no dependencies. -->
+            <id>library</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${library.jar}</file>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>nearmatch-core</artifactId>
+              <version>${project.version}</version>
+              <packaging>jar</packaging>
+              <generatePom>true</generatePom>
             </configuration>
           </execution>
         </executions>
@@ -455,9 +597,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

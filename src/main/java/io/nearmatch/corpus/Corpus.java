@@ -7,6 +7,7 @@ import io.nearmatch.core.text.Documents;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.sequence.Residues;
+import io.nearmatch.core.text.sequence.Sequences;
 import io.nearmatch.core.text.span.FoldedText;
 import io.nearmatch.corpus.list.EntryList;
 import io.nearmatch.corpus.table.Table;
@@ -27,6 +28,10 @@ public sealed interface Corpus {
     }
 
     record Text(Symbols original, SearchText.Prose normalized) implements Prose {
+        public static Text of(Symbols original, Work work) {
+            return new Text(original, indexed(new SearchText.Prose(Folding.NFC.prepare(original, work)), work));
+        }
+
         @Override
         public int size() {
             return original.length();
@@ -44,6 +49,10 @@ public sealed interface Corpus {
     }
 
     record Folder(Documents documents, SearchText.Prose normalized) implements Prose {
+        public static Folder of(Documents documents, Work work) {
+            return new Folder(documents, indexed(new SearchText.Prose(Folding.NFC.prepare(documents, work)), work));
+        }
+
         @Override
         public int size() {
             return documents.size();
@@ -61,6 +70,10 @@ public sealed interface Corpus {
     }
 
     record Sequence(SearchText.Records records) implements Corpus {
+        public static Sequence of(Sequences sequences, Work work) {
+            return new Sequence(indexed(new SearchText.Records(sequences), work));
+        }
+
         @Override
         public int size() {
             return records.haystack().length();
@@ -72,6 +85,12 @@ public sealed interface Corpus {
     }
 
     record Words(EntryList list, Dictionary normalized) implements Corpus {
+        public static Words of(EntryList list, Work work) {
+            Dictionary normalized = list.folded(Folding.NFC, work);
+            normalized.index(work);
+            return new Words(list, normalized);
+        }
+
         @Override
         public int size() {
             return list.entries().size();
@@ -81,5 +100,10 @@ public sealed interface Corpus {
         public @Nullable Table table() {
             return list.table();
         }
+    }
+
+    private static <T extends SearchText> T indexed(T text, Work work) {
+        text.haystack().index(work);
+        return text;
     }
 }

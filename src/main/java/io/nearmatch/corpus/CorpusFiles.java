@@ -1,11 +1,7 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.list.Dictionary;
-import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.text.Documents;
 import io.nearmatch.core.text.Symbols;
-import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.corpus.file.DataFile;
 import io.nearmatch.corpus.file.SourceFile;
 import io.nearmatch.corpus.list.EntryList;
@@ -23,10 +19,12 @@ final class CorpusFiles {
     static Corpus read(SourceFile source, Format format, @Nullable DataFile affixes) throws IOException {
         Work work = Work.unlimited();
         return switch (format) {
-            case PROSE -> source.file().isFolder() ? folder(source, work) : text(source, work);
-            case SEQUENCES ->
-                new Corpus.Sequence(indexed(new SearchText.Records(new SequenceFiles(source, work).read()), work));
-            case LINES, TABLE, HUNSPELL -> words(entries(source, format, affixes), work);
+            case PROSE ->
+                source.file().isFolder()
+                        ? Corpus.Folder.of(DocumentFolder.read(source, work), work)
+                        : Corpus.Text.of(Symbols.of(prose(source), work), work);
+            case SEQUENCES -> Corpus.Sequence.of(new SequenceFiles(source, work).read(), work);
+            case LINES, TABLE, HUNSPELL -> Corpus.Words.of(entries(source, format, affixes), work);
             case METRIC -> throw new IllegalArgumentException("A metric is no corpus");
         };
     }
@@ -39,11 +37,6 @@ final class CorpusFiles {
         };
     }
 
-    private static Corpus text(SourceFile source, Work work) throws IOException {
-        Symbols original = Symbols.of(prose(source), work);
-        return new Corpus.Text(original, indexed(new SearchText.Prose(Folding.NFC.prepare(original, work)), work));
-    }
-
     private static String prose(SourceFile source) throws IOException {
         String text = source.text();
         if (source.settings().alphabet() == null && SequenceFiles.looksLikeSequences(text)) {
@@ -53,22 +46,6 @@ final class CorpusFiles {
             source.warn("it is a GenBank or EMBL file, but is searched as prose. To search its sequences, "
                     + source.setting("alphabet", FlatFiles.holdsProtein(text) ? "protein" : "dna") + ".");
         }
-        return text;
-    }
-
-    private static Corpus folder(SourceFile source, Work work) throws IOException {
-        Documents documents = DocumentFolder.read(source, work);
-        return new Corpus.Folder(documents, indexed(new SearchText.Prose(Folding.NFC.prepare(documents, work)), work));
-    }
-
-    static Corpus.Words words(EntryList list, Work work) {
-        Dictionary normalized = list.folded(Folding.NFC, work);
-        normalized.index(work);
-        return new Corpus.Words(list, normalized);
-    }
-
-    private static <T extends SearchText> T indexed(T text, Work work) {
-        text.haystack().index(work);
         return text;
     }
 }

@@ -95,7 +95,7 @@ public final class InputFile implements Closeable {
 
     /** The same, indexed. */
     public Corpus.Words dictionary() throws IOException {
-        return CorpusFiles.words(entries(), Work.unlimited());
+        return Corpus.Words.of(entries(), Work.unlimited());
     }
 
     /** As in the folder of texts, and indexed. An ending that is unknown there means prose. */

@@ -2,10 +2,26 @@ package io.nearmatch.json;
 
 import io.nearmatch.core.Refusal;
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 
 /** Exact numbers on their way in. */
 public final class Amounts {
+    private static final int LARGEST_SCALE = 400;
+
     private Amounts() {}
+
+    /** Arithmetic on a number such as 1e999999999 would never end. */
+    static BigDecimal ordinary(Supplier<BigDecimal> parser) {
+        try {
+            BigDecimal number = parser.get();
+            if (Math.abs((long) number.scale()) <= LARGEST_SCALE) {
+                return number;
+            }
+        } catch (NumberFormatException overflow) {
+            // It is refused like any other large exponent.
+        }
+        throw Refusal.invalid("the number's exponent is out of range. Send an ordinary decimal.");
+    }
 
     public static BigDecimal within(String field, BigDecimal amount, long least, long most) {
         if (amount.compareTo(BigDecimal.valueOf(least)) < 0 || amount.compareTo(BigDecimal.valueOf(most)) > 0) {

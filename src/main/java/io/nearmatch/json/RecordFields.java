@@ -5,9 +5,12 @@ import io.nearmatch.json.schema.JsonName;
 import io.nearmatch.json.schema.OmitNull;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,5 +53,28 @@ public final class RecordFields {
 
     public static boolean isRequired(RecordComponent component) {
         return !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    /** A record's values by the names of its fields, in order. */
+    public static Map<String, @Nullable Object> values(Record record) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            Object value = value(component.getAccessor(), record);
+            if (isGroup(component) && value instanceof Record group) {
+                values.putAll(values(group));
+            } else {
+                values.put(name(component), value);
+            }
+        }
+        return values;
+    }
+
+    private static @Nullable Object value(Method accessor, Record record) {
+        try {
+            accessor.setAccessible(true);
+            return accessor.invoke(record);
+        } catch (ReflectiveOperationException failed) {
+            throw new IllegalStateException(accessor + " cannot be read", failed);
+        }
     }
 }

@@ -32,12 +32,6 @@ import tools.jackson.core.TokenStreamLocation;
  * budget can see them.
  */
 public final class RecordReader {
-    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
-        @Override
-        protected Shape computeValue(Class<?> type) {
-            return Shape.of(type);
-        }
-    };
 
     private static final int BYTES_PER_VALUE = 48;
     private static final int BYTES_PER_BOX = 16;
@@ -48,8 +42,6 @@ public final class RecordReader {
 
     /** A word with its key and punctuation. It only decides how much room a list starts with. */
     private static final int USUAL_BYTES_PER_FIELD = 20;
-
-    private static final int LARGEST_SCALE = 400;
 
     private final ShortcutParser parser;
     private final ToIntFunction<ListLimit> longestList;
@@ -68,7 +60,7 @@ public final class RecordReader {
     public static <T> T read(byte[] utf8, int length, Class<T> type, ToIntFunction<ListLimit> longestList, Work work) {
         int from = Encodings.marked(utf8, length) == null ? 0 : 3;
         try (ShortcutParser parser = ShortcutParser.open(utf8, from, length, work)) {
-            return type.cast(new RecordReader(parser, longestList, work).document(SHAPES.get(type)));
+            return type.cast(new RecordReader(parser, longestList, work).document(Shape.OF_RECORD.get(type)));
         }
     }
 
@@ -137,18 +129,14 @@ public final class RecordReader {
     }
 
     private Refusal mismatch(Shape shape) {
-        return Refusal.invalid("it is " + describe(parser.currentToken()) + ". Send " + shape.expected() + ".");
+        return shape.mismatch(describe(parser.currentToken()));
     }
 
     private @Nullable Object[] fields(Shape.RecordOf shape) {
         @Nullable Object[] values = new Object[shape.fields().size()];
         long seen = 0;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-            Shape.Field field = shape.fields().get(name);
-            if (field == null) {
-                throw Refusal.invalid("the field " + Refusal.quote(name) + " is unknown. Use only: "
-                        + String.join(", ", shape.fields().keySet()) + ".");
-            }
+            Shape.Field field = shape.field(name);
             try {
                 if ((seen >>> field.index() & 1) != 0) {
                     throw Refusal.invalid("the key is repeated. Send it once.");
@@ -163,8 +151,7 @@ public final class RecordReader {
         for (Map.Entry<String, Shape.Field> field : shape.fields().entrySet()) {
             if (field.getValue().required() && values[field.getValue().index()] == null) {
                 path.addFirst("." + field.getKey());
-                throw Refusal.invalid(
-                        "it is missing. Send " + field.getValue().shape().expected() + ".");
+                throw field.getValue().shape().mismatch("missing");
             }
         }
         return values;
@@ -268,22 +255,9 @@ public final class RecordReader {
         }
     }
 
-    /** Arithmetic on a number such as 1e999999999 would never end. */
     private BigDecimal decimal() {
         work.reserve(BYTES_PER_VALUE + parser.getStringLength());
-        try {
-            BigDecimal number = parser.getDecimalValue();
-            if (Math.abs((long) number.scale()) <= LARGEST_SCALE) {
-                return number;
-            }
-        } catch (NumberFormatException overflow) {
-            throw exponentOutOfRange();
-        }
-        throw exponentOutOfRange();
-    }
-
-    private static Refusal exponentOutOfRange() {
-        return Refusal.invalid("the number's exponent is out of range. Send an ordinary decimal.");
+        return Amounts.ordinary(parser::getDecimalValue);
     }
 
     private static String describe(@Nullable JsonToken token) {

@@ -1,5 +1,6 @@
 package io.nearmatch.json;
 
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.json.schema.Limited;
 import io.nearmatch.json.schema.ListLimit;
@@ -12,8 +13,20 @@ import java.util.Map;
 
 /** What a JSON value has to look like, read once from a record's declaration. */
 sealed interface Shape {
+    ClassValue<RecordOf> OF_RECORD = new ClassValue<>() {
+        @Override
+        protected RecordOf computeValue(Class<?> type) {
+            return of(type);
+        }
+    };
+
     /** For the caller: "must be …". */
     String expected();
+
+    /** {@code found} is what stands there instead, such as "a list". */
+    default Refusal mismatch(String found) {
+        return Refusal.invalid("it is " + found + ". Send " + expected() + ".");
+    }
 
     enum Scalar implements Shape {
         STRING("a string"),
@@ -69,6 +82,15 @@ sealed interface Shape {
     record Field(int index, Literal restOfKey, Shape shape, boolean required) {}
 
     record RecordOf(RecordMaker maker, Map<String, Field> fields, Field[] inOrder) implements Shape {
+        Field field(String name) {
+            Field field = fields.get(name);
+            if (field == null) {
+                throw Refusal.invalid("the field " + Refusal.quote(name) + " is unknown. Use only: "
+                        + String.join(", ", fields.keySet()) + ".");
+            }
+            return field;
+        }
+
         int width() {
             return inOrder.length;
         }

@@ -152,7 +152,7 @@ public final class Catalog {
         });
     }
 
-    private Refusal notAmong(String field, String name, boolean dictionaries) {
+    public Refusal notAmong(String field, String name, boolean dictionaries) {
         return Refusal.unknown(
                 field + (dictionaries ? " (a dictionary)" : " (a text)"),
                 name,

@@ -10,6 +10,7 @@ import io.nearmatch.json.schema.ListLimit;
 import io.nearmatch.task.options.CandidateOptions;
 import io.nearmatch.task.options.Fields;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,17 +53,9 @@ record RankingOptions(
             throw Refusal.invalid("counts: they go with candidates, and a corpus takes its counts from its file."
                     + " Send candidates, or leave counts out.");
         }
-        if (counts.size() != candidates.size()) {
-            throw Refusal.invalid("counts: there are " + counts.size() + " for " + candidates.size()
-                    + " candidates. Send one for each candidate, null ones included.");
-        }
-        long[] checked = work.longs(counts.size());
-        for (int index = 0; index < checked.length; index++) {
-            checked[index] = counts.get(index);
-            if (checked[index] < 0) {
-                throw Refusal.invalid("counts[" + index + "]: it is negative. Send 0 or more.");
-            }
-        }
-        return checked;
+        long[] given = work.longs(counts.size());
+        Arrays.setAll(given, counts::get);
+        Fields.checkCounts(given, candidates.size());
+        return given;
     }
 }

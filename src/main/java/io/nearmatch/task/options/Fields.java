@@ -88,4 +88,16 @@ public final class Fields {
         }
         return results;
     }
+
+    public static void checkCounts(long[] counts, int candidates) {
+        if (counts.length != candidates) {
+            throw Refusal.invalid("counts: there are " + counts.length + " for " + candidates
+                    + " candidates. Send one for each candidate, null ones included.");
+        }
+        for (int index = 0; index < counts.length; index++) {
+            if (counts[index] < 0) {
+                throw Refusal.invalid("counts[" + index + "]: it is negative. Send 0 or more.");
+            }
+        }
+    }
 }
