@@ -203,6 +203,12 @@ public sealed class Work {
         return copy;
     }
 
+    public short[] resize(short[] array, long length) {
+        short[] copy = Arrays.copyOf(array, charge(length, Short.BYTES));
+        release((long) array.length * Short.BYTES);
+        return copy;
+    }
+
     public int[] resize(int[] array, long length) {
         int[] copy = Arrays.copyOf(array, charge(length, Integer.BYTES));
         release((long) array.length * Integer.BYTES);

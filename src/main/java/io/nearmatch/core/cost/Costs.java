@@ -106,6 +106,15 @@ public final class Costs {
         return Math.max(surplus, 0) * cheapestDelete + Math.max(-surplus, 0) * cheapestInsert;
     }
 
+    /**
+     * How far an alignment within the bound can stray from the diagonals between its corners, at a gap on the way out
+     * and one on the way back. A swap is seen from one further. The bound must pay for the {@link #forcedGaps}.
+     */
+    public long stray(int textLength, int patternLength, long bound) {
+        return (bound - forcedGaps(textLength, patternLength)) / (cheapestInsert + cheapestDelete)
+                + (hasSwaps() ? 1 : 0);
+    }
+
     /** Swapping two neighbours, which applies when they equal the pattern's two in the other order. */
     public long transpose() {
         return transpose;

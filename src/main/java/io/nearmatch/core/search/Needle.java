@@ -7,9 +7,12 @@ import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Thousandths;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.simd.ByteTest;
 import io.nearmatch.core.text.sequence.Residues;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** A pattern with its prices and its bound, in thousandths. Engines search for the bare symbols, whatever the form. */
 public record Needle(int[] symbols, Costs costs, long bound, Form form) {
@@ -135,5 +138,27 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
             return ANY_ASCII;
         }
         return costs.isDna() ? new ByteTest(0, ~symbols[index] & 0xFF) : new ByteTest(symbols[index] & 0xFF, 0xFF);
+    }
+
+    public UnitBound unitBound() {
+        return UnitBound.of(costs, length(), bound);
+    }
+
+    /** For a position, tests of which the low byte of any symbol that {@link #unitBound} takes to match passes one. */
+    public IntFunction<List<ByteTest>> testsAt(Haystack haystack, Work work) {
+        UnitBound units = unitBound();
+        if (!units.hasLookAlikes(costs)) {
+            return index -> List.of(testAt(index));
+        }
+        IntFunction<List<ByteTest>> tests =
+                units.lookAlikes(costs, haystack.distinctSymbols(work), alike -> lowByteTests(alike, work), work);
+        return index -> tests.apply(symbols[index]);
+    }
+
+    private static List<ByteTest> lowByteTests(int[] alike, Work work) {
+        int[] lowBytes =
+                Arrays.stream(alike).map(symbol -> symbol & 0xFF).distinct().toArray();
+        work.reserve(24L * lowBytes.length);
+        return Arrays.stream(lowBytes).mapToObj(low -> new ByteTest(low, 0xFF)).toList();
     }
 }

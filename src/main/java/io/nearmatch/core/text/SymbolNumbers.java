@@ -1,8 +1,9 @@
 package io.nearmatch.core.text;
 
 import io.nearmatch.core.Work;
+import java.util.Arrays;
 
-/** Numbers a pattern's distinct symbols from 1, so that tables by symbol stay small in any script. */
+/** Numbers distinct symbols from 1, so that tables by symbol stay small in any script. */
 public final class SymbolNumbers {
     public static final int ABSENT = 0;
 
@@ -10,32 +11,38 @@ public final class SymbolNumbers {
     private static final int PAGE = 1 << PAGE_BITS;
 
     private final int[] firstPage = new int[PAGE];
-    private final int[][] pages;
+    private int[][] pages = {firstPage};
     private int size = 1;
 
+    /** For symbols that are numbered as they come, by {@link #number}. */
+    public SymbolNumbers() {}
+
     public SymbolNumbers(int[] symbols, int from, int to, Work work) {
-        int highest = 0;
-        for (int i = from; i < to; i++) {
-            highest = Math.max(highest, symbols[i]);
-        }
-        pages = new int[(highest >> PAGE_BITS) + 1][];
-        pages[0] = firstPage;
         for (int start = from; start < to; start += Work.CHUNK) {
             int end = Math.min(to, start + Work.CHUNK);
             for (int i = start; i < end; i++) {
-                if (id(symbols[i]) == ABSENT) {
-                    add(symbols[i], work);
-                }
+                number(symbols[i], work);
             }
             work.tick(end - start);
         }
     }
 
-    private void add(int symbol, Work work) {
-        if (pages[symbol >> PAGE_BITS] == null) {
-            pages[symbol >> PAGE_BITS] = work.ints(PAGE);
+    /** The symbol's id, which it gets now if it is new. */
+    public int number(int symbol, Work work) {
+        int id = id(symbol);
+        return id == ABSENT ? add(symbol, work) : id;
+    }
+
+    private int add(int symbol, Work work) {
+        int page = symbol >> PAGE_BITS;
+        if (page >= pages.length) {
+            pages = Arrays.copyOf(pages, page + page / 2 + 1);
         }
-        pages[symbol >> PAGE_BITS][symbol % PAGE] = size++;
+        if (pages[page] == null) {
+            pages[page] = work.ints(PAGE);
+        }
+        pages[page][symbol % PAGE] = size;
+        return size++;
     }
 
     /** One more than the highest id. */

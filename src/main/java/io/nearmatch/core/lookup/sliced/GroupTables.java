@@ -2,22 +2,20 @@ package io.nearmatch.core.lookup.sliced;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.list.SlicedEntries.Group;
 import io.nearmatch.core.simd.NoInline;
 import io.nearmatch.core.simd.entry.EntryKernel;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Counts the edits between one pattern and all the entries of a group at once, inside Ukkonen's band.
  *
- * <p>Under unit costs the count is the distance. Under others, each counted edit costs at least {@link #unit}, and
- * substitutions that are cheaper than that are taken as matches.
+ * <p>Under unit costs the count is the distance. Under others it is the count of a {@link UnitBound}.
  */
 public final class GroupTables {
-    /** Taking dearer substitutions than this as matches loses more than the larger unit gains. */
-    private static final long DEAREST_FREE_SUBSTITUTION = Costs.UNIT / 2;
-
     private static final int MOST_COUNTER_BITS = 18;
 
     private static final NoInline<GroupTables> LEVENSHTEIN_ROW = new NoInline<>(
@@ -59,13 +57,13 @@ public final class GroupTables {
     private long[] planes = rises;
     private int rowEnd;
 
-    public GroupTables(SlicedEntries entries, int[] pattern, Costs costs, Work work) {
+    public GroupTables(SlicedEntries entries, int[] pattern, Costs costs, UnitBound units, Work work) {
         this.entries = entries;
         this.kernel = entries.kernel;
         this.words = kernel.words();
         this.costs = costs;
         this.work = work;
-        this.unit = unit(costs);
+        this.unit = units.unit();
         this.rowLoop = rowLoop(costs, unit);
         this.sums = new long[MOST_COUNTER_BITS * words];
         this.rows = work.ints(pattern.length);
@@ -73,16 +71,17 @@ public final class GroupTables {
             rows[row] = entries.id(pattern[row]);
             work.tick(2);
         }
-        this.lookAlikes = costs.cheapestSubstitute() < unit
-                ? LookAlikes.byRow(entries, pattern, costs, unit, work)
-                : new int[0][];
-    }
-
-    public static long unit(Costs costs) {
-        long gapOrSwap = Math.min(costs.transpose(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
-        long substitute = costs.cheapestSubstitute();
-        return Math.min(
-                gapOrSwap, 2 * substitute >= DEAREST_FREE_SUBSTITUTION ? substitute : DEAREST_FREE_SUBSTITUTION);
+        this.lookAlikes = new int[units.hasLookAlikes(costs) ? pattern.length : 0][];
+        work.reserve((long) Long.BYTES * lookAlikes.length);
+        IntFunction<int[]> ids = units.lookAlikes(
+                costs,
+                entries.symbols(),
+                alike -> Arrays.stream(alike).map(entries::id).toArray(),
+                work);
+        for (int row = 0; row < lookAlikes.length; row++) {
+            lookAlikes[row] = ids.apply(pattern[row]);
+            work.tick(20);
+        }
     }
 
     private static NoInline<GroupTables> rowLoop(Costs costs, long unit) {
@@ -117,8 +116,8 @@ public final class GroupTables {
                 group,
                 height,
                 width,
-                Math.min(0, shortest - m) - stray(shortest, bound),
-                Math.max(0, longest - m) + stray(longest, bound));
+                Math.min(0, shortest - m) - costs.stray(shortest, m, bound),
+                Math.max(0, longest - m) + costs.stray(longest, m, bound));
         int bits = sumSteps(entries.insidePlane() * entries.stride(group) + skipped * words, width);
         // A sum is the entry's edits less the height, plus one for each column.
         long most = Math.min((1 << bits) - 1, bound / unit - height + width);
@@ -130,12 +129,6 @@ public final class GroupTables {
                 }
             }
         }
-    }
-
-    /** How far an alignment can stray from the diagonals between its corners. A swap is seen from one further. */
-    private long stray(int length, long bound) {
-        long slack = bound - costs.forcedGaps(length, rows.length);
-        return slack / (costs.cheapestInsert() + costs.cheapestDelete()) + (costs.hasSwaps() ? 1 : 0);
     }
 
     private void startTables(int width) {

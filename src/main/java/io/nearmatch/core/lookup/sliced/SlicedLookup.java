@@ -4,6 +4,7 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.list.SlicedEntries.Group;
@@ -49,7 +50,8 @@ public final class SlicedLookup implements LookupEngine {
     @Override
     public double estimate(LookupJob job) {
         Dictionary dictionary = job.dictionary();
-        double edits = (double) job.bound() / GroupTables.unit(job.costs());
+        double edits = (double)
+                UnitBound.of(job.costs(), job.patternLength(), job.bound()).edits();
         double groups = 1 + dictionary.size() * job.shareOfLengths() / (Long.SIZE * EntryKernel.BEST.words());
         double row = NANOS_PER_ROW + NANOS_PER_VECTOR_CELL * Math.min(job.meanLength(), job.gaps() + 3);
         double slicing =
@@ -105,7 +107,8 @@ public final class SlicedLookup implements LookupEngine {
             this.shortlist = nearest.shortlist();
             this.costs = nearest.costs();
             this.m = nearest.pattern().length;
-            this.tables = new GroupTables(entries, nearest.pattern(), costs, work);
+            this.tables =
+                    new GroupTables(entries, nearest.pattern(), costs, UnitBound.of(costs, m, nearest.bound()), work);
             this.waiting = new LongList(work);
             this.work = work;
         }

@@ -2,6 +2,7 @@ package io.nearmatch.core.search.filter;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Ranges;
@@ -50,7 +51,7 @@ public final class GramSampling extends BatchFilter {
 
     /** Every match has this many symbols in a row that equal the pattern's. A swap spoils two, and any other edit one. */
     private static int wholeRun(Needle needle) {
-        UnitBound bound = UnitBound.of(needle);
+        UnitBound bound = needle.unitBound();
         if (needle.costs().cheapestSubstitute() < bound.unit() || bound.edits() >= needle.length()) {
             return 0;
         }
@@ -85,7 +86,7 @@ public final class GramSampling extends BatchFilter {
         private final LongList found;
 
         Samples(Haystack haystack, Needle needle, Work work) {
-            UnitBound bound = UnitBound.of(needle);
+            UnitBound bound = needle.unitBound();
             this.text = haystack.symbols().lowBytes();
             this.textLength = haystack.length();
             this.needle = needle;

@@ -3,6 +3,7 @@ package io.nearmatch.core.search.filter;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
@@ -60,7 +61,7 @@ public final class VectorEdits implements SearchEngine {
     public static double nanos(SearchJob job) {
         Needle needle = job.needle();
         Haystack haystack = job.haystack();
-        long k = UnitBound.of(needle).edits();
+        long k = needle.unitBound().edits();
         double unfiltered = k >= needle.length() ? haystack.length() : 0;
         double striping =
                 haystack.isStriped() ? 0 : NANOS_TO_START_STRIPING + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
@@ -80,11 +81,11 @@ public final class VectorEdits implements SearchEngine {
 
     /** Stops early once the ceiling has fallen enough to filter again, as on repetitive text. Returns the next end. */
     private static int searchFrom(int firstEnd, Haystack haystack, Needle needle, Ends ends, Work work) {
-        UnitBound bound = UnitBound.of(needle);
+        UnitBound bound = needle.unitBound();
         int longest = needle.longestMatch(needle.bound());
         LongList ranges = EditFilter.ends(
                 haystack,
-                new EditFilter.Pattern(needle.length(), bound.testsAt(haystack, needle, work), bound.swaps()),
+                new EditFilter.Pattern(needle.length(), needle.testsAt(haystack, work), bound.swaps()),
                 bound.edits(),
                 longest,
                 work);

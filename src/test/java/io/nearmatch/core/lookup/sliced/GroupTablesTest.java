@@ -8,6 +8,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.simd.entry.EntryKernel;
@@ -42,7 +43,8 @@ class GroupTablesTest {
         Dictionary dictionary = new Dictionary(entries, Folding.NFC, work);
         for (EntryKernel kernel : List.of(EntryKernel.SCALAR, EntryKernel.BEST)) {
             SlicedEntries sliced = new SlicedEntries(dictionary, kernel, work);
-            GroupTables tables = new GroupTables(sliced, symbols, costs, work);
+            GroupTables tables =
+                    new GroupTables(sliced, symbols, costs, UnitBound.of(costs, symbols.length, bound), work);
             Map<Integer, Long> counted = new HashMap<>();
             for (SlicedEntries.Group group : sliced.groups()) {
                 tables.count(group, bound, (entry, edits) -> counted.put(entry, edits * Costs.UNIT));

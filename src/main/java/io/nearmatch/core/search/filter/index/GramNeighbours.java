@@ -1,7 +1,7 @@
 package io.nearmatch.core.search.filter.index;
 
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.SymbolClasses;
-import io.nearmatch.core.search.filter.UnitBound;
 import java.util.function.LongPredicate;
 
 /**

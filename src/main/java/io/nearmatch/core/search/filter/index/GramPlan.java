@@ -1,10 +1,10 @@
 package io.nearmatch.core.search.filter.index;
 
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SymbolClasses;
 import io.nearmatch.core.search.filter.EditFilter;
-import io.nearmatch.core.search.filter.UnitBound;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
             }
             return new Subject(
                     needle,
-                    UnitBound.of(needle),
+                    needle.unitBound(),
                     classes,
                     haystack.length(),
                     Math.pow(fanOut, 1.0 / samples),

@@ -1,8 +1,8 @@
 package io.nearmatch.core.search.filter.index;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
-import io.nearmatch.core.search.filter.UnitBound;
 import java.util.Arrays;
 
 /**

@@ -2,10 +2,10 @@ package io.nearmatch.core.search.filter.index;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SymbolClasses;
-import io.nearmatch.core.search.filter.UnitBound;
 import io.nearmatch.core.search.scan.Verifiers;
 import io.nearmatch.core.simd.ByteTest;
 import java.util.List;
@@ -33,11 +33,11 @@ final class IndexedPattern {
 
     IndexedPattern(Haystack haystack, Needle needle, double patience, Work work) {
         SymbolClasses classes = haystack.symbolClasses();
-        UnitBound bound = UnitBound.of(needle);
+        UnitBound bound = needle.unitBound();
         work.reserve(BYTES_PER_PATTERN);
         this.sets = work.ints(needle.length());
         try (Work.Scope scratch = work.scope()) {
-            IntFunction<List<ByteTest>> testsAt = bound.testsAt(haystack, needle, scratch);
+            IntFunction<List<ByteTest>> testsAt = needle.testsAt(haystack, scratch);
             for (int j = 0; j < sets.length; j++) {
                 sets[j] = classes.passing(testsAt.apply(j));
                 work.tick(20);

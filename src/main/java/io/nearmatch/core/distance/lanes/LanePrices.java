@@ -1,0 +1,160 @@
+package io.nearmatch.core.distance.lanes;
+
+import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.simd.weighted.WeightedKernel;
+import io.nearmatch.core.text.SymbolNumbers;
+import java.util.Arrays;
+
+/**
+ * A metric's prices as a lane holds them: in thousandths where ordinary gaps allow, or else in a coarser decimal unit.
+ * A price that does not fit is lowered, so that distances become floors. Each substitution is looked up once.
+ */
+final class LanePrices {
+    /** The id of what fills a lane beyond its text. */
+    static final int PADDING = SymbolNumbers.ABSENT;
+
+    private static final short UNKNOWN = Short.MIN_VALUE;
+
+    /** With thousands of symbols, the ones that come after this many prices are looked up each time. */
+    private static final int MOST_KEPT = 1 << 22;
+
+    /** Kim's gaps are dear only for a pattern of a few symbols. */
+    private static final int ORDINARY_LENGTH = 64;
+
+    /** No text has it, so its gaps are the ordinary ones. */
+    private static final int ORDINARY_SYMBOL = 0xFFFF;
+
+    /** In thousandths. */
+    final int unit;
+
+    final short swap;
+    final short cheapestSubstitute;
+
+    /** Substitutions and swaps cost the same for every length of pattern. */
+    private final Costs costs;
+
+    private final Work work;
+    private final SymbolNumbers numbers = new SymbolNumbers();
+    private int[] symbols = new int[0];
+
+    /** By the pattern's id, then the text's. */
+    private short[][] substitutions = new short[0][];
+
+    private short[] allUnknown = new short[0];
+    private int kept;
+    private boolean rounded;
+
+    LanePrices(CostModel model, Work work) {
+        this.costs = model.forPattern(ORDINARY_LENGTH);
+        this.work = work;
+        long gap = Math.max(costs.insert(Costs.START, ORDINARY_SYMBOL), costs.delete(Costs.START, ORDINARY_SYMBOL));
+        int fitting = 1;
+        while (gap > (long) fitting * WeightedKernel.DEAREST_GAP && fitting < Costs.UNIT) {
+            fitting *= 10;
+        }
+        this.unit = fitting;
+        this.cheapestSubstitute = (short) Math.min(WeightedKernel.NO_SUBSTITUTION, costs.cheapestSubstitute() / unit);
+        this.swap = lowered(costs.transpose(), WeightedKernel.NO_SWAP);
+    }
+
+    int id(int symbol) {
+        int id = numbers.id(symbol);
+        return id == SymbolNumbers.ABSENT ? add(symbol) : id;
+    }
+
+    private int add(int symbol) {
+        int id = numbers.number(symbol, work);
+        if (id >= symbols.length) {
+            symbols = work.resize(symbols, id + id / 2L + Long.SIZE);
+            work.reserve((long) Long.BYTES * (symbols.length - substitutions.length));
+            substitutions = Arrays.copyOf(substitutions, symbols.length);
+            allUnknown = extended(allUnknown);
+        }
+        symbols[id] = symbol;
+        return id;
+    }
+
+    int symbol(int id) {
+        return symbols[id];
+    }
+
+    /** A number above every id so far. */
+    int ids() {
+        return symbols.length;
+    }
+
+    /** The caller sees from its sums whether any gap was lowered. */
+    short gap(long price) {
+        return (short) Math.min(WeightedKernel.DEAREST_GAP, unit == 1 ? price : price / unit);
+    }
+
+    /** Whether a substitution or swap that could matter has been lowered so far. */
+    boolean isRounded() {
+        return rounded;
+    }
+
+    /** Writes the price of turning each of the texts' ids {@code [from, to)} into the pattern's, a stride apart. */
+    void substitute(int[] textIds, int from, int to, int patternId, short[] prices, int start, int stride) {
+        short[] row = row(patternId);
+        int signs = 0;
+        for (int i = from, at = start; i < to; i++, at += stride) {
+            short price = row[textIds[i]];
+            prices[at] = price;
+            signs |= price + 1;
+        }
+        // Looking prices up in a second pass keeps a call out of the first.
+        for (int i = from, at = start; signs < 0 && i < to; i++, at += stride) {
+            if (prices[at] == UNKNOWN) {
+                prices[at] = lookUp(row, textIds[i], patternId);
+            }
+        }
+        work.tick(5 + (to - from) / 2);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private short lookUp(short[] row, int textId, int patternId) {
+        if (row[textId] != UNKNOWN) {
+            return row[textId];
+        }
+        work.tick(15);
+        short price = textId == patternId && costs.hasSwaps()
+                ? WeightedKernel.MATCH
+                : lowered(costs.substitute(symbols[textId], symbols[patternId]), WeightedKernel.NO_SUBSTITUTION);
+        if (row != allUnknown) {
+            row[textId] = price;
+        }
+        return price;
+    }
+
+    private short[] row(int patternId) {
+        short[] row = substitutions[patternId];
+        if (row != null && row.length >= numbers.size()) {
+            return row;
+        }
+        if (kept > MOST_KEPT) {
+            return allUnknown;
+        }
+        kept += symbols.length - (row == null ? 0 : row.length);
+        substitutions[patternId] = extended(row == null ? new short[0] : row);
+        return substitutions[patternId];
+    }
+
+    private short[] extended(short[] row) {
+        short[] longer = work.resize(row, symbols.length);
+        Arrays.fill(longer, row.length, longer.length, UNKNOWN);
+        longer[PADDING] = WeightedKernel.NO_SUBSTITUTION;
+        work.tick(longer.length / 8);
+        return longer;
+    }
+
+    /** An edit at the price of {@code useless} or more is never needed. */
+    private short lowered(long price, short useless) {
+        if (price >= (long) useless * unit) {
+            return useless;
+        }
+        rounded |= price % unit != 0;
+        return (short) (price / unit);
+    }
+}
