@@ -2,7 +2,6 @@ package io.nearmatch.core.search.filter.index;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SymbolClasses;
@@ -33,7 +32,6 @@ final class IndexedPattern {
 
     IndexedPattern(Haystack haystack, Needle needle, double patience, Work work) {
         SymbolClasses classes = haystack.symbolClasses();
-        UnitBound bound = needle.unitBound();
         work.reserve(BYTES_PER_PATTERN);
         this.sets = work.ints(needle.length());
         try (Work.Scope scratch = work.scope()) {
