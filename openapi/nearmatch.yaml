@@ -1228,6 +1228,12 @@ components:
     ClusterEntry:
       type: object
       properties:
+        cells:
+          type: array
+          description: "The entry's whole row, by the names of its columns, if cells\
+            \ were asked for."
+          items:
+            type: string
         id:
           type: string
           description: "The entry's id, where the dictionary has ids."
@@ -1258,6 +1264,19 @@ components:
             type:
             - string
             - "null"
+        cells:
+          type: boolean
+          description: "With a table as the dictionary: whether each match has its\
+            \ whole row, as cells. False by default."
+        columns:
+          type:
+          - array
+          - "null"
+          description: "With a table as the dictionary: the columns that make up an\
+            \ entry, joined by a space in this order. /v1/corpora lists them. By default\
+            \ they are all but the ids and counts."
+          items:
+            type: string
         corpus:
           type: string
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
@@ -1339,6 +1358,11 @@ components:
         alphabet:
           type: string
           description: "dna or protein for a file of sequences, and otherwise text."
+        columns:
+          type: array
+          description: "The names of its columns, if it is a table."
+          items:
+            type: string
         kind:
           type: string
           description: "A text serves search, mentions and near-duplicates; a dictionary\
@@ -1368,8 +1392,8 @@ components:
             $ref: "#/components/schemas/CorpusInfo"
         warnings:
           type: array
-          description: "Each file of the data folder that was skipped, and each guess\
-            \ about one."
+          description: "Each file of the data folder that was skipped, and the gravest\
+            \ guess about each other one."
           items:
             type: string
       required:
@@ -1750,6 +1774,19 @@ components:
             type:
             - string
             - "null"
+        cells:
+          type: boolean
+          description: "With a table as the dictionary: whether each match has its\
+            \ whole row, as cells. False by default."
+        columns:
+          type:
+          - array
+          - "null"
+          description: "With a table as the dictionary: the columns that make up an\
+            \ entry, joined by a space in this order. /v1/corpora lists them. By default\
+            \ they are all but the ids and counts."
+          items:
+            type: string
         corpus:
           type: string
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
@@ -1858,6 +1895,12 @@ components:
           description: "A cheapest alignment, if one was asked for."
           items:
             $ref: "#/components/schemas/AlignmentStep"
+        cells:
+          type: array
+          description: "The entry's whole row, by the names of its columns, if cells\
+            \ were asked for."
+          items:
+            type: string
         count:
           type: integer
           format: int64
@@ -1905,6 +1948,19 @@ components:
             type:
             - string
             - "null"
+        cells:
+          type: boolean
+          description: "With a table as the dictionary: whether each match has its\
+            \ whole row, as cells. False by default."
+        columns:
+          type:
+          - array
+          - "null"
+          description: "With a table as the dictionary: the columns that make up an\
+            \ entry, joined by a space in this order. /v1/corpora lists them. By default\
+            \ they are all but the ids and counts."
+          items:
+            type: string
         corpus:
           type: string
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
@@ -2025,6 +2081,12 @@ components:
     MentionMatch:
       type: object
       properties:
+        cells:
+          type: array
+          description: "The entry's whole row, by the names of its columns, if cells\
+            \ were asked for."
+          items:
+            type: string
         distance:
           type: number
           description: The span's distance from the entry.
@@ -2096,6 +2158,19 @@ components:
             type:
             - string
             - "null"
+        cells:
+          type: boolean
+          description: "With a table as the dictionary: whether each match has its\
+            \ whole row, as cells. False by default."
+        columns:
+          type:
+          - array
+          - "null"
+          description: "With a table as the dictionary: the columns that make up an\
+            \ entry, joined by a space in this order. /v1/corpora lists them. By default\
+            \ they are all but the ids and counts."
+          items:
+            type: string
         corpus:
           type: string
           description: The name of a text or folder from /v1/corpora. Send this or

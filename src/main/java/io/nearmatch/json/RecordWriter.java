@@ -10,6 +10,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -63,14 +64,32 @@ public final class RecordWriter {
         out.mark(']');
     }
 
+    /** Called through a handle. */
+    static void members(MethodHandle writer, JsonOutput out, Map<String, ?> members) throws IOException {
+        out.mark('{');
+        boolean first = true;
+        for (Map.Entry<String, ?> member : members.entrySet()) {
+            if (!first) {
+                out.mark(',');
+            }
+            first = false;
+            out.value(member.getKey());
+            out.mark(':');
+            call(writer, out, member.getValue());
+        }
+        out.mark('}');
+    }
+
     /** Like the handles below, it takes the output and a value. */
     private static MethodHandle value(Type type) throws ReflectiveOperationException {
-        if (type instanceof ParameterizedType list) {
-            MethodHandle item = orElse(value(list.getActualTypeArguments()[0]), output("nothing"));
+        if (type instanceof ParameterizedType container) {
+            boolean isMap = container.getRawType() == Map.class;
+            MethodHandle item = orElse(value(container.getActualTypeArguments()[isMap ? 1 : 0]), output("nothing"));
             return LOOKUP.findStatic(
                             RecordWriter.class,
-                            "items",
-                            MethodType.methodType(void.class, MethodHandle.class, JsonOutput.class, List.class))
+                            isMap ? "members" : "items",
+                            MethodType.methodType(
+                                    void.class, MethodHandle.class, JsonOutput.class, isMap ? Map.class : List.class))
                     .bindTo(item.asType(ANY_VALUE));
         }
         Class<?> declared = (Class<?>) type;

@@ -12,6 +12,8 @@ import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.sequence.Sequences;
 import io.nearmatch.corpus.Corpus;
 import io.nearmatch.corpus.DataFolder;
+import io.nearmatch.corpus.list.EntryList;
+import io.nearmatch.corpus.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -117,18 +119,32 @@ public final class Catalog {
                 () -> new SearchText.Records(Sequences.parse(text.original(), residues, context.work())));
     }
 
-    public Indexed<Dictionary> dictionary(String field, String name, Folding folding, TaskContext context) {
+    /** Null if the dictionary is no table. */
+    public @Nullable Table table(String field, String name) {
+        return words(field, name).table();
+    }
+
+    private Corpus.Words words(String field, String name) {
         if (!(corpora.get(name) instanceof Corpus.Words words)) {
             throw notAmong(field, name, true);
         }
-        List<Object> path = List.of(name, folding);
-        Dictionary dictionary = folding == Folding.NFC
-                ? words.normalized()
-                : context.kept(path, Dictionary.class, () -> {
-                    Dictionary folded = words.list().folded(folding, context.work());
-                    folded.index(context.work());
-                    return folded;
-                });
+        return words;
+    }
+
+    /** {@code columns} make up the entries of a table, in place of its own. */
+    public Indexed<Dictionary> dictionary(
+            String field, String name, @Nullable List<Integer> columns, Folding folding, TaskContext context) {
+        Corpus.Words words = words(field, name);
+        EntryList list = columns == null ? words.list() : words.list().withColumns(columns);
+        List<Object> path = List.of(name, list.columns(), folding);
+        Dictionary dictionary =
+                folding == Folding.NFC && list.columns().equals(words.list().columns())
+                        ? words.normalized()
+                        : context.kept(path, Dictionary.class, () -> {
+                            Dictionary folded = list.folded(folding, context.work());
+                            folded.index(context.work());
+                            return folded;
+                        });
         return new Indexed<>(dictionary, indexesAt(path, context));
     }
 

@@ -1,8 +1,11 @@
 package io.nearmatch.web;
 
 import io.nearmatch.corpus.Corpus;
+import io.nearmatch.corpus.table.Table;
 import io.nearmatch.json.schema.Doc;
+import io.nearmatch.json.schema.OmitNull;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The bodies of the catalog routes. */
 final class CatalogApi {
@@ -24,7 +27,7 @@ final class CatalogApi {
     record CorpusList(
             @Doc("Every corpus, by name.") List<CorpusInfo> corpora,
 
-            @Doc("Each file of the data folder that was skipped, and each guess about one.")
+            @Doc("Each file of the data folder that was skipped, and the gravest guess about each other one.")
             List<String> warnings) {}
 
     record CorpusInfo(
@@ -38,15 +41,20 @@ final class CatalogApi {
             @Doc("In code points, residues or entries.") int size,
 
             @Doc("dna or protein for a file of sequences, and otherwise text.")
-            String alphabet) {
+            String alphabet,
+
+            @Doc("The names of its columns, if it is a table.") @OmitNull @Nullable
+            List<String> columns) {
         static CorpusInfo of(String name, Corpus corpus) {
+            Table table = corpus instanceof Corpus.Words words ? words.table() : null;
             return new CorpusInfo(
                     name,
                     corpus instanceof Corpus.Words ? "dictionary" : "text",
                     corpus.size(),
                     corpus instanceof Corpus.Sequence sequence
                             ? sequence.residues().alphabet()
-                            : "text");
+                            : "text",
+                    table == null ? null : table.columns());
         }
     }
 }

@@ -3,6 +3,7 @@ package io.nearmatch.api.answers;
 import io.nearmatch.json.schema.Doc;
 import io.nearmatch.json.schema.OmitNull;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of clusters. */
@@ -28,5 +29,8 @@ public final class ClustersAnswers {
             @Doc("The entry as given.") String text,
 
             @Doc("The entry's id, where the dictionary has ids.") @OmitNull @Nullable
-            String id) {}
+            String id,
+
+            @Doc("The entry's whole row, by the names of its columns, if cells were asked for.") @OmitNull @Nullable
+            Map<String, String> cells) {}
 }

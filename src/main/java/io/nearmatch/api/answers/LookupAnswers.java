@@ -5,6 +5,7 @@ import io.nearmatch.json.schema.Flat;
 import io.nearmatch.json.schema.OmitNull;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The answers of lookup. */
@@ -49,6 +50,9 @@ public final class LookupAnswers {
 
             @Doc("The entry's id, where the dictionary has ids.") @OmitNull @Nullable
             String id,
+
+            @Doc("The entry's whole row, by the names of its columns, if cells were asked for.") @OmitNull @Nullable
+            Map<String, String> cells,
 
             @Doc("A cheapest alignment, if one was asked for.") @OmitNull @Nullable
             List<AlignmentStep> alignment) {}

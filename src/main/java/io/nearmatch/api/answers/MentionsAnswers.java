@@ -2,8 +2,11 @@ package io.nearmatch.api.answers;
 
 import io.nearmatch.json.schema.Doc;
 import io.nearmatch.json.schema.Flat;
+import io.nearmatch.json.schema.OmitNull;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of mentions. */
 public final class MentionsAnswers {
@@ -32,6 +35,10 @@ public final class MentionsAnswers {
             @Doc("The entry's place in the list, from 0.") int index,
 
             @Doc("The entry as given.") String entry,
+
+            @Doc("The entry's whole row, by the names of its columns, if cells were asked for.") @OmitNull @Nullable
+            Map<String, String> cells,
+
             @Flat SpanLines lines,
             @Flat SpanRecord source)
             implements Located {}

@@ -15,22 +15,24 @@ import org.jspecify.annotations.Nullable;
  * A dictionary as its file has it. A table's row that has nothing in the entry's columns is a null entry.
  *
  * @param table null unless the file is one; its rows go with the entries one for one
+ * @param columns those of the table that make up an entry
  */
 public record EntryList(
         List<@Nullable String> entries,
         long @Nullable [] counts,
         @Nullable List<String> ids,
-        @Nullable Table table) {
+        @Nullable Table table,
+        List<Integer> columns) {
 
     static EntryList of(List<String> entries, long @Nullable [] counts) {
-        return new EntryList(Collections.<@Nullable String>unmodifiableList(entries), counts, null, null);
+        return new EntryList(Collections.<@Nullable String>unmodifiableList(entries), counts, null, null, List.of());
     }
 
     /** {@code idColumn} is −1 if there is none. */
     static EntryList of(Table table, List<Integer> columns, long @Nullable [] counts, int idColumn) {
         List<String> ids =
                 idColumn < 0 ? null : Views.of(table.size(), row -> Table.trimmed(table.cell(row, idColumn)));
-        return new EntryList(joined(table, columns), counts, ids, table);
+        return new EntryList(joined(table, columns), counts, ids, table, columns);
     }
 
     /** With these columns of its table as the entry. Nothing is copied. */
@@ -38,7 +40,7 @@ public record EntryList(
         if (table == null) {
             throw new IllegalStateException("Only a table has columns");
         }
-        return new EntryList(joined(table, columns), counts, ids, table);
+        return new EntryList(joined(table, columns), counts, ids, table, columns);
     }
 
     public Dictionary folded(Folding folding, Work work) {

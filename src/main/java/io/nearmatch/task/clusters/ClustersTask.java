@@ -19,6 +19,7 @@ import io.nearmatch.task.Request;
 import io.nearmatch.task.RoutingOptions;
 import io.nearmatch.task.TaskContext;
 import io.nearmatch.task.options.CandidateOptions;
+import io.nearmatch.task.options.ColumnOptions.RowCells;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.ListBoundOptions;
 import io.nearmatch.task.options.MetricOptions;
@@ -52,16 +53,20 @@ public final class ClustersTask {
             Folding folds = folding.resolve();
             Measure measure = metric.measure(folding, context);
             Bound within = bound.resolve(measure);
+            RowCells cells = entries.cells(context);
             Indexed<Dictionary> list = entries.dictionary(null, folds, context);
             ClusterJob job =
                     new ClusterJob(list.value(), CandidateOptions.scoreIndexes(list), measure, within, context.work());
             ClusterEngine engine = context.route(context.routers().clusters(), routing, job);
             return new ClustersResponse(
-                    engine.name(), Views.map(Clusters.find(engine, job, context.work()), ClustersTask::cluster));
+                    engine.name(),
+                    Views.map(Clusters.find(engine, job, context.work()), members -> cluster(members, cells)));
         }
     }
 
-    private static Cluster cluster(List<Clusters.Member> members) {
-        return new Cluster(Views.map(members, member -> new ClusterEntry(member.index(), member.text(), member.id())));
+    private static Cluster cluster(List<Clusters.Member> members, RowCells cells) {
+        return new Cluster(Views.map(
+                members,
+                member -> new ClusterEntry(member.index(), member.text(), member.id(), cells.of(member.index()))));
     }
 }

@@ -24,6 +24,7 @@ import io.nearmatch.task.TaskContext;
 import io.nearmatch.task.options.AlignmentOption;
 import io.nearmatch.task.options.Batch;
 import io.nearmatch.task.options.CandidateOptions;
+import io.nearmatch.task.options.ColumnOptions.RowCells;
 import io.nearmatch.task.options.Fields;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.ListBoundOptions;
@@ -70,8 +71,9 @@ public final class LookupTask {
 
         @Override
         public LookupResponse answer(TaskContext context) {
+            RowCells cells = options.entries().cells(context);
             Lookup lookup = open(options, 1, context);
-            LookupResult result = Refusal.naming("pattern", () -> nearest(lookup, pattern));
+            LookupResult result = Refusal.naming("pattern", () -> nearest(lookup, pattern, cells));
             return new LookupResponse(finish(lookup, context), result);
         }
     }
@@ -93,9 +95,10 @@ public final class LookupTask {
         @Override
         public LookupBatchResponse answer(TaskContext context) {
             Batch items = batch.open(context.work());
+            RowCells cells = options.entries().cells(context);
             Lookup lookup = open(options, items.valid(), context);
             List<LookupResult> results = items.answer(
-                    index -> nearest(lookup, batch.pattern(index)), error -> new LookupResult(List.of(), error));
+                    index -> nearest(lookup, batch.pattern(index), cells), error -> new LookupResult(List.of(), error));
             return new LookupBatchResponse(finish(lookup, context), results);
         }
     }
@@ -121,12 +124,12 @@ public final class LookupTask {
                 context.work());
     }
 
-    private static LookupResult nearest(Lookup lookup, String pattern) {
+    private static LookupResult nearest(Lookup lookup, String pattern, RowCells cells) {
         Measure measure = lookup.measure();
-        return new LookupResult(Views.map(lookup.nearest(pattern), match -> match(match, measure)), null);
+        return new LookupResult(Views.map(lookup.nearest(pattern), match -> match(match, measure, cells)), null);
     }
 
-    private static LookupMatch match(Lookup.Match match, Measure measure) {
+    private static LookupMatch match(Lookup.Match match, Measure measure, RowCells cells) {
         return new LookupMatch(
                 match.index(),
                 match.text(),
@@ -134,6 +137,7 @@ public final class LookupTask {
                 match.similarity(),
                 match.count(),
                 match.id(),
+                cells.of(match.index()),
                 AnswerParts.alignment(match.alignment()));
     }
 

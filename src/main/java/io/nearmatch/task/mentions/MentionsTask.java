@@ -23,6 +23,7 @@ import io.nearmatch.task.RoutingOptions;
 import io.nearmatch.task.TaskContext;
 import io.nearmatch.task.options.BoundOptions;
 import io.nearmatch.task.options.BoundaryOption;
+import io.nearmatch.task.options.ColumnOptions.RowCells;
 import io.nearmatch.task.options.Fields;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.InlineCandidates;
@@ -82,6 +83,7 @@ public final class MentionsTask {
                     false,
                     false,
                     spans.style(edges));
+            RowCells cells = entries.cells("dictionary", dictionary, context);
             MentionJob job = new MentionJob(
                     spans.prose(folds, context).value(),
                     entries.orNamed("dictionary", dictionary, folds, context).value(),
@@ -90,11 +92,11 @@ public final class MentionsTask {
                     context.choice(context.routers().mentions(), routing);
             Mentions.Result result = Mentions.find(engines, job, context.work());
             return new MentionsResponse(
-                    engines.name(), Views.map(result.matches(), MentionsTask::match), result.truncated());
+                    engines.name(), Views.map(result.matches(), match -> match(match, cells)), result.truncated());
         }
     }
 
-    private static MentionMatch match(Mentions.Match match) {
+    private static MentionMatch match(Mentions.Match match, RowCells cells) {
         return new MentionMatch(
                 match.span().start(),
                 match.span().end(),
@@ -102,6 +104,7 @@ public final class MentionsTask {
                 match.span().text(),
                 match.index(),
                 match.entry(),
+                cells.of(match.index()),
                 AnswerParts.lines(match.span()),
                 AnswerParts.record(match.span()));
     }

@@ -23,6 +23,10 @@ public record CandidateOptions(
         return inline.orNamed("corpus", corpus, counts, folding, context);
     }
 
+    public ColumnOptions.RowCells cells(TaskContext context) {
+        return inline.cells("corpus", corpus, context);
+    }
+
     public static Function<Score, ScoreIndex> scoreIndexes(Indexed<Dictionary> list) {
         return score -> list.indexes().get(score, ScoreIndex.class, work -> ScoreIndex.of(score, list.value(), work));
     }
