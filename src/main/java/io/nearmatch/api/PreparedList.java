@@ -52,7 +52,7 @@ public final class PreparedList {
                 Fields.checkCounts(counts, copy.size());
             }
             return new PreparedList(
-                    new Prepared(Corpus.Words.of(new EntryList(copy, counts, null, null), Work.unlimited())));
+                    new Prepared(Corpus.Words.of(new EntryList(copy, counts, null, null, List.of()), Work.unlimited())));
         });
     }
 }
