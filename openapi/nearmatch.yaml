@@ -1229,11 +1229,11 @@ components:
       type: object
       properties:
         cells:
-          type: array
+          type: object
+          additionalProperties:
+            type: string
           description: "The entry's whole row, by the names of its columns, if cells\
             \ were asked for."
-          items:
-            type: string
         id:
           type: string
           description: "The entry's id, where the dictionary has ids."
@@ -1896,11 +1896,11 @@ components:
           items:
             $ref: "#/components/schemas/AlignmentStep"
         cells:
-          type: array
+          type: object
+          additionalProperties:
+            type: string
           description: "The entry's whole row, by the names of its columns, if cells\
             \ were asked for."
-          items:
-            type: string
         count:
           type: integer
           format: int64
@@ -2082,11 +2082,11 @@ components:
       type: object
       properties:
         cells:
-          type: array
+          type: object
+          additionalProperties:
+            type: string
           description: "The entry's whole row, by the names of its columns, if cells\
             \ were asked for."
-          items:
-            type: string
         distance:
           type: number
           description: The span's distance from the entry.

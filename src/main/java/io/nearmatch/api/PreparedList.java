@@ -51,8 +51,8 @@ public final class PreparedList {
             if (counts != null) {
                 Fields.checkCounts(counts, copy.size());
             }
-            return new PreparedList(
-                    new Prepared(Corpus.Words.of(new EntryList(copy, counts, null, null, List.of()), Work.unlimited())));
+            return new PreparedList(new Prepared(
+                    Corpus.Words.of(new EntryList(copy, counts, null, null, List.of()), Work.unlimited())));
         });
     }
 }

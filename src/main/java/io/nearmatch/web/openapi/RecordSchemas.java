@@ -15,6 +15,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -71,6 +72,9 @@ class RecordSchemas implements ModelConverter {
     }
 
     private static Schema<?> value(Type type, boolean inRequest, BiConsumer<String, Schema<?>> define) {
+        if (type instanceof ParameterizedType map && map.getRawType() == Map.class) {
+            return typed("object").additionalProperties(value(map.getActualTypeArguments()[1], inRequest, define));
+        }
         if (type instanceof ParameterizedType list) {
             return typed("array").items(value(list.getActualTypeArguments()[0], inRequest, define));
         }
@@ -96,6 +100,9 @@ class RecordSchemas implements ModelConverter {
     }
 
     private static Schema<?> innermost(Schema<?> schema) {
+        if (schema.getAdditionalProperties() instanceof Schema<?> members) {
+            return innermost(members);
+        }
         return schema.getItems() == null ? schema : innermost(schema.getItems());
     }
 }
