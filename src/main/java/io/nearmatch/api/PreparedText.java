@@ -9,6 +9,7 @@ import io.nearmatch.corpus.Corpus;
 import io.nearmatch.corpus.InputFile;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.task.local.Prepared;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -49,8 +50,11 @@ public final class PreparedText {
      * @param warnings hears of each file that is skipped, and of a guess about one
      */
     public static PreparedText read(Path path, Consumer<String> warnings) {
-        return new PreparedText(
-                new Prepared(CallersFiles.read(path, Sidecar.TEXT_FIELDS, warnings, InputFile::textCorpus)));
+        return new PreparedText(new Prepared(CallersFiles.read(
+                path,
+                Files.isDirectory(path) ? Sidecar.FOLDER_FIELDS : Sidecar.TEXT_FIELDS,
+                warnings,
+                InputFile::textCorpus)));
     }
 
     private static PreparedText prepare(Function<Work, Corpus> reader) {

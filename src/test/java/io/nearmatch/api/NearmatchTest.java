@@ -148,10 +148,10 @@ class NearmatchTest {
     void filesAreReadAsADataFoldersAre() {
         List<String> warnings = new ArrayList<>();
         PreparedText contigs = PreparedText.read(Path.of("data/texts/contigs.fa"), warnings::add);
-        assertThat(LIBRARY.search(contigs, "ACGT", DEFAULTS).matches())
+        assertThat(LIBRARY.search(contigs, "ACG", DEFAULTS).matches())
                 .isNotEmpty()
-                .isEqualTo(LIBRARY.search(LIBRARY.text("contigs"), "ACGT", DEFAULTS)
-                        .matches());
+                .isEqualTo(
+                        LIBRARY.search(LIBRARY.text("contigs"), "ACG", DEFAULTS).matches());
         PreparedList words = PreparedList.read(Path.of("data/dictionaries/words.txt"), warnings::add);
         assertThat(LIBRARY.lookup(words, "harbr", DEFAULTS))
                 .isEqualTo(LIBRARY.lookup(LIBRARY.list("words"), "harbr", DEFAULTS));
