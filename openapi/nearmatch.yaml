@@ -1287,7 +1287,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -1299,6 +1301,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\
@@ -1319,6 +1323,15 @@ components:
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         timeoutMillis:
           type: integer
           format: int32
@@ -1455,7 +1468,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -1467,6 +1482,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\
@@ -1492,6 +1509,15 @@ components:
           description: "Up to 100,000 pairs."
           items:
             $ref: "#/components/schemas/Pair"
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         skipInvalid:
           type: boolean
           description: "Whether an item that would be a 400, a null too, gets an error\
@@ -1536,7 +1562,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -1548,6 +1576,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         maxDistance:
           type: number
           description: "The largest distance wanted, inclusive. By default 0 in search,\
@@ -1571,6 +1601,15 @@ components:
         pattern:
           type: string
           description: The string to turn it into.
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         table:
           type: boolean
           description: "Whether to add the cells that the engine wrote, for strings\
@@ -1688,7 +1727,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -1700,6 +1741,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         normalize:
           type: boolean
           description: Whether to compare in Unicode NFC. True by default.
@@ -1708,6 +1751,15 @@ components:
           description: "Up to 100,000 real errors. A few hundred are enough."
           items:
             $ref: "#/components/schemas/ErrorPair"
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         timeoutMillis:
           type: integer
           format: int32
@@ -1810,7 +1862,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -1822,6 +1876,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -1862,6 +1918,15 @@ components:
           - distance
           - similarity
           - likelihood
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         skipInvalid:
           type: boolean
           description: "Whether an item that would be a 400, a null too, gets an error\
@@ -1984,7 +2049,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -1996,6 +2063,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -2032,6 +2101,15 @@ components:
           - distance
           - similarity
           - likelihood
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         timeoutMillis:
           type: integer
           format: int32
@@ -2185,7 +2263,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -2197,6 +2277,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -2228,6 +2310,15 @@ components:
           - codePoints
           - utf16
           - utf8
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         report:
           type: string
           description: "disjoint (the default) skips overlaps, so that the longer\
@@ -2322,7 +2413,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -2334,6 +2427,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -2370,6 +2465,15 @@ components:
             type:
             - string
             - "null"
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         scoring:
           $ref: "#/components/schemas/Scoring"
         similarity:
@@ -2426,7 +2530,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -2438,6 +2544,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -2470,6 +2578,15 @@ components:
         pattern:
           type: string
           description: The passage to find copies of; not empty.
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         scoring:
           $ref: "#/components/schemas/Scoring"
         similarity:
@@ -2605,6 +2722,25 @@ components:
           items:
             type: integer
             format: int32
+    ReplaceRule:
+      type: object
+      description: "Writes one stretch as another. Both are folded like the strings,\
+        \ and have at most 100 characters."
+      properties:
+        from:
+          type: string
+          description: What to look for. It may not be empty.
+        to:
+          type: string
+          description: "What to write in its place. It may be empty, and is not read\
+            \ again."
+        wholeWord:
+          type: boolean
+          description: Whether the rule applies only where it splits no word. False
+            by default.
+      required:
+      - from
+      - to
     Scoring:
       type: object
       description: "Alignment scores from −1,000 to 1,000, with up to three decimals.\
@@ -2677,7 +2813,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -2689,6 +2827,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -2727,6 +2867,15 @@ components:
             type:
             - string
             - "null"
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         report:
           type: string
           description: "disjoint (the default) skips overlaps, all keeps them, and\
@@ -2865,7 +3014,9 @@ components:
           - array
           - "null"
           description: "Kinds of difference to overlook. Lengths and distances count\
-            \ folded characters. Only distance, lookup and clusters take wordOrder."
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
           items:
             type: string
             enum:
@@ -2877,6 +3028,8 @@ components:
             - punctuation
             - wordOrder
             - spacing
+            - syllables
+            - script
         limit:
           type: integer
           format: int32
@@ -2911,6 +3064,15 @@ components:
         pattern:
           type: string
           description: What to look for; not empty.
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
         report:
           type: string
           description: "disjoint (the default) skips overlaps, all keeps them, and\

@@ -87,11 +87,10 @@ public final class Catalog {
         List<Object> path = List.of(name, folding);
         SearchText.Prose prose = text.isNormalizedUnder(folding)
                 ? text.normalized()
-                : indexed(
-                        path,
-                        SearchText.Prose.class,
-                        context,
-                        () -> new SearchText.Prose(text.folded(folding, context.work())));
+                : indexed(path, SearchText.Prose.class, context, () -> {
+                    context.work().reserve(folding.bytes());
+                    return new SearchText.Prose(text.folded(folding, context.work()));
+                });
         return new Indexed<>(prose, indexesAt(path, context));
     }
 
@@ -141,6 +140,7 @@ public final class Catalog {
                 folding == Folding.NFC && list.columns().equals(words.list().columns())
                         ? words.normalized()
                         : context.kept(path, Dictionary.class, () -> {
+                            context.work().reserve(folding.bytes());
                             Dictionary folded = list.folded(folding, context.work());
                             folded.index(context.work());
                             return folded;

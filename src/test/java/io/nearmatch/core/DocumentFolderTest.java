@@ -63,7 +63,8 @@ class DocumentFolderTest {
             folding = Folding.of(
                     cases.random.nextBoolean(),
                     Stream.of(Ignore.values())
-                            .filter(kind -> kind != Ignore.WORD_ORDER && cases.random.nextInt(4) == 0)
+                            .filter(kind ->
+                                    kind != Ignore.WORD_ORDER && kind != Ignore.SCRIPT && cases.random.nextInt(4) == 0)
                             .toList());
         }
 

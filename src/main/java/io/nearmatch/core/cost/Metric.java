@@ -26,8 +26,8 @@ public final class Metric {
 
     /** How listed characters are read. In a sequence they are residues, whatever the folding. */
     private record Reading(Folding folding, @Nullable Residues residues) {
-        int symbol(String character) {
-            int[] folded = folding.foldListed(character);
+        int symbol(String character, Work work) {
+            int[] folded = folding.foldListed(character, work);
             if (folded.length != 1) {
                 return OverriddenTable.SKIP;
             }
@@ -38,8 +38,8 @@ public final class Metric {
             return code == Residues.NONE ? OverriddenTable.SKIP : residues.letter(code);
         }
 
-        int requiredSymbol(String character, String field) {
-            int symbol = symbol(character);
+        int requiredSymbol(String character, String field, Work work) {
+            int symbol = symbol(character, work);
             if (symbol == OverriddenTable.SKIP) {
                 throw Refusal.invalid(field + ": " + Refusal.quote(character)
                         + (residues != null ? " is not an IUPAC symbol." : " is not one character once it is folded.")
@@ -92,7 +92,7 @@ public final class Metric {
                 reading -> new OverriddenTable(
                         tables.apply(reading),
                         overrides,
-                        (character, field) -> reading.symbol(character),
+                        (character, field) -> reading.symbol(character, Work.unlimited()),
                         Work.unlimited()));
     }
 
@@ -114,7 +114,7 @@ public final class Metric {
     }
 
     public CostModel model(CostOverrides overrides, Folding folding, Work work) {
-        return model(overrides, new Reading(folding, null), work);
+        return model(overrides, new Reading(folding.withoutReplacements(), null), work);
     }
 
     /** A model whose symbols are {@link Residues} codes. */
@@ -128,7 +128,8 @@ public final class Metric {
         if (overrides.isEmpty()) {
             return plain;
         }
-        CostTable table = new OverriddenTable(plain.table(), overrides, reading::requiredSymbol, work);
+        CostTable table = new OverriddenTable(
+                plain.table(), overrides, (character, field) -> reading.requiredSymbol(character, field, work), work);
         return new CostModel(name, family, false, reading.residues(), table);
     }
 }

@@ -50,7 +50,7 @@ public final class ClustersTask {
                         "maxDistance, maxErrorRate and minSimilarity: all are missing, and with no bound every"
                                 + " entry is a copy of every other. Send one, such as a minSimilarity of 0.9.");
             }
-            Folding folds = folding.resolve();
+            Folding folds = folding.resolve(context.work());
             Measure measure = metric.measure(folding, context);
             Bound within = bound.resolve(measure);
             RowCells cells = entries.cells(context);

@@ -106,7 +106,7 @@ public final class DistanceTask {
 
     private static PairAnswers open(
             DistanceOptions asked, TableOption table, int pairs, int longest, TaskContext context) {
-        Folding folding = asked.folding().resolve();
+        Folding folding = asked.folding().resolve(context.work());
         Measure measure = asked.metric().measure(asked.folding(), context);
         if (measure == Score.TRIGRAM) {
             throw Refusal.invalid("metric: trigram weighs its pieces by a list, and a pair has none."

@@ -137,7 +137,7 @@ public final class NearDuplicatesTask {
         Criteria criteria = asked.criteria();
         DuplicateEngine engine = context.route(context.routers().duplicates(), asked.routing(), criteria);
         boolean byWords = asked.comparedUnit() == DuplicateFinder.Unit.WORD;
-        Folding folding = asked.folding().forSpans();
+        Folding folding = asked.folding().forSpans(context.work());
         DuplicateFinder.Options options = new DuplicateFinder.Options(
                 folding,
                 criteria,

@@ -39,7 +39,7 @@ public final class FitTask {
         public FitResponse answer(TaskContext context) {
             FitJob job = new FitJob(
                     Views.map(pairs, pair -> new StringPair(pair.text(), pair.pattern())),
-                    folding.inOrder("an error has its place in the string"));
+                    folding.inOrder("an error has its place in the string", context.work()));
             FitEngine engine = context.route(context.routers().fit(), routing, job);
             return new FitResponse(FitEngine.BASE.name(), CostsJson.of(engine.fit(job, context.work())));
         }

@@ -104,7 +104,7 @@ public final class LookupTask {
     }
 
     private static Lookup open(LookupOptions asked, int patterns, TaskContext context) {
-        Folding folding = asked.folding().resolve();
+        Folding folding = asked.folding().resolve(context.work());
         Measure measure = asked.metric().measure(asked.folding(), context);
         LookupCriteria criteria = new LookupCriteria(
                 measure,

@@ -69,7 +69,7 @@ public final class MentionsTask {
 
         @Override
         public MentionsResponse answer(TaskContext context) {
-            Folding folds = folding.forSpans();
+            Folding folds = folding.forSpans(context.work());
             Boundary edges = boundary.orElse(Boundary.WORD);
             Searcher.Options options = new Searcher.Options(
                     metric.model(folding, context),

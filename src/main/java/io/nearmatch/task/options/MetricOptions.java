@@ -32,9 +32,9 @@ public record MetricOptions(
         return score != null ? score : model(folding, context);
     }
 
-    /** The characters that costs lists are folded like the strings. */
+    /** The characters that costs lists are folded like the strings, short of replacements. */
     public CostModel model(FoldingOptions folding, TaskContext context) {
-        return edits(context.catalog()).model(CostsJson.overrides(costs), folding.resolve(), context.work());
+        return edits(context.catalog()).model(CostsJson.overrides(costs), folding.forListed(), context.work());
     }
 
     public CostModel sequenceModel(Residues residues, TaskContext context) {

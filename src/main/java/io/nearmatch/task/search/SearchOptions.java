@@ -42,7 +42,7 @@ record SearchOptions(
         Residues residues = sequence.residues(spans.residuesOfCorpus(context.catalog()));
 
         CostModel model = residues != null ? metric.sequenceModel(residues, context) : metric.model(folding, context);
-        Folding folds = folding.forSpans();
+        Folding folds = folding.forSpans(context.work());
         Layout shape = layout.resolve();
         Searcher.Options options = new Searcher.Options(
                 model,

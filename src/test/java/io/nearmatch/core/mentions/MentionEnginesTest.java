@@ -184,7 +184,7 @@ class MentionEnginesTest {
                 .limit(12)
                 .toList();
         List<Ignore> ignored = Stream.of(Ignore.values())
-                .filter(kind -> kind != Ignore.WORD_ORDER && cases.random.nextInt(3) == 0)
+                .filter(kind -> kind != Ignore.WORD_ORDER && kind != Ignore.SCRIPT && cases.random.nextInt(3) == 0)
                 .toList();
         MentionJob job = job(
                 String.join("", parts),

@@ -6,16 +6,25 @@ import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.span.FoldedText;
 import io.nearmatch.core.text.span.OriginMap;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One choice of normalisation and ignored differences. There is one instance for each, so it serves as a map key. */
+/**
+ * One choice of normalisation, ignored differences and replacements. There is one instance for each, so it serves as a
+ * map key.
+ *
+ * <p>The stages are transliteration, the rules for each cluster, replacements, and word order.
+ */
 public final class Folding {
     /** No character below this one combines with its neighbour or changes in NFC. */
     static final char FIRST_COMBINING = 0x300;
@@ -23,23 +32,35 @@ public final class Folding {
     private static final int LONGEST_LISTED = 32;
     private static final Map<FoldingRules, Folding> ALL = new ConcurrentHashMap<>();
 
+    /** Callers choose these, so each lasts only while a job or a folded corpus holds it. */
+    private static final Map<Asked, WeakReference<Folding>> REPLACING = new WeakHashMap<>();
+
     public static final Folding NONE = of(false, List.of());
     public static final Folding NFC = of(true, List.of());
+
+    private record Asked(Folding whole, Folding soFar, List<Replacement> rules) {}
+
+    private record Replacing(Asked asked, Replacements replacements, ReplacingPass.Blanks blanks, long bytes) {}
 
     private final FoldingRules rules;
     private final ClusterFolder clusters;
     private final boolean ignoresNothing;
+    private final boolean keepsLatin1;
     private final boolean collapsesBlanks;
     private final boolean mendsWords;
 
-    /** What is folded before the words are sorted, if they are. */
-    private final @Nullable Folding unsorted;
+    /** This without its replacements and word order; or if it has neither, without its transliteration. */
+    private final @Nullable Folding inner;
 
-    private Folding(FoldingRules rules, @Nullable Folding unsorted) {
+    private final @Nullable Replacing replacing;
+
+    private Folding(FoldingRules rules, @Nullable Folding inner, @Nullable Replacing replacing) {
         this.rules = rules;
-        this.unsorted = unsorted;
+        this.inner = inner;
+        this.replacing = replacing;
         this.clusters = new ClusterFolder(rules);
-        this.ignoresNothing = rules.kinds().isEmpty();
+        this.ignoresNothing = rules.kinds().isEmpty() && replacing == null;
+        this.keepsLatin1 = Set.of(Ignore.SYLLABLES).containsAll(rules.kinds()) && replacing == null;
         this.collapsesBlanks = ignores(Ignore.WHITESPACE);
         this.mendsWords = ignores(Ignore.TYPOGRAPHY);
     }
@@ -55,14 +76,73 @@ public final class Folding {
         if (known != null) {
             return known;
         }
-        Set<Ignore> earlier = EnumSet.copyOf(kinds);
-        earlier.removeAll(List.of(Ignore.WORD_ORDER, Ignore.SPACING));
-        Folding unsorted = kinds.contains(Ignore.WORD_ORDER) ? of(normalize, earlier) : null;
-        return ALL.computeIfAbsent(rules, key -> new Folding(key, unsorted));
+        Folding inner = kinds.contains(Ignore.WORD_ORDER)
+                ? without(normalize, kinds, Ignore.WORD_ORDER, Ignore.SPACING)
+                : kinds.contains(Ignore.SCRIPT) ? without(normalize, kinds, Ignore.SCRIPT) : null;
+        return ALL.computeIfAbsent(rules, key -> new Folding(key, inner, null));
+    }
+
+    /** The same with replacements, whose tables are charged to the work. */
+    public static Folding of(boolean normalize, Collection<Ignore> ignored, List<Replacement> replacements, Work work) {
+        Folding whole = of(normalize, ignored);
+        if (replacements.isEmpty()) {
+            return whole;
+        }
+        Folding soFar = without(normalize, ignored, Ignore.WORD_ORDER, Ignore.SPACING);
+        Asked asked = new Asked(whole, soFar, List.copyOf(replacements));
+        Folding known = known(asked);
+        if (known != null) {
+            work.reserve(known.bytes());
+            return known;
+        }
+        ReplacingPass.Blanks blanks = whole.ignores(Ignore.SPACING) && !whole.ignores(Ignore.WORD_ORDER)
+                ? ReplacingPass.Blanks.VANISH
+                : soFar.collapsesBlanks ? ReplacingPass.Blanks.COLLAPSE : ReplacingPass.Blanks.STAY;
+        long mark = work.reserved();
+        Replacements tables = new Replacements(asked.rules(), soFar, work);
+        Folding made = new Folding(whole.rules, soFar, new Replacing(asked, tables, blanks, work.reserved() - mark));
+        synchronized (REPLACING) {
+            known = known(asked);
+            if (known != null) {
+                return known;
+            }
+            // A map keeps the key that it has, which would then be held by nothing.
+            REPLACING.remove(asked);
+            REPLACING.put(asked, new WeakReference<>(made));
+            return made;
+        }
+    }
+
+    private static @Nullable Folding known(Asked asked) {
+        synchronized (REPLACING) {
+            WeakReference<Folding> known = REPLACING.get(asked);
+            return known == null ? null : known.get();
+        }
+    }
+
+    private static Folding without(boolean normalize, Collection<Ignore> ignored, Ignore... left) {
+        return of(
+                normalize,
+                ignored.stream().filter(kind -> !List.of(left).contains(kind)).toList());
+    }
+
+    /** For a map that is never emptied, and for the characters of a cost table, which replacements leave alone. */
+    public Folding withoutReplacements() {
+        return replacing == null ? this : replacing.asked().whole();
+    }
+
+    /** The memory that whoever keeps this as a key keeps alive. */
+    public long bytes() {
+        return replacing == null ? 0 : replacing.bytes();
     }
 
     public boolean ignores(Ignore kind) {
         return rules.kinds().contains(kind);
+    }
+
+    /** Whether a stage reads more than a cluster at a time, and may change even plain letters. */
+    boolean rewrites() {
+        return replacing != null || ignores(Ignore.SCRIPT);
     }
 
     /** If so, every string of chars below U+0300 is its own folded form. */
@@ -85,10 +165,8 @@ public final class Folding {
 
     /** The symbols to compare, for a string whose spans are not needed. Only the result stays charged. */
     public int[] fold(String text, Work work) {
-        if (unsorted != null) {
-            try (Work.Scope scratch = work.scope()) {
-                return WordOrder.sorted(unsorted.fold(text, scratch), !ignores(Ignore.SPACING), work);
-            }
+        if (inner != null) {
+            return foldInStages(inner, text, work);
         }
         if (leavesAlone(text)) {
             int[] symbols = work.ints(text.length());
@@ -107,6 +185,42 @@ public final class Folding {
             Symbols folded = prepare(Symbols.of(text, scratch), scratch).symbols();
             return folded.toArray(0, folded.length(), work);
         }
+    }
+
+    private int[] foldInStages(Folding first, String text, Work work) {
+        boolean sorts = ignores(Ignore.WORD_ORDER);
+        try (Work.Scope scratch = work.scope()) {
+            if (replacing == null && !sorts) {
+                return first.fold(inLatin(text, scratch), work);
+            }
+            int[] symbols = first.fold(text, scratch);
+            if (replacing != null) {
+                Symbols folded = Symbols.of(symbols, symbols.length, scratch);
+                Symbols replaced = replace(new FoldedText(folded, folded, new OriginMap()), null, scratch)
+                        .symbols();
+                symbols = replaced.toArray(0, replaced.length(), sorts ? scratch : work);
+            }
+            return sorts ? WordOrder.sorted(symbols, !ignores(Ignore.SPACING), work) : symbols;
+        }
+    }
+
+    private String inLatin(String text, Work work) {
+        return Transliteration.toLatin((rules.normalize() ? NFC : NONE).fold(text, work), work);
+    }
+
+    private FoldedText replace(FoldedText folded, @Nullable Documents documents, Work work) {
+        Replacing by = Objects.requireNonNull(replacing);
+        return new ReplacingPass(by.replacements(), by.blanks(), folded, work).run(documents);
+    }
+
+    /** Only the result stays charged, which is the earlier stages' text if no replacement applies. */
+    private FoldedText prepareInStages(Supplier<FoldedText> earlier, @Nullable Documents documents, Work work) {
+        long mark = work.reserved();
+        FoldedText folded = earlier.get();
+        long bytes = work.reserved() - mark;
+        FoldedText replaced = replace(folded, documents, work);
+        work.release(replaced == folded ? 0 : bytes);
+        return replaced;
     }
 
     /** The usual short string, in which each character folds to at most one symbol and no word is broken. Otherwise null. */
@@ -134,9 +248,16 @@ public final class Folding {
         return length == symbols.length ? symbols : Arrays.copyOf(symbols, length);
     }
 
-    /** Folds a text whose spans will be mapped back. One that needs no folding is not copied. Words keep their order. */
+    /**
+     * Folds a text whose spans will be mapped back, so words keep their order and their script. One that needs no folding
+     * is not copied.
+     */
     public FoldedText prepare(Symbols text, Work work) {
-        if (ignoresNothing() && (text.isNarrow() || clusters.changesNothingIn(text, work))) {
+        if (replacing != null) {
+            Folding soFar = replacing.asked().soFar();
+            return prepareInStages(() -> soFar.prepare(text, work), null, work);
+        }
+        if (keepsLatin1 && (text.isNarrow() || clusters.changesNothingIn(text, work))) {
             return new FoldedText(text, text, new OriginMap());
         }
         return new FoldingPass(this, clusters, text, work).run();
@@ -144,6 +265,10 @@ public final class Folding {
 
     /** Folds each document as if it stood alone. */
     public FoldedText prepare(Documents documents, Work work) {
+        if (replacing != null) {
+            Folding soFar = replacing.asked().soFar();
+            return prepareInStages(() -> soFar.prepare(documents, work), documents, work);
+        }
         return new FoldingPass(this, clusters, documents.text(), work).run(documents);
     }
 
@@ -152,16 +277,25 @@ public final class Folding {
      * {@link PackedStrings#ABSENT}, and so may be one that is longer than {@code longest}: {@link #fold} those.
      */
     public PackedStrings foldWords(PackedStrings strings, int longest, Work work) {
-        return ignoresNothing() && strings.symbols().isNarrow()
+        return keepsLatin1 && strings.symbols().isNarrow()
                 ? strings
                 : new WordFolding(this, clusters, longest, work).fold(strings);
     }
 
-    /** Folds a character of a cost table, where white space is not trimmed away. */
-    public int[] foldListed(String character) {
+    /** Folds a character of a cost table, where white space is not trimmed away and replacements do not apply. */
+    public int[] foldListed(String character, Work work) {
         // Nothing so long folds to one symbol, and folding it could take quadratic time.
-        return character.length() > LONGEST_LISTED
-                ? new int[0]
-                : clusters.fold(character).codePoints().toArray();
+        if (character.length() > LONGEST_LISTED) {
+            return new int[0];
+        }
+        String latin = ignores(Ignore.SCRIPT)
+                ? Transliteration.toLatin(character.codePoints().toArray(), work)
+                : character;
+        return clusters.fold(latin).codePoints().toArray();
+    }
+
+    /** The same where there is no deadline to keep. */
+    public int[] foldListed(String character) {
+        return foldListed(character, Work.unlimited());
     }
 }

@@ -24,6 +24,7 @@ final class FoldingPass {
     private final ClusterFolder clusters;
     private final boolean collapseBlanks;
     private final boolean mendBrokenWords;
+    private final boolean splitSyllables;
     private final Symbols text;
     private final Work work;
     private final SymbolBuffer folded;
@@ -43,6 +44,7 @@ final class FoldingPass {
         this.clusters = clusters;
         this.collapseBlanks = folding.ignores(Ignore.WHITESPACE);
         this.mendBrokenWords = folding.ignores(Ignore.TYPOGRAPHY);
+        this.splitSyllables = folding.ignores(Ignore.SYLLABLES);
         this.text = text;
         this.work = work;
         this.folded = new SymbolBuffer(text.length(), work);
@@ -124,6 +126,12 @@ final class FoldingPass {
     private int foldCluster(int base, int start) {
         int end = start + 1;
         if (end == limit || clusters.alwaysStartsCluster(text.at(end))) {
+            if (splitSyllables && Hangul.isSyllable(base)) {
+                for (int place = 0; place < Hangul.letterCount(base); place++) {
+                    emit(Hangul.letter(base, place), start, end);
+                }
+                return end;
+            }
             int symbol = base < plain.length && plain[base] != 0 ? plain[base] : clusters.standalone(base, work);
             if (symbol != ClusterFolder.NOT_ONE_SYMBOL) {
                 if (symbol != ClusterFolder.VANISHES) {

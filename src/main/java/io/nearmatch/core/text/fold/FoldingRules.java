@@ -49,7 +49,12 @@ record FoldingRules(boolean normalize, Set<Ignore> kinds) {
             int blank = kinds.contains(Ignore.SPACING) ? DROP : ' ';
             piece = map(piece, c -> UCharacter.isUWhiteSpace(c) ? blank : c);
         }
-        return normalize ? NFC.normalize(piece) : piece;
+        piece = normalize ? NFC.normalize(piece) : piece;
+        return kinds.contains(Ignore.SYLLABLES) ? Hangul.inLetters(piece) : piece;
+    }
+
+    static boolean isBlank(int c) {
+        return (c <= ' ' || c > '~') && UCharacter.isUWhiteSpace(c);
     }
 
     private static boolean takesAccents(int c) {

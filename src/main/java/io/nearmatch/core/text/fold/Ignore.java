@@ -9,5 +9,7 @@ public enum Ignore {
     VOWEL_MARKS,
     PUNCTUATION,
     WORD_ORDER,
-    SPACING
+    SPACING,
+    SYLLABLES,
+    SCRIPT
 }

@@ -11,6 +11,7 @@ final class WordFolding {
     private final int blank;
     private final boolean mendsBrokenWords;
     private final boolean sortsWords;
+    private final boolean rewrites;
     private final Work work;
     private final char[] word;
 
@@ -20,6 +21,7 @@ final class WordFolding {
         this.blank = folding.ignores(Ignore.WHITESPACE) ? ' ' : Integer.MAX_VALUE;
         this.mendsBrokenWords = folding.ignores(Ignore.TYPOGRAPHY);
         this.sortsWords = folding.ignores(Ignore.WORD_ORDER);
+        this.rewrites = folding.rewrites();
         this.work = work;
         this.word = new char[longest];
     }
@@ -32,7 +34,7 @@ final class WordFolding {
         PackedStrings.Builder folded = new PackedStrings.Builder(sent.size(), room, work);
         for (int index = 0; index < sent.size(); index++) {
             int length = sent.length(index);
-            if (length <= word.length && foldWord(sent.symbols(), sent.start(index), length)) {
+            if (!rewrites && length <= word.length && foldWord(sent.symbols(), sent.start(index), length)) {
                 int start = folded.symbols().length();
                 folded.symbols().addChars(word, length);
                 folded.set(index, start);

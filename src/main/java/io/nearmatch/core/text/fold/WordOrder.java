@@ -13,23 +13,27 @@ final class WordOrder {
 
     private WordOrder() {}
 
-    /** The words are one space apart, and stay so if {@code spaced}. */
+    /** The sorted words are one space apart if {@code spaced}. */
     static int[] sorted(int[] symbols, boolean spaced, Work work) {
         try (Work.Scope scratch = work.scope()) {
             List<Word> words = new ArrayList<>();
+            int inked = 0;
             for (int from = 0, to = 0; from < symbols.length; from = ++to) {
-                while (to < symbols.length && symbols[to] != ' ') {
+                while (to < symbols.length && !FoldingRules.isBlank(symbols[to])) {
                     to++;
                 }
-                scratch.reserve(BYTES_PER_WORD);
                 scratch.tick(10L + to - from);
-                words.add(new Word(from, to));
+                if (to > from) {
+                    scratch.reserve(BYTES_PER_WORD);
+                    words.add(new Word(from, to));
+                    inked += to - from;
+                }
             }
             words.sort((a, b) -> {
                 scratch.tick(20 + Math.min(a.to - a.from, b.to - b.from) / 8L);
                 return Arrays.compare(symbols, a.from, a.to, symbols, b.from, b.to);
             });
-            int[] sorted = work.ints(symbols.length - (spaced ? 0 : Math.max(0, words.size() - 1)));
+            int[] sorted = work.ints(inked + (spaced ? Math.max(0L, words.size() - 1L) : 0));
             int length = 0;
             for (Word word : words) {
                 if (spaced && length > 0) {

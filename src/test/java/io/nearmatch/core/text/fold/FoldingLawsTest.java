@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** What must hold under every set of differences to ignore. */
+/** What must hold under every set of differences to ignore, short of the slow {@code script}. */
 class FoldingLawsTest {
     private static final Normalizer2 NFC = Normalizer2.getNFCInstance();
     private static final Normalizer2 NFD = Normalizer2.getNFDInstance();
@@ -39,6 +39,7 @@ class FoldingLawsTest {
 
     private static Set<Ignore> anyKinds(RandomCases cases) {
         return Stream.of(Ignore.values())
+                .filter(kind -> kind != Ignore.SCRIPT)
                 .filter(kind -> cases.random.nextInt(kind == Ignore.WORD_ORDER ? 4 : 2) == 0)
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Ignore.class)));
     }

@@ -90,7 +90,7 @@ class FoldingTest {
         String text = "x" + anyText(cases);
         EnumSet<Ignore> kinds = EnumSet.noneOf(Ignore.class);
         Stream.of(Ignore.values())
-                .filter(kind -> kind != Ignore.WORD_ORDER && cases.random.nextBoolean())
+                .filter(kind -> kind != Ignore.WORD_ORDER && kind != Ignore.SCRIPT && cases.random.nextBoolean())
                 .forEach(kinds::add);
         Folding folding = Folding.of(cases.random.nextBoolean(), kinds);
         FoldedText folded = folding.prepare(Symbols.of(text, WORK), WORK);
