@@ -64,7 +64,7 @@ public class InlineText {
 
     @Benchmark
     public StripedText stripe() {
-        return new StripedText(symbols.lowBytes(), symbols.length(), SliceKernel.BEST, Work.unlimited());
+        return StripedText.ofBytes(symbols.lowBytes(), 0, symbols.length(), SliceKernel.BEST, Work.unlimited());
     }
 
     @Benchmark

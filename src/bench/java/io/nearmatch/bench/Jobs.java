@@ -82,7 +82,7 @@ final class Jobs {
     static Searcher.Result search(Searcher searcher, String algorithm, String pattern) {
         Searcher.Query query = searcher.prepare(pattern);
         try (SearchRun run = searcher.start(new Choice<>(SEARCH, algorithm, engine -> {}), List.of(query))) {
-            return run.next();
+            return run.results().get(0);
         }
     }
 

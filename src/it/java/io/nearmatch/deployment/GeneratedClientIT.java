@@ -54,7 +54,9 @@ class GeneratedClientIT {
     void aRegeneratedClientKeepsItsClassesAndSetters() {
         List<String> released = members("client.released");
         assertThat(released).contains("public void model.SearchRequest.setMaxDistance(java.math.BigDecimal)");
-        assertThat(released).isSubsetOf(Set.copyOf(members("client.current")));
+        // A genome's size needs a long.
+assertThat(released.stream().filter(member -> !member.matches(".*model[.]Corpus\\w*[.](getS|setS|s)ize[(].*")))
+.isSubsetOf(Set.copyOf(members("client.current")));
     }
 
     @Test

@@ -11,12 +11,13 @@ import io.nearmatch.core.text.sequence.Sequences;
 import io.nearmatch.core.text.span.FoldedText;
 import io.nearmatch.corpus.list.EntryList;
 import io.nearmatch.corpus.table.Table;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One file of the data folder, or one folder of documents, indexed for requests that ignore nothing. */
 public sealed interface Corpus {
     /** In characters, residues or entries. */
-    int size();
+    long size();
 
     sealed interface Prose extends Corpus {
         SearchText.Prose normalized();
@@ -33,7 +34,7 @@ public sealed interface Corpus {
         }
 
         @Override
-        public int size() {
+        public long size() {
             return original.length();
         }
 
@@ -54,7 +55,7 @@ public sealed interface Corpus {
         }
 
         @Override
-        public int size() {
+        public long size() {
             return documents.size();
         }
 
@@ -69,18 +70,22 @@ public sealed interface Corpus {
         }
     }
 
-    record Sequence(SearchText.Records records) implements Corpus {
-        public static Sequence of(Sequences sequences, Work work) {
-            return new Sequence(indexed(new SearchText.Records(sequences), work));
+    record Sequence(List<SearchText.Records> volumes) implements Corpus {
+        public static Sequence of(List<Sequences> volumes, Work work) {
+            return new Sequence(volumes.stream()
+                    .map(volume -> indexed(new SearchText.Records(volume), work))
+                    .toList());
         }
 
         @Override
-        public int size() {
-            return records.haystack().length();
+        public long size() {
+            return volumes.stream()
+                    .mapToLong(volume -> volume.haystack().length())
+                    .sum();
         }
 
         public Residues residues() {
-            return records.sequences().residues();
+            return volumes.get(0).sequences().residues();
         }
     }
 
@@ -92,7 +97,7 @@ public sealed interface Corpus {
         }
 
         @Override
-        public int size() {
+        public long size() {
             return list.entries().size();
         }
 

@@ -7,7 +7,7 @@ import java.util.List;
 /** What a file's ending says that it holds. The empty ending stands for none. */
 enum Format {
     PROSE(12, "txt", "md", "rst", "adoc", "log", ""),
-    SEQUENCES(4, "fa", "fasta", "fas", "fna", "ffn", "fq", "fastq", "faa"),
+    SEQUENCES(4, "fa", "fasta", "fas", "fna", "ffn", "fq", "fastq", "faa", "2bit"),
     LINES(50, "txt", ""),
     TABLE(50, "csv", "tsv", "jsonl"),
     HUNSPELL(50, "dic"),

@@ -18,6 +18,7 @@ final class HeapNeed {
     /** The rest of start-up needs about half of this. */
     private static final long LEAST_FREE = 24 * MIB;
 
+    private static final long BEFORE_PACKING = 300 * MIB;
     private static final long FOR_REQUESTS = 64 * MIB;
 
     static final class TooSmall extends IOException {
@@ -51,6 +52,11 @@ final class HeapNeed {
             throw new IOException("it has " + bytes / MIB + " MiB, and a corpus must be under 2 GB. Split it");
         }
         long needed = bytes * format.heapPerByte / MIB + 1;
+        if (format == Format.SEQUENCES && !file.ending().equals("faa") && !"protein".equals(settings.alphabet())) {
+            // Long DNA is packed to half a byte a base, and a read's name and qualities make up for its offsets.
+            long characters = file.ending().equals("2bit") ? 4 * bytes : bytes;
+            needed = Math.min(characters * format.heapPerByte, BEFORE_PACKING + characters * 3 / 5) / MIB + 1;
+        }
         long heap = Runtime.getRuntime().maxMemory() / MIB;
         long advised = Math.max(heap, needed + held() / MIB) + FOR_REQUESTS / MIB;
         return new TooSmall("it does not fit in the heap of " + heap + " MiB. Loading it needs up to about " + needed

@@ -1,6 +1,10 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.text.sequence.Residues;
+import io.nearmatch.core.text.sequence.SequenceParser;
+import io.nearmatch.core.text.sequence.Sequences;
+import io.nearmatch.core.text.sequence.VolumeSizes;
 import io.nearmatch.corpus.file.Compression;
 import io.nearmatch.corpus.file.DataFile;
 import io.nearmatch.corpus.file.Doubts;
@@ -112,6 +116,20 @@ public final class InputFile implements Closeable {
     /** Decoded as it arrives, in bounded memory; see {@link StreamedText}. */
     public Reader reader() throws IOException {
         return new StreamedText(bytes(), settings.encoding(), doubts);
+    }
+
+    /**
+     * FASTA, FASTQ or .2bit as it arrives, in volumes of whole records, each of which can be searched by itself. Memory
+     * follows the longest record, at half a byte a base, and not the file.
+     */
+    public void sequences(Residues residues, Consumer<Sequences> sink, Work work) throws IOException {
+        SequenceParser.inVolumes(
+                SequenceFiles.reader(bytes(), settings.encoding(), doubts),
+                residues,
+                VolumeSizes.forStream(),
+                0,
+                sink,
+                work);
     }
 
     /** Inflated as it arrives. */

@@ -2,34 +2,49 @@ package io.nearmatch.corpus;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.encoding.Encodings;
 import io.nearmatch.core.text.sequence.Dna;
 import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.sequence.SequenceParser;
 import io.nearmatch.core.text.sequence.Sequences;
+import io.nearmatch.core.text.sequence.VolumeSizes;
 import io.nearmatch.corpus.file.Compression;
+import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.file.StreamedText;
 import io.nearmatch.corpus.file.TextFiles;
+import io.nearmatch.corpus.file.TwoBitReader;
+import java.io.ByteArrayInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.lang.System.Logger.Level;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads FASTA and FASTQ files, and tells DNA from protein. */
+/** Reads FASTA, FASTQ and .2bit files, and tells DNA from protein. */
 final class SequenceFiles {
     private static final int PIECE = 1 << 16;
     private static final int HEAD = 4096;
+    private static final int MOST_SAMPLES = 1 << 22;
+    private static final long CHARACTERS_BETWEEN_LOG_LINES = 500_000_000;
+
+    /** A larger file is never decoded whole, so its encoding is settled as it is read. */
+    private static final long LARGEST_DECODED_WHOLE = 1 << 24;
+
     private static final int LINES_TO_RECOGNISE = 20;
     private static final double MOST_FOREIGN_LETTERS = 0.1;
 
@@ -47,7 +62,16 @@ final class SequenceFiles {
         this.work = work;
     }
 
-    Sequences read() throws IOException {
+    /** The text of an inflated stream, for a {@link SequenceParser}. */
+    static Reader reader(InputStream inflated, @Nullable Charset declared, Doubts doubts) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(inflated, TwoBitReader.SIGNATURE_BYTES);
+        byte[] head = in.readNBytes(TwoBitReader.SIGNATURE_BYTES);
+        in.unread(head);
+        return TwoBitReader.isOne(head) ? new TwoBitReader(in) : new StreamedText(in, declared, doubts);
+    }
+
+    /** The file's volumes. */
+    List<Sequences> read() throws IOException {
         String declared = source.settings().alphabet();
         if (declared != null) {
             return parse(Residues.valueOf(declared.toUpperCase(Locale.ROOT)));
@@ -55,7 +79,7 @@ final class SequenceFiles {
         if (source.file().ending().equals("faa")) {
             return parse(Residues.PROTEIN);
         }
-        Sequences dna;
+        List<Sequences> dna;
         try {
             dna = parse(Residues.DNA);
         } catch (Refusal notDna) {
@@ -69,8 +93,8 @@ final class SequenceFiles {
         return dna;
     }
 
-    private Sequences asProtein(Refusal notDna) throws IOException {
-        Sequences protein = parse(Residues.PROTEIN);
+    private List<Sequences> asProtein(Refusal notDna) throws IOException {
+        List<Sequences> protein = parse(Residues.PROTEIN);
         if (share(protein, letter -> letter != 'X' && Dna.code(letter) == Dna.NOT_A_BASE) <= MOST_FOREIGN_LETTERS) {
             throw Refusal.invalid(notDna.detail() + " For that, " + source.setting("alphabet", "protein") + ".");
         }
@@ -79,37 +103,44 @@ final class SequenceFiles {
         return protein;
     }
 
-    private static double share(Sequences sequences, IntPredicate wanted) {
-        long[] counts = new long[sequences.residues().codes()];
-        byte[] codes = sequences.codes().lowBytes();
-        for (int i = 0; i < sequences.codes().length(); i++) {
-            counts[codes[i]]++;
-        }
+    /** Of a long file, by a sample. */
+    private static double share(List<Sequences> volumes, IntPredicate wanted) {
+        long step = 1
+                + volumes.stream().mapToLong(volume -> volume.codes().length()).sum() / MOST_SAMPLES;
         double found = 0;
-        for (int code = 0; code < counts.length; code++) {
-            found += wanted.test(code) ? counts[code] : 0;
+        long seen = 0;
+        for (Sequences volume : volumes) {
+            for (long at = 0; at < volume.codes().length(); at += step, seen++) {
+                found += wanted.test(volume.codes().at((int) at)) ? 1 : 0;
+            }
         }
-        return found / Math.max(1, sequences.codes().length());
+        return found / Math.max(1, seen);
     }
 
-    /** UTF-8 is read as a stream, so that a file of reads takes little more room than its bases. */
-    private Sequences parse(Residues residues) throws IOException {
-        if (source.piped() != null) {
-            return parseDecoded(residues);
-        }
-        Path path = source.file().path();
+    /** It is read as a stream where it can be, so that a file takes little more room than its residues. */
+    private List<Sequences> parse(Residues residues) throws IOException {
         byte[] head;
-        try (InputStream in = Compression.open(path)) {
+        try (InputStream in = open()) {
             head = in.readNBytes(HEAD);
         }
-        if (source.settings().encoding() != null
-                || FlatFiles.isOne(new String(head, StandardCharsets.UTF_8))
-                || Encodings.unmarkedWide(head, head.length) != null) {
+        boolean twoBit = TwoBitReader.isOne(head);
+        if (!twoBit && source.file().ending().equals("2bit")) {
+            throw new IOException("it does not start as a .2bit file does. If it is FASTA, rename it to end in .fa");
+        }
+        byte[] piped = source.piped();
+        long size = piped != null ? piped.length : Files.size(source.file().path());
+        boolean streamed = twoBit || size > LARGEST_DECODED_WHOLE;
+        if (FlatFiles.isOne(new String(head, StandardCharsets.UTF_8))
+                || !streamed
+                        && (source.settings().encoding() != null
+                                || Encodings.unmarkedWide(head, head.length) != null)) {
             return parseDecoded(residues);
         }
-        long expected = Files.size(path) / (head.length > 0 && head[0] == '@' ? 2 : 1);
-        try (InputStream in = Compression.open(path)) {
-            Reader text = new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder());
+        long expected = twoBit ? 4 * size : size / (head.length > 0 && head[0] == '@' ? 2 : 1);
+        try (InputStream in = open()) {
+            Reader text = streamed
+                    ? reader(in, source.settings().encoding(), source.doubts())
+                    : new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder());
             try {
                 return parse(text, residues, expected);
             } catch (Refusal malformed) {
@@ -122,22 +153,47 @@ final class SequenceFiles {
         }
     }
 
-    private Sequences parseDecoded(Residues residues) throws IOException {
+    private InputStream open() throws IOException {
+        byte[] piped = source.piped();
+        return piped != null
+                ? new ByteArrayInputStream(piped)
+                : Compression.open(source.file().path());
+    }
+
+    private List<Sequences> parseDecoded(Residues residues) throws IOException {
         String saved = source.text();
         String text = FlatFiles.isOne(saved) ? FlatFiles.asFasta(saved) : saved;
         return parse(new StringReader(text), residues, text.length());
     }
 
-    private Sequences parse(Reader text, Residues residues, long expected) throws IOException {
-        SequenceParser parser = SequenceParser.forText(residues, expected, work);
-        char[] piece = new char[PIECE + 1];
-        for (int count = text.read(piece, 0, PIECE); count > 0; count = text.read(piece, 0, PIECE)) {
-            if (Character.isHighSurrogate(piece[count - 1])) {
-                piece[count++] = (char) text.read();
-            }
-            parser.read(Symbols.of(new String(piece, 0, count), work));
+    private List<Sequences> parse(Reader text, Residues residues, long expected) throws IOException {
+        List<Sequences> volumes = new ArrayList<>();
+        SequenceParser.inVolumes(
+                new Progress(text), residues, VolumeSizes.forCorpus(residues), expected, volumes::add, work);
+        return volumes;
+    }
+
+    /** Shows in the log that a long start-up is getting on. */
+    private final class Progress extends FilterReader {
+        private long characters;
+
+        Progress(Reader text) {
+            super(text);
         }
-        return parser.finish();
+
+        @Override
+        public int read(char[] into, int from, int most) throws IOException {
+            int count = in.read(into, from, most);
+            characters += Math.max(0, count);
+            if (characters % CHARACTERS_BETWEEN_LOG_LINES < count) {
+                System.getLogger(SequenceFiles.class.getName())
+                        .log(
+                                Level.INFO,
+                                "Loading " + source.file().path() + ": " + characters / 1_000_000
+                                        + " million characters so far");
+            }
+            return count;
+        }
     }
 
     /** Whether a text that is searched as prose looks like FASTA or FASTQ. */

@@ -94,7 +94,7 @@ public final class Catalog {
         return new Indexed<>(prose, indexesAt(path, context));
     }
 
-    public SearchText.Records records(String name, Residues residues, TaskContext context) {
+    public List<SearchText.Records> records(String name, Residues residues, TaskContext context) {
         Corpus corpus = corpora.get(name);
         if (corpus instanceof Corpus.Sequence sequence) {
             if (sequence.residues() != residues) {
@@ -102,7 +102,7 @@ public final class Catalog {
                         + sequence.residues().alphabet() + ". Leave alphabet out, or write {\"alphabet\": \""
                         + residues.alphabet() + "\"} in " + name + ".json beside the file.");
             }
-            return sequence.records();
+            return sequence.volumes();
         }
         if (corpus instanceof Corpus.Folder) {
             throw Refusal.invalid(
@@ -111,11 +111,11 @@ public final class Catalog {
         if (!(corpus instanceof Corpus.Text text)) {
             throw notAmong("corpus", name, false);
         }
-        return indexed(
+        return List.of(indexed(
                 List.of(name, residues),
                 SearchText.Records.class,
                 context,
-                () -> new SearchText.Records(Sequences.parse(text.original(), residues, context.work())));
+                () -> new SearchText.Records(Sequences.parse(text.original(), residues, context.work()))));
     }
 
     /** Null if the dictionary is no table. */

@@ -38,7 +38,7 @@ final class CatalogApi {
                     oneOf = {"text", "dictionary"})
             String kind,
 
-            @Doc("In code points, residues or entries.") int size,
+            @Doc("In code points, residues or entries.") long size,
 
             @Doc("dna or protein for a file of sequences, and otherwise text.")
             String alphabet,

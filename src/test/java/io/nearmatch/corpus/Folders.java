@@ -36,21 +36,21 @@ final class Folders {
         Work work = Work.unlimited();
         if (corpus instanceof Corpus.Words words) {
             EntryList list = words.list();
-            return IntStream.range(0, corpus.size())
+            return IntStream.range(0, (int) corpus.size())
                     .mapToObj(i -> list.entries().get(i)
                             + (list.counts() == null ? "" : "#" + list.counts()[i])
                             + (list.ids() == null ? "" : "@" + list.ids().get(i)))
                     .collect(Collectors.joining(" / "));
         }
         if (corpus instanceof Corpus.Sequence sequence) {
-            Sequences records = sequence.records().sequences();
+            Sequences records = sequence.volumes().get(0).sequences();
             int[] starts = records.recordStarts();
             return IntStream.range(0, starts.length - 1)
                     .mapToObj(i -> records.name(i, work) + ":" + records.letters(starts[i], starts[i + 1], work))
                     .collect(Collectors.joining(" ", records.residues().alphabet() + " ", ""));
         }
         return corpus instanceof Corpus.Prose prose
-                ? prose.normalized().haystack().symbols().substring(0, corpus.size(), work)
+                ? prose.normalized().haystack().symbols().substring(0, (int) corpus.size(), work)
                 : "nothing";
     }
 

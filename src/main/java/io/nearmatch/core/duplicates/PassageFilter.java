@@ -9,7 +9,6 @@ import io.nearmatch.core.semilocal.Scoring;
 import io.nearmatch.core.simd.ByteTest;
 import io.nearmatch.core.simd.slice.SliceKernel;
 import io.nearmatch.core.simd.slice.SlicedLcs;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
@@ -52,17 +51,15 @@ final class PassageFilter {
         if (threshold > m) {
             return new LongList(work);
         }
-        try (Work.Scope scratch = work.scope()) {
-            BitSet granules = new SlicedLcs(
-                            text.striped(scratch),
-                            rows.lastRows(m, scratch),
-                            new SlicedLcs.Toll(toll, gain),
-                            (int) threshold,
-                            thresholds.maxLength(),
-                            scratch)
-                    .granules(Integer.MAX_VALUE);
-            return EditFilter.ends(text, Objects.requireNonNull(granules), thresholds.maxLength(), work);
-        }
+        EditFilter.Sweep sweep = (segment, scratch) -> Objects.requireNonNull(new SlicedLcs(
+                        text.stripes(segment),
+                        rows.lastRows(m, scratch),
+                        new SlicedLcs.Toll(toll, gain),
+                        (int) threshold,
+                        thresholds.maxLength(),
+                        scratch)
+                .granules(Integer.MAX_VALUE));
+        return EditFilter.ends(text, sweep, thresholds.maxLength(), thresholds.maxLength(), work);
     }
 
     /** Each edit loses at least the cheapest one's share of a perfect score, so a passage has only so many. */

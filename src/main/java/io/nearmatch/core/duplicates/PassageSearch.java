@@ -5,7 +5,7 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.duplicates.Criteria.Thresholds;
 import io.nearmatch.core.search.Haystack;
-import io.nearmatch.core.search.filter.EditFilter;
+import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.semilocal.Scoring;
 
 /**
@@ -39,7 +39,7 @@ abstract class PassageSearch implements DuplicateEngine {
         }
         LongList endRanges = criteria.maySkipText()
                 ? PassageFilter.ends(text, pattern, thresholds, work)
-                : EditFilter.allEnds(text, work);
+                : Ranges.all(text.length(), work);
         LongList regions = new LongList(work);
         Haystack.Scanner collector = (from, firstEnd, to) ->
                 addRegions(text, pattern, thresholds, from, LongList.pack(firstEnd, to), regions, work);

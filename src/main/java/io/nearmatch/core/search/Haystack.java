@@ -1,16 +1,25 @@
 package io.nearmatch.core.search;
 
 import io.nearmatch.core.LongList;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.slice.SliceKernel;
 import io.nearmatch.core.simd.slice.StripedText;
+import io.nearmatch.core.text.SymbolSource;
 import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.sequence.PackedBases;
+import io.nearmatch.core.text.sequence.VolumeSizes;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The symbols to search, in records that no match may cross, and what engines derive from them alone.
  *
  * <p>Derived forms are built on first use and charged to that job. A corpus calls {@link #index} before it is shared.
+ *
+ * <p>A long text is striped, and shared out among workers, in segments. They take no heed of records, and positions run
+ * on through them.
  */
 public final class Haystack {
     private static final int SAMPLES = 2048;
@@ -21,15 +30,17 @@ public final class Haystack {
         void scan(int from, int firstEnd, int to);
     }
 
-    private final Symbols symbols;
+    private final SymbolSource text;
     private final int[] recordStarts;
     private final boolean dna;
+    private final int segmentLength;
+    private final AtomicReferenceArray<@Nullable StripedText> stripes;
     private @Nullable Work owner;
 
     /** The record at the start of each block of positions. Among a million reads it spares most cache misses. */
     private int @Nullable [] recordOfBlock;
 
-    private volatile @Nullable StripedText striped;
+    private volatile boolean indexed;
     private volatile @Nullable SymbolClasses symbolClasses;
     private volatile double @Nullable [] byteShares;
     private volatile int @Nullable [] distinctSymbols;
@@ -44,22 +55,33 @@ public final class Haystack {
         this.owner = owner;
     }
 
-    Haystack(Symbols symbols, int[] recordStarts, boolean dna) {
-        this.dna = dna;
-        this.symbols = symbols;
-        this.recordStarts = recordStarts;
+    Haystack(SymbolSource text, int[] recordStarts, boolean dna) {
+        this(text, recordStarts, dna, text instanceof PackedBases bases ? bases.segmentLength() : VolumeSizes.SEGMENT);
     }
 
+    Haystack(SymbolSource text, int[] recordStarts, boolean dna, int segmentLength) {
+        this.dna = dna;
+        this.text = text;
+        this.recordStarts = recordStarts;
+        this.segmentLength = segmentLength;
+        this.stripes = new AtomicReferenceArray<>(Math.max(1, -Math.floorDiv(-text.length(), segmentLength)));
+    }
+
+    public SymbolSource text() {
+        return text;
+    }
+
+    /** For prose, which is never packed. */
     public Symbols symbols() {
-        return symbols;
+        return (Symbols) text;
     }
 
     public int length() {
-        return symbols.length();
+        return text.length();
     }
 
     public void index(Work work) {
-        striped(work);
+        stripe(work);
         distinctSymbols(work);
         if (records() > 1) {
             int[] firstRecords = work.ints((length() >> BLOCK_BITS) + 2L);
@@ -69,23 +91,59 @@ public final class Haystack {
             }
             recordOfBlock = firstRecords;
         }
+        indexed = true;
     }
 
     public boolean isDna() {
         return dna;
     }
 
-    public boolean isStriped() {
-        return striped != null;
+    public boolean isPacked() {
+        return text instanceof PackedBases;
     }
 
-    public StripedText striped(Work work) {
-        StripedText known = striped;
-        if (known == null) {
-            known = new StripedText(symbols.lowBytes(), length(), SliceKernel.BEST, owner == null ? work.job() : owner);
-            striped = known;
-        }
-        return known;
+    /** Estimates ask this, and not whether there are stripes, which would depend on what other workers have done. */
+    public boolean isIndexed() {
+        return indexed;
+    }
+
+    /** Other sizes of parts follow from it, so that a test can shrink them all. */
+    public int segmentLength() {
+        return segmentLength;
+    }
+
+    public int segments() {
+        return stripes.length();
+    }
+
+    /** For the segment after the last, the length. */
+    public int segmentStart(int segment) {
+        return (int) Math.min(length(), (long) segment * segmentLength);
+    }
+
+    /** Makes the stripes that are missing. A paused job must hold no lock, so two workers may both make a segment's. */
+    public void stripe(Work work) {
+        Parallel.run(indexed ? 0 : segments(), owner == null ? work.job() : owner, own -> own, (own, segment) -> {
+            if (stripes.get(segment) == null) {
+                StripedText made = stripesOf(segment, own);
+                if (!stripes.compareAndSet(segment, null, made)) {
+                    own.release(made.bytes());
+                }
+            }
+        });
+    }
+
+    private StripedText stripesOf(int segment, Work work) {
+        int from = segmentStart(segment);
+        int to = segmentStart(segment + 1);
+        return text instanceof PackedBases bases
+                ? StripedText.ofBitPairs(bases.bits(segment), to - from, SliceKernel.BEST, work)
+                : StripedText.ofBytes(symbols().lowBytes(), from, to, SliceKernel.BEST, work);
+    }
+
+    /** Call {@link #stripe} first. Those of packed bases hold {@code Dna.firstBase}s. */
+    public StripedText stripes(int segment) {
+        return Objects.requireNonNull(stripes.get(segment));
     }
 
     /** Roughly what share of the text each low byte has. It steers filters, and never changes an answer. */
@@ -97,7 +155,7 @@ public final class Haystack {
             for (int i = 0; i < samples; i++) {
                 // Steps of the golden ratio do not fall in with any period of the text.
                 long fraction = i * 0x9E3779B9L & 0xFFFFFFFFL;
-                shares[symbols.lowBytes()[(int) (fraction * length() >>> Integer.SIZE)] & 0xFF] += 1.0 / samples;
+                shares[text.at((int) (fraction * length() >>> Integer.SIZE)) & 0xFF] += 1.0 / samples;
             }
             byteShares = shares;
         }
@@ -116,7 +174,7 @@ public final class Haystack {
     public int[] distinctSymbols(Work work) {
         int[] known = distinctSymbols;
         if (known == null) {
-            known = symbols.distinct(work.job());
+            known = text.distinct(work.job());
             distinctSymbols = known;
         }
         return known;
@@ -150,10 +208,6 @@ public final class Haystack {
     /** Where the record that holds this position starts. */
     public int startOfRecordAt(int position) {
         return recordStarts[recordAt(position)];
-    }
-
-    public void scanAll(Scanner scanner, Work work) {
-        scanEnds(LongList.pack(1, length()), length(), scanner, work);
     }
 
     /** Scans a packed range of ends record by record, from far enough back for the longest match. */

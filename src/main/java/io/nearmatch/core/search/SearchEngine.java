@@ -24,7 +24,17 @@ public interface SearchEngine extends Engine<SearchJob> {
     }
 
     interface BatchScan {
-        /** Searches for one needle, later than the last. Returns false, with nothing reported, if it was given up. */
+        /**
+         * Does the work that needles share, from this one on. Indexes must rise from call to call.
+         *
+         * @return up to which needle they can now be searched, in any order and by several workers; a pattern's two
+         *     strands stay together
+         */
+        default int prepare(int index) {
+            return Integer.MAX_VALUE;
+        }
+
+        /** Searches for one needle. Returns false, with nothing reported, if it was given up. */
         boolean search(int index, Ends ends, Work work);
 
         /** Gives back the memory that the needles shared. */

@@ -8,7 +8,7 @@ import io.nearmatch.core.text.span.FoldedText;
 import io.nearmatch.core.text.span.Span;
 import io.nearmatch.core.text.span.SpanStyle;
 
-/** A text ready to search, and the way from its positions back to the caller's. */
+/** A text or one volume of sequences, ready to search, and the way from its positions back to the caller's. */
 public sealed interface SearchText {
     Haystack haystack();
 
@@ -63,13 +63,14 @@ public sealed interface SearchText {
         public Span span(int start, int end, SpanStyle style, Work work) {
             int record = haystack.recordAt(start);
             int origin = haystack.recordStart(record);
+
             String name = sequences.name(record, work);
             return new Span(
                     start - origin,
                     end - origin,
                     sequences.letters(start, end, work),
                     null,
-                    name == null ? null : new Span.Source(name, record));
+                    name == null ? null : new Span.Source(name, sequences.firstRecord() + record));
         }
     }
 }

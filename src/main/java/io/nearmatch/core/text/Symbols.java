@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Latin-1 text needs the low plane alone. Every text has that plane, so byte kernels can filter any script on it:
  * equal symbols have equal low bytes.
  */
-public final class Symbols {
+public final class Symbols implements SymbolSource {
     private static final int CHUNK = 1 << 12;
 
     private final byte[] low;
@@ -68,10 +68,12 @@ public final class Symbols {
         return true;
     }
 
+    @Override
     public int length() {
         return length;
     }
 
+    @Override
     public int at(int index) {
         int symbol = low[index] & 0xFF;
         if (middle != null) {
@@ -88,6 +90,16 @@ public final class Symbols {
         return low;
     }
 
+    @Override
+    public LowBytes lowBytes(int from, int to, Work work) {
+        return new LowBytes(low, 0);
+    }
+
+    @Override
+    public long lowWord(int from) {
+        return LittleEndian.get(low, from);
+    }
+
     /** The high bit of a byte for each of the eight symbols from here that is more than its low byte. */
     public long wideAmongEight(int from) {
         return middle == null
@@ -101,14 +113,14 @@ public final class Symbols {
         return middle == null;
     }
 
-    /** Whether the stretches of this length at two places are equal. */
+    @Override
     public boolean repeats(int first, int second, int count) {
         return Arrays.equals(low, first, first + count, low, second, second + count)
                 && (middle == null || Arrays.equals(middle, first, first + count, middle, second, second + count))
                 && (high == null || Arrays.equals(high, first, first + count, high, second, second + count));
     }
 
-    /** The symbols that occur, in rising order. */
+    @Override
     public int[] distinct(Work work) {
         BitSet seen = new BitSet();
         boolean[] seenBytes = new boolean[256];
@@ -128,6 +140,7 @@ public final class Symbols {
         return seen.stream().toArray();
     }
 
+    @Override
     public int[] toArray(int from, int to, Work work) {
         int[] symbols = work.ints(to - from);
         for (int start = 0; start < symbols.length; start += CHUNK) {

@@ -13,6 +13,7 @@ import io.nearmatch.json.schema.Doc;
 import io.nearmatch.task.Catalog;
 import io.nearmatch.task.Indexed;
 import io.nearmatch.task.TaskContext;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The text in which spans are found, and how they are reported. */
@@ -65,14 +66,15 @@ public record SpanOptions(
                 name -> context.catalog().prose(name, folding, context));
     }
 
-    public SearchText.Records records(Residues residues, TaskContext context) {
+    public List<SearchText.Records> records(Residues residues, TaskContext context) {
         return Fields.inlineOrNamed(
                 "text",
                 text,
                 "corpus",
                 corpus,
                 inline -> Refusal.naming(
-                        "text", () -> new SearchText.Records(Sequences.parse(inline, residues, context.work()))),
+                        "text",
+                        () -> List.of(new SearchText.Records(Sequences.parse(inline, residues, context.work())))),
                 name -> context.catalog().records(name, residues, context));
     }
 }

@@ -18,6 +18,7 @@ import io.nearmatch.task.options.Fields;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.MetricOptions;
 import io.nearmatch.task.options.SpanOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a search, its patterns aside. */
@@ -57,9 +58,9 @@ record SearchOptions(
         if (residues != null) {
             SequenceOptions.refuseProseOptions(options);
         }
-        SearchText text = residues != null
+        List<? extends SearchText> text = residues != null
                 ? spans.records(residues, context)
-                : spans.prose(folds, context).value();
+                : List.of(spans.prose(folds, context).value());
         return new Searcher(text, options, context.work());
     }
 }

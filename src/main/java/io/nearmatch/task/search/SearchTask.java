@@ -4,6 +4,7 @@ import io.nearmatch.api.answers.SearchAnswers.SearchBatchResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchMatch;
 import io.nearmatch.api.answers.SearchAnswers.SearchResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchResult;
+import io.nearmatch.core.LongList;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
@@ -19,6 +20,7 @@ import io.nearmatch.task.RoutingOptions;
 import io.nearmatch.task.TaskContext;
 import io.nearmatch.task.options.Batch;
 import io.nearmatch.task.options.PatternBatch;
+import java.util.Iterator;
 import java.util.List;
 
 /** The requests of search, and their way to an answer. */
@@ -47,7 +49,7 @@ public final class SearchTask {
             Searcher.Query query = Refusal.naming("pattern", () -> searcher.prepare(pattern));
             try (SearchRun run =
                     searcher.start(context.choice(context.routers().search(), routing()), List.of(query))) {
-                SearchResult result = next(run, options);
+                SearchResult result = result(run.results().get(0), options);
                 return new SearchResponse(finish(run, context), result);
             }
         }
@@ -71,24 +73,28 @@ public final class SearchTask {
         public SearchBatchResponse answer(TaskContext context) {
             Searcher searcher = options.searcher(context);
             Batch items = batch.open(context.work());
+            LongList indexes = new LongList(context.work());
             List<Searcher.Query> queries = items.eachValid(index -> {
                 Searcher.Query query = searcher.prepare(batch.pattern(index));
                 if (items.skipsInvalid() && !routing().isAuto()) {
                     // The named engine may serve only some of the patterns.
                     context.routers().search().route(routing().algorithm(), searcher.job(query, items.valid()));
                 }
+                indexes.add(index);
                 return query;
             });
             try (SearchRun run = searcher.start(context.choice(context.routers().search(), routing()), queries)) {
-                List<SearchResult> results =
-                        items.answer(index -> next(run, options), error -> new SearchResult(List.of(), false, error));
+                Iterator<Searcher.Result> found = run.results(
+                                (query, refusal) -> refusal.at("patterns[" + indexes.get(query) + "]"))
+                        .iterator();
+                List<SearchResult> results = items.answer(
+                        index -> result(found.next(), options), error -> new SearchResult(List.of(), false, error));
                 return new SearchBatchResponse(finish(run, context), results);
             }
         }
     }
 
-    private static SearchResult next(SearchRun run, SearchOptions options) {
-        Searcher.Result result = run.next();
+    private static SearchResult result(Searcher.Result result, SearchOptions options) {
         boolean withStrands = options.sequence().hasStrands();
         return new SearchResult(
                 Views.map(result.matches(), match -> match(match, withStrands)), result.truncated(), null);

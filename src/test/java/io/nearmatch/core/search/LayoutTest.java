@@ -67,7 +67,7 @@ class LayoutTest {
         Router<SearchJob, SearchEngine> router = new Router<>(SearchEngine.TASK, ENGINES);
         try (SearchRun run =
                 searcher.start(new Choice<>(router, null, engine -> {}), List.of(searcher.prepare(pattern)))) {
-            return run.next();
+            return run.results().get(0);
         }
     }
 

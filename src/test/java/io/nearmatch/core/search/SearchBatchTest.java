@@ -68,8 +68,7 @@ class SearchBatchTest {
             }
         }
         try (SearchRun run = searcher.start(new Choice<>(ROUTER, algorithm, engine -> {}), queries)) {
-            List<Searcher.Result> results =
-                    queries.stream().map(query -> run.next()).toList();
+            List<Searcher.Result> results = run.results();
             return new Answer(run.algorithm(), results, run.stats());
         }
     }

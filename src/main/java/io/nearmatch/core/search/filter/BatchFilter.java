@@ -4,6 +4,7 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.scan.Verifiers;
@@ -25,7 +26,10 @@ public abstract class BatchFilter implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        open(haystack, List.of(needle), any -> Double.POSITIVE_INFINITY, work).search(0, ends, work);
+        BatchScan batch = open(haystack, List.of(needle), any -> Double.POSITIVE_INFINITY, work);
+        batch.prepare(0);
+        batch.search(0, ends, work);
+        batch.close();
     }
 
     /** Abstract again, because the default calls {@link #search}. */
@@ -39,7 +43,7 @@ public abstract class BatchFilter implements SearchEngine {
         if (ranges == null && Double.isFinite(patience)) {
             return false;
         }
-        Verifiers.verify(haystack, needle, ranges == null ? EditFilter.allEnds(haystack, work) : ranges, ends, work);
+        Verifiers.verify(haystack, needle, ranges == null ? Ranges.all(haystack.length(), work) : ranges, ends, work);
         return true;
     }
 }

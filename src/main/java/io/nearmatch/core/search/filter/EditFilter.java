@@ -3,14 +3,18 @@ package io.nearmatch.core.search.filter;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.simd.ByteTest;
 import io.nearmatch.core.simd.slice.SliceKernel;
 import io.nearmatch.core.simd.slice.SlicedMyers;
 import io.nearmatch.core.simd.slice.StripeSweep;
+import io.nearmatch.core.text.sequence.Dna;
+import io.nearmatch.core.text.sequence.PackedBases;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Narrows a text down to the ranges where a match within k unit edits can end. It never loses one.
@@ -40,6 +44,8 @@ public final class EditFilter {
     private static final int BYTES_PER_ROW = 80;
     private static final int LOW_FOUR_BITS = 0x0F;
     private static final int ALL_BITS = 0xFF;
+    private static final List<List<ByteTest>> TESTS_OF_BASES =
+            IntStream.range(0, Dna.CODES).mapToObj(EditFilter::testsOfBases).toList();
 
     /** {@code testsAt} gives, for a position, tests of which the low byte of any matching symbol passes one. */
     public record Pattern(int length, IntFunction<List<ByteTest>> testsAt, boolean swaps) {
@@ -68,6 +74,11 @@ public final class EditFilter {
         }
     }
 
+    public interface Sweep {
+        /** What a {@link StripeSweep} finds in the stripes of this segment. */
+        BitSet granules(int segment, Work work);
+    }
+
     private EditFilter() {}
 
     /** Rough nanoseconds, once the text is striped. */
@@ -84,36 +95,66 @@ public final class EditFilter {
 
     /** Returns packed first and last ends, in order. Ranges closer than {@code joinWithin} are joined. */
     public static LongList ends(Haystack haystack, Pattern pattern, long k, int joinWithin, Work work) {
-        if (k >= pattern.length() || haystack.length() == 0) {
-            return allEnds(haystack, work);
+        if (k >= pattern.length()) {
+            return Ranges.all(haystack.length(), work);
         }
-        try (Work.Scope scratch = work.scope()) {
-            return ends(haystack, granules(haystack, pattern, (int) k, scratch), joinWithin, work);
-        }
+        return ends(
+                haystack,
+                (segment, scratch) -> granules(haystack, segment, pattern, (int) k, scratch),
+                pattern.length() + k,
+                joinWithin,
+                work);
     }
 
-    public static LongList allEnds(Haystack haystack, Work work) {
+    /** The same for any sweep, whose matches are no longer than {@code longest}. */
+    public static LongList ends(Haystack haystack, Sweep sweep, long longest, int joinWithin, Work work) {
+        haystack.stripe(work);
         LongList ranges = new LongList(work);
-        ranges.add(LongList.pack(1, haystack.length()));
+        for (int segment = 0; segment < haystack.segments(); segment++) {
+            try (Work.Scope scratch = work.scope()) {
+                addEnds(haystack, segment, sweep.granules(segment, scratch), longest, joinWithin, ranges, work);
+            }
+        }
         return ranges;
     }
 
-    /** The same for the granules of any sweep. */
-    public static LongList ends(Haystack haystack, BitSet granules, int joinWithin, Work work) {
+    /** The ends in one segment of a striped haystack. The pattern has more than k rows. */
+    static LongList endsIn(int segment, Haystack haystack, Pattern pattern, int k, int joinWithin, Work work) {
         LongList ranges = new LongList(work);
-        for (int first = granules.nextSetBit(0);
-                first >= 0 && (long) first * StripeSweep.GRANULE < haystack.length(); ) {
+        try (Work.Scope scratch = work.scope()) {
+            addEnds(
+                    haystack,
+                    segment,
+                    granules(haystack, segment, pattern, k, scratch),
+                    (long) pattern.length() + k,
+                    joinWithin,
+                    ranges,
+                    work);
+        }
+        return ranges;
+    }
+
+    /** A sweep cannot see a match that began in the segment before, so the ends just after a seam always pass. */
+    private static void addEnds(
+            Haystack haystack, int segment, BitSet granules, long longest, int joinWithin, LongList ranges, Work work) {
+        int start = haystack.segmentStart(segment);
+        int length = haystack.segmentStart(segment + 1) - start;
+        if (segment > 0) {
+            granules.set(0, (int) (Math.min(length, longest) / StripeSweep.GRANULE) + 1);
+        }
+        for (int first = granules.nextSetBit(0); first >= 0 && first * StripeSweep.GRANULE < length; ) {
             int next = granules.nextClearBit(first);
-            int firstEnd = first * StripeSweep.GRANULE + 1;
-            int lastEnd = (int) Math.min(haystack.length(), (long) next * StripeSweep.GRANULE);
-            ranges.addRange(firstEnd, lastEnd, joinWithin);
+            ranges.addRange(
+                    start + first * StripeSweep.GRANULE + 1,
+                    start + Math.min(length, next * StripeSweep.GRANULE),
+                    joinWithin);
             first = granules.nextSetBit(next);
             work.tick(20);
         }
-        return ranges;
     }
 
-    private static BitSet granules(Haystack haystack, Pattern pattern, int k, Work work) {
+    private static BitSet granules(Haystack haystack, int segment, Pattern pattern, int k, Work work) {
+        int length = haystack.segmentStart(segment + 1) - haystack.segmentStart(segment);
         int m = pattern.length();
         int rows = rareSuffix(haystack.byteShares(), pattern, ALL_BITS, k, work);
         int coarseRows = rareSuffix(haystack.byteShares(), pattern, LOW_FOUR_BITS, k, work);
@@ -123,16 +164,41 @@ public final class EditFilter {
         while (true) {
             // A suffix that proves common, such as a poly-A tail, is given up for a longer one.
             boolean lastTry = rows == m && (!coarse || haystack.isDna());
-            int most = lastTry ? Integer.MAX_VALUE : 64 + haystack.length() / StripeSweep.GRANULE / 32;
+            int most = lastTry ? Integer.MAX_VALUE : 64 + length / StripeSweep.GRANULE / 32;
             List<List<ByteTest>> suffix = pattern.lastRows(rows, coarse ? LOW_FOUR_BITS : ALL_BITS, work);
-            work.fill((long) rows * haystack.length());
-            BitSet granules = new SlicedMyers(haystack.striped(work), suffix, k, pattern.swaps(), work).granules(most);
+            if (haystack.isPacked()) {
+                suffix.replaceAll(EditFilter::onFirstBases);
+            }
+            work.fill((long) rows * length);
+            BitSet granules =
+                    new SlicedMyers(haystack.stripes(segment), suffix, k, pattern.swaps(), work).granules(most);
             if (granules != null) {
                 return granules;
             }
             rows = (int) Math.min(m, 3L * rows);
             coarse = haystack.isDna();
         }
+    }
+
+    /** Tests of two bits, which the first base of a code passes if the code passes one of these. */
+    private static List<ByteTest> onFirstBases(List<ByteTest> tests) {
+        int bases = 0;
+        for (ByteTest test : tests) {
+            for (int code = 1; code < Dna.CODES; code++) {
+                bases |= ((code ^ test.value()) & test.mask()) == 0 ? 1 << Dna.firstBase(code) : 0;
+            }
+        }
+        return TESTS_OF_BASES.get(bases);
+    }
+
+    private static List<ByteTest> testsOfBases(int bases) {
+        if (bases == Dna.code('N')) {
+            return List.of(new ByteTest(0, 0));
+        }
+        return IntStream.range(0, 1 << PackedBases.BITS)
+                .filter(base -> (bases >> base & 1) != 0)
+                .mapToObj(base -> new ByteTest(base, (1 << PackedBases.BITS) - 1))
+                .toList();
     }
 
     /**

@@ -1,14 +1,17 @@
 package io.nearmatch.core.search.filter;
 
 import io.nearmatch.core.LongList;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.Waves;
 import io.nearmatch.core.search.scan.Verifiers;
 import io.nearmatch.core.simd.LittleEndian;
+import io.nearmatch.core.text.SymbolSource;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +74,8 @@ public final class GramSampling extends BatchFilter {
     }
 
     private static final class Samples {
-        private final byte[] text;
+        private final Haystack haystack;
+        private final SymbolSource text;
         private final int textLength;
         private final byte[] pattern;
         private final Needle needle;
@@ -83,17 +87,16 @@ public final class GramSampling extends BatchFilter {
         private final int[] lastWithHash;
         private final int[] earlier;
 
-        private final LongList found;
-
         Samples(Haystack haystack, Needle needle, Work work) {
             UnitBound bound = needle.unitBound();
-            this.text = haystack.symbols().lowBytes();
+            this.haystack = haystack;
+            this.text = haystack.text();
             this.textLength = haystack.length();
             this.needle = needle;
             this.run = wholeRun(needle);
             this.stray = bound.gaps() ? (int) bound.edits() : 0;
             this.work = work;
-            this.found = new LongList(work);
+
             this.pattern = work.bytes(needle.length());
             this.earlier = work.ints(pattern.length);
             this.lastWithHash = work.ints(Math.min(MOST_SLOTS, (long) SLOTS_PER_GRAM * pattern.length));
@@ -117,54 +120,94 @@ public final class GramSampling extends BatchFilter {
         LongList ends(double patience) {
             double verifying = needle.length() * Verifiers.nanosPerSymbol(needle);
             double allowed = Math.min(patience, textLength * Verifiers.nanosPerSymbol(needle)) + verifying;
-            long firstStep = work.steps();
             int stride = run - GRAM + 1;
-            for (int at = 0; at <= textLength - GRAM; at += stride) {
-                for (int start = lastWithHash[slot(LittleEndian.get(text, at))] - 1;
-                        start >= 0;
-                        start = earlier[start] - 1) {
-                    follow(at, start);
-                    if (work.steps() - firstStep + found.size() * verifying > allowed) {
-                        return null;
+            int samples = textLength < GRAM ? 0 : (textLength - GRAM) / stride + 1;
+            int perPart = 1 + haystack.segmentLength() / 64;
+            LongList all = new LongList(work);
+            double[] left = {allowed};
+             Waves.run(
+                    -Math.floorDiv(-samples, perPart),
+                    (from, to, scratch) -> {
+                        double budget = left[0];
+                        for (Part part : Parallel.map(to - from, scratch, (own, index) -> {
+                            int first = (from + index) * perPart;
+                            return new Part(own)
+                                    .sample(first, Math.min(samples - first, perPart), stride, verifying, budget);
+                        })) {
+                            left[0] -= part.spent;
+                            for (int i = 0; i < part.found.size(); i++) {
+                                all.add(part.found.get(i));
+                            }
+                        }
+                        return left[0] >= 0 ? Waves.LARGEST : 0;
+                    },
+                    work);
+            if (left[0] < 0) {
+                return null;
+            }
+            work.fill((long) GRAM * samples);
+            return Ranges.union(all, needle.countsMismatches() ? 1 : needle.length(), work);
+        }
+
+        private final class Part {
+            private final Work work;
+            private final LongList found;
+
+            /** In nanoseconds, with what verifying its places will take. */
+            private double spent;
+
+            Part(Work work) {
+                this.work = work;
+                this.found = new LongList(work);
+            }
+
+            Part sample(int first, int count, int stride, double verifying, double budget) {
+                long firstStep = work.steps();
+                for (int sample = first; sample < first + count && spent <= budget; sample++) {
+                    int at = sample * stride;
+                    for (int start = lastWithHash[slot(text.lowWord(at))] - 1;
+                            start >= 0 && spent <= budget;
+                            start = earlier[start] - 1) {
+                        follow(at, start);
+                        spent = work.steps() - firstStep + found.size() * verifying;
                     }
+                    work.tick(3);
                 }
-                work.tick(3);
+                return this;
             }
-            work.fill((long) GRAM * (textLength / stride));
-            return Ranges.union(found, needle.countsMismatches() ? 1 : needle.length(), work);
-        }
 
-        /** Notes the ends that this hit leads to, if it lies in a run that is long enough. */
-        private void follow(int at, int start) {
-            int after = 0;
-            while (after < run
-                    && at + after < textLength
-                    && start + after < pattern.length
-                    && text[at + after] == pattern[start + after]) {
-                after++;
+            /** Notes the ends that this hit leads to, if it lies in a run that is long enough. */
+            private void follow(int at, int start) {
+                int after = 0;
+                while (after < run
+                        && at + after < textLength
+                        && start + after < pattern.length
+                        && (byte) text.at(at + after) == pattern[start + after]) {
+                    after++;
+                }
+                int before = 0;
+                while (after >= GRAM
+                        && before + after < run
+                        && before < Math.min(at, start)
+                        && (byte) text.at(at - before - 1) == pattern[start - before - 1]) {
+                    before++;
+                }
+                work.tick(15L + before + after);
+                long end = (long) at - start + pattern.length;
+                if (before + after == run && end - stray <= textLength) {
+                    add((int) Math.max(1, end - stray), (int) Math.min(textLength, end + stray));
+                }
             }
-            int before = 0;
-            while (after >= GRAM
-                    && before + after < run
-                    && before < Math.min(at, start)
-                    && text[at - before - 1] == pattern[start - before - 1]) {
-                before++;
-            }
-            work.tick(15L + before + after);
-            long end = (long) at - start + pattern.length;
-            if (before + after == run && end - stray <= textLength) {
-                add((int) Math.max(1, end - stray), (int) Math.min(textLength, end + stray));
-            }
-        }
 
-        /** The hits of one match follow each other, and count as one place. */
-        private void add(int first, int last) {
-            long latest = found.size() == 0 ? 0 : found.get(found.size() - 1);
-            if (found.size() > 0 && first <= LongList.minor(latest) && last >= LongList.major(latest)) {
-                found.setLast(
-                        LongList.pack(Math.min(first, LongList.major(latest)), Math.max(last, LongList.minor(latest))));
-            } else {
-                found.add(LongList.pack(first, last));
+            /** The hits of one match follow each other, and count as one place. */
+            private void add(int first, int last) {
+                long latest = found.size() == 0 ? 0 : found.get(found.size() - 1);
+                if (found.size() > 0 && first <= LongList.minor(latest) && last >= LongList.major(latest)) {
+                    found.setLast(LongList.pack(
+                            Math.min(first, LongList.major(latest)), Math.max(last, LongList.minor(latest))));
+                } else {
+                    found.add(LongList.pack(first, last));
+                }
             }
         }
     }

@@ -6,8 +6,11 @@ import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.Waves;
+import io.nearmatch.core.search.scan.RangeScan;
 import io.nearmatch.core.search.scan.Verifiers;
 
 /** Filters the text with the bit-sliced kernel under a {@link UnitBound}, then verifies what is left. */
@@ -17,7 +20,7 @@ public final class VectorEdits implements SearchEngine {
     private static final double NANOS_TO_STRIPE_A_SYMBOL = 0.5;
     private static final double SYMBOLS_ALWAYS_VERIFIED = 200;
 
-    private static final int PIECE = 4096;
+    private static final int PIECE = 8192;
 
     /** Verifying one part in this many of the text takes about as long as filtering all of it. */
     private static final int SHARE_WORTH_A_FILTER = 16;
@@ -64,7 +67,7 @@ public final class VectorEdits implements SearchEngine {
         long k = needle.unitBound().edits();
         double unfiltered = k >= needle.length() ? haystack.length() : 0;
         double striping =
-                haystack.isStriped() ? 0 : NANOS_TO_START_STRIPING + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
+                haystack.isIndexed() ? 0 : NANOS_TO_START_STRIPING + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
         return EditFilter.estimate(haystack.length(), needle.length(), k)
                 + striping / job.searches()
                 + (unfiltered + SYMBOLS_ALWAYS_VERIFIED) * Verifiers.nanosPerSymbol(needle);
@@ -72,41 +75,57 @@ public final class VectorEdits implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        Needle wanted = needle;
-        for (int next = 1; next <= haystack.length() && !ends.isSettled(); ) {
-            next = searchFrom(next, haystack, wanted, ends, work);
-            wanted = needle.within(Math.min(wanted.bound(), ends.ceiling()));
-        }
+        haystack.stripe(work);
+        LongList segments = Ranges.cut(
+                Ranges.all(haystack.length(), work), 1, haystack.length(), haystack.segmentLength(), 0, work);
+        Waves.search(
+                haystack,
+                segments,
+                (segment, firstEnd, lastEnd, sink, own) -> {
+                    for (int next = firstEnd; next <= lastEnd && !sink.isSettled(); ) {
+                        next = searchFrom(
+                                next,
+                                segment,
+                                haystack,
+                                needle.within(Math.min(needle.bound(), sink.ceiling())),
+                                sink,
+                                own);
+                    }
+                },
+                ends,
+                work);
     }
 
     /** Stops early once the ceiling has fallen enough to filter again, as on repetitive text. Returns the next end. */
-    private static int searchFrom(int firstEnd, Haystack haystack, Needle needle, Ends ends, Work work) {
+    private static int searchFrom(int firstEnd, int segment, Haystack haystack, Needle needle, Ends ends, Work work) {
         UnitBound bound = needle.unitBound();
         int longest = needle.longestMatch(needle.bound());
-        LongList ranges = EditFilter.ends(
-                haystack,
-                new EditFilter.Pattern(needle.length(), needle.testsAt(haystack, work), bound.swaps()),
-                bound.edits(),
-                longest,
-                work);
-        if (ranges.size() == 0) {
-            return Integer.MAX_VALUE;
-        }
-        Haystack.Scanner verifier = Verifiers.open(haystack, needle, ends, work);
-        long piece = Math.max(PIECE, 8L * longest);
-        long verified = 0;
-        for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
-            int last = LongList.minor(ranges.get(i));
-            for (long from = Math.max(firstEnd, LongList.major(ranges.get(i))); from <= last; from += piece) {
-                int to = (int) Math.min(last, from + piece - 1);
-                haystack.scanEnds(LongList.pack((int) from, to), longest, verifier, work);
-                verified += to - from + longest;
-                if (verified > Math.max(2 * piece, haystack.length() / SHARE_WORTH_A_FILTER)
-                        && ends.ceiling() / bound.unit() < bound.edits()) {
-                    return to + 1;
-                }
+        int lastEnd = haystack.segmentStart(segment + 1);
+        LongList ranges = bound.edits() >= needle.length()
+                ? Ranges.all(lastEnd, work)
+                : EditFilter.endsIn(
+                        segment,
+                        haystack,
+                        new EditFilter.Pattern(needle.length(), needle.testsAt(haystack, work), bound.swaps()),
+                        (int) bound.edits(),
+                        longest,
+                        work);
+        RangeScan verifier = Verifiers.scan(haystack, needle);
+        long worthAFilter = Math.max(
+                Math.max(PIECE, 16L * longest), (lastEnd - haystack.segmentStart(segment)) / SHARE_WORTH_A_FILTER);
+        LongList pieces = Ranges.cut(ranges, firstEnd, lastEnd, worthAFilter, longest, work);
+        int next = firstEnd;
+        // Each step is four times as long as the one before, so that the later ones can be shared out.
+        for (int done = 1; pieces.size() > 0 && next <= lastEnd; done *= 4) {
+            int to = done >= pieces.size() ? lastEnd : LongList.minor(pieces.get(done - 1));
+            try (Work.Scope scratch = work.scope()) {
+                verifier.within(ranges, next, to, ends, scratch);
+            }
+            next = to + 1;
+            if (ends.isSettled() || ends.ceiling() / bound.unit() < bound.edits()) {
+                return next;
             }
         }
-        return Integer.MAX_VALUE;
+        return lastEnd + 1;
     }
 }

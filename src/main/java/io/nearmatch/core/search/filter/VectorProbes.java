@@ -7,9 +7,11 @@ import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.scan.Mismatches;
+import io.nearmatch.core.search.scan.RangeScan;
 import io.nearmatch.core.simd.VectorSupport;
 import io.nearmatch.core.simd.probe.ProbeKernel;
 import io.nearmatch.core.simd.probe.ProbeKernel.Probes;
+import io.nearmatch.core.text.Symbols;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Predicate;
@@ -24,6 +26,7 @@ public final class VectorProbes implements SearchEngine {
     private static final double NANOS_TO_PLAN_A_SYMBOL = 12;
     private static final double NANOS_PER_VECTOR_PROBE = 0.015;
     private static final double NANOS_PER_SCALAR_PROBE = 0.08;
+    private static final double NANOS_TO_UNPACK_A_BASE = 0.2;
     private static final double USUAL_PROBES = 6;
     private static final double PROBES_PER_MISMATCH = 2;
 
@@ -67,45 +70,51 @@ public final class VectorProbes implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        Needle needle = job.needle();
+        return NANOS_TO_START
+                + NANOS_TO_PLAN_A_SYMBOL * job.needle().length()
+                + job.haystack().length() * nanosPerWindow(job.haystack(), job.needle());
+    }
+
+    private static double nanosPerWindow(Haystack haystack, Needle needle) {
         double probes = Math.min(needle.length(), USUAL_PROBES + PROBES_PER_MISMATCH * needle.mismatchesAllowed());
         double perProbe = VectorSupport.enabled() ? NANOS_PER_VECTOR_PROBE : NANOS_PER_SCALAR_PROBE;
-        return NANOS_TO_START
-                + NANOS_TO_PLAN_A_SYMBOL * needle.length()
-                + job.haystack().length() * probes * perProbe;
+        return probes * perProbe + (haystack.isPacked() ? NANOS_TO_UNPACK_A_BASE : 0);
     }
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        int m = needle.length();
-        int windows = haystack.length() - m + 1;
-        if (windows <= 0) {
-            return;
+        if (needle.length() <= haystack.length()) {
+            ProbePlan plan = ProbePlan.of(haystack, needle, work);
+            RangeScan.acrossRecords(
+                            haystack,
+                            needle,
+                            nanosPerWindow(haystack, needle),
+                            (text, sink, own) -> scanner(text, needle, plan, sink, own))
+                    .all(ends, work);
         }
-        Mismatches verifier = new Mismatches(haystack.symbols(), needle, work);
-        ProbePlan plan = ProbePlan.of(haystack, needle, work);
-        byte[] misses = new byte[Math.min(CHUNK, windows)];
+    }
+
+    private static Haystack.Scanner scanner(Symbols text, Needle needle, ProbePlan plan, Ends ends, Work work) {
+        Mismatches verifier = new Mismatches(text, needle, work);
+        byte[] misses = new byte[Math.min(CHUNK, text.length())];
         BitSet survivors = new BitSet();
-        // Few survivors match, so the record is looked up last.
-        Ends withinRecords = (end, distance) -> {
-            if (haystack.startOfRecordAt(end - 1) <= end - m) {
-                ends.accept(end, distance);
+        return (start, firstEnd, to) -> {
+            int windows = to - needle.length() + 1;
+            for (int from = start; from < windows && !ends.isSettled(); ) {
+                int count = Math.min(CHUNK, windows - from);
+                if (count < ProbeKernel.GRAIN) {
+                    survivors.set(0, count);
+                } else {
+                    count -= count % ProbeKernel.GRAIN;
+                    probe(text.lowBytes(), from, count, plan, misses, survivors, work);
+                }
+                for (int i = survivors.nextSetBit(0); i >= 0 && !ends.isSettled(); i = survivors.nextSetBit(i + 1)) {
+                    verifier.verify(from + i, ends);
+                }
+                survivors.clear();
+                from += count;
             }
         };
-        for (int from = 0; from < windows && !ends.isSettled(); ) {
-            int count = Math.min(CHUNK, windows - from);
-            if (count < ProbeKernel.GRAIN) {
-                survivors.set(0, count);
-            } else {
-                count -= count % ProbeKernel.GRAIN;
-                probe(haystack.symbols().lowBytes(), from, count, plan, misses, survivors, work);
-            }
-            for (int i = survivors.nextSetBit(0); i >= 0 && !ends.isSettled(); i = survivors.nextSetBit(i + 1)) {
-                verifier.verify(from + i, withinRecords);
-            }
-            survivors.clear();
-            from += count;
-        }
     }
 
     private static void probe(

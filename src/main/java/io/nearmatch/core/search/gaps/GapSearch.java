@@ -9,7 +9,6 @@ import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
-import io.nearmatch.core.search.filter.EditFilter;
 import io.nearmatch.core.search.rank.Edges;
 import io.nearmatch.core.search.rank.Resolver;
 import io.nearmatch.core.search.scan.Verifiers;
@@ -88,7 +87,7 @@ public final class GapSearch {
             int part = anchors.get(i).part();
             Needle anchor = anchors.get(i).needle();
             if (anchor.matchesEverywhere(work)) {
-                return EditFilter.allEnds(haystack, work);
+                return Ranges.all(haystack.length(), work);
             }
             LongList found = new LongList(work);
             SearchEngine.Ends collector = (end, distance) -> found.addRange(end, end, 1);

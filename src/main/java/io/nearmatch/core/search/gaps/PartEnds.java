@@ -11,7 +11,7 @@ import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.rank.AnchoredTable;
 import io.nearmatch.core.search.rank.Edges;
 import io.nearmatch.core.search.scan.EditColumn;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.SymbolSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +94,7 @@ final class PartEnds {
     void fill(LongList domain, int longest, @Nullable PartEnds before, SearchEngine.Ends matches, Work work) {
         EditColumn column = new EditColumn(needle, from, to, false, work);
         CheapestBefore cheapest = before == null ? null : new CheapestBefore(before, needle.form(), work);
-        Symbols text = haystack.symbols();
+        SymbolSource text = haystack.text();
         Haystack.Scanner scanner = (start, firstEnd, lastEnd) -> {
             int record = haystack.recordAt(start);
             int recordStart = haystack.recordStart(record);

@@ -7,6 +7,7 @@ import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.scan.EditColumn;
 import io.nearmatch.core.search.scan.MyersBlocks;
 import io.nearmatch.core.search.scan.Verifiers;
+import io.nearmatch.core.text.SymbolSource;
 import io.nearmatch.core.text.Symbols;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public final class AnchoredTable {
     }
 
     private final Haystack haystack;
-    private final Symbols text;
+    private final SymbolSource text;
     private final Needle needle;
     private final int from;
     private final int to;
@@ -31,7 +32,7 @@ public final class AnchoredTable {
 
     public AnchoredTable(Haystack haystack, Needle needle, int from, int to, boolean backwards, Work work) {
         this.haystack = haystack;
-        this.text = haystack.symbols();
+        this.text = haystack.text();
         this.needle = needle;
         this.from = from;
         this.to = to;
@@ -65,7 +66,7 @@ public final class AnchoredTable {
 
     /** A record's first symbol doubles nothing. The record is looked up only where that changes the price. */
     public static long priceOfDropping(Haystack haystack, int at, Costs costs) {
-        Symbols text = haystack.symbols();
+        SymbolSource text = haystack.text();
         long alone = costs.delete(Costs.START, text.at(at));
         long inPlace = at == 0 ? alone : costs.delete(text.at(at - 1), text.at(at));
         return inPlace != alone && haystack.startOfRecordAt(at) == at ? alone : inPlace;

@@ -22,7 +22,6 @@ public final class Candidates implements SearchEngine.Ends {
     private static final int END_BITS = 31;
     private static final long LARGEST_DISTANCE = (1L << (Long.SIZE - 1 - END_BITS)) - 1;
     private static final int WITNESSES_PAY_OFF_FROM = 1024;
-    private static final int BYTES_PER_HIT = 64;
 
     private final SearchText text;
     private final Resolver starts;
@@ -90,6 +89,7 @@ public final class Candidates implements SearchEngine.Ends {
 
     private void addWitness(Hit hit) {
         claimedUpTo = text.widenedEnd((int) Math.min(text.haystack().length(), (long) hit.end() + reach));
+        work.reserve(witnesses.isTruncated() ? 0 : hit.bytes());
         witnesses.offer(hit);
         if (witnesses.isTruncated()) {
             Hit last = witnesses.last();
@@ -110,7 +110,7 @@ public final class Candidates implements SearchEngine.Ends {
             int shortest = needle.shortestMatch(starts.confirmsAll() ? distance : needle.bound());
             Hit hit = taken.overlap(end - shortest, end) ? null : starts.find(end, distance);
             if (hit != null) {
-                work.reserve(BYTES_PER_HIT);
+                work.reserve(hit.bytes());
                 waiting.add(hit);
             }
         }
@@ -124,7 +124,7 @@ public final class Candidates implements SearchEngine.Ends {
                         && (first.distance() < distance
                                 || first.distance() == distance && first.isIdeal() && first.end() < end);
                 first = waiting.peek()) {
-            work.release(BYTES_PER_HIT);
+
             if (!take(waiting.remove(), board) || best) {
                 return false;
             }
@@ -134,6 +134,7 @@ public final class Candidates implements SearchEngine.Ends {
 
     private boolean take(Hit hit, Leaderboard<Hit> board) {
         if (taken.overlap(hit.start(), hit.end())) {
+            work.release(hit.bytes());
             return true;
         }
         if (disjoint) {

@@ -4,7 +4,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.Section;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.SymbolSource;
 import io.nearmatch.core.text.WordCharacters;
 import io.nearmatch.core.text.span.SpanEdges;
 import java.util.ArrayList;
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one needle asks of a span's two ends: that the boundary allows them, and that its exact ends stand there. */
 public final class Edges {
-    private static final int BYTES_PER_SECTION = 48;
 
     public final int head;
     public final int tail;
@@ -57,7 +56,7 @@ public final class Edges {
     }
 
     private boolean standsAt(int at, int from, int count) {
-        Symbols text = haystack.symbols();
+        SymbolSource text = haystack.text();
         int same = 0;
         while (same < count && needle.costs().matches(text.at(at + same), needle.symbols()[from + same])) {
             same++;
@@ -78,7 +77,7 @@ public final class Edges {
         int end = inner.get(inner.size() - 1).textTo() + tail;
         List<Section> sections = null;
         if (keepsSections) {
-            work.job().reserve(BYTES_PER_SECTION * (inner.size() + 2L));
+
             sections = new ArrayList<>();
             sections.add(new Section(start, start + head, 0, head, 0));
             sections.addAll(inner);

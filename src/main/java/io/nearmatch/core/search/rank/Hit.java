@@ -20,16 +20,17 @@ public record Hit(
         int end,
         boolean minusStrand,
         @Nullable List<Section> sections) {
+    public static final int BYTES = 64;
+    private static final int BYTES_PER_SECTION = 48;
+
+    /** The part of the rank that does not depend on where a hit lies. */
+    public static final Comparator<Hit> MERIT = Hit::compareMerit;
+
     /** The manual's rank. Positions run through the records in order, so the record ranks before the start. */
     public static final Comparator<Hit> RANK = (a, b) -> {
-        if (a.distance != b.distance) {
-            return Long.compare(a.distance, b.distance);
-        }
-        if (a.tie != b.tie) {
-            return Long.compare(a.tie, b.tie);
-        }
-        if (a.misfit != b.misfit) {
-            return Integer.compare(a.misfit, b.misfit);
+        int merit = compareMerit(a, b);
+        if (merit != 0) {
+            return merit;
         }
         return a.start != b.start ? Integer.compare(a.start, b.start) : compareEnds(a, b);
     };
@@ -41,8 +42,20 @@ public record Hit(
     }
 
     /** Whether nothing at its distance that ends later can outrank it. */
-    boolean isIdeal() {
+    public boolean isIdeal() {
         return tie == 0 && misfit == 0;
+    }
+
+    /** What to charge for keeping it. */
+    public long bytes() {
+        return BYTES + (sections == null ? 0 : (long) BYTES_PER_SECTION * sections.size());
+    }
+
+    private static int compareMerit(Hit a, Hit b) {
+        if (a.distance != b.distance) {
+            return Long.compare(a.distance, b.distance);
+        }
+        return a.tie != b.tie ? Long.compare(a.tie, b.tie) : Integer.compare(a.misfit, b.misfit);
     }
 
     private static int compareEnds(Hit a, Hit b) {

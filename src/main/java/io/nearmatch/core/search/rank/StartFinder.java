@@ -4,7 +4,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.align.Aligner;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.SymbolSource;
 
 /** Finds where the candidate that ends at a position starts, by the manual's tie rule. */
 public final class StartFinder implements Resolver {
@@ -39,7 +39,7 @@ public final class StartFinder implements Resolver {
     }
 
     private int length(int end, long distance) {
-        Symbols text = haystack.symbols();
+        SymbolSource text = haystack.text();
         int longest = needle.longestMatch(distance);
         int window = Math.min(longest, end - haystack.startOfRecordAt(end - 1));
         int slot = slot(text, end, window);
@@ -67,16 +67,16 @@ public final class StartFinder implements Resolver {
     private boolean substitutionsAloneCost(long distance, int start) {
         long cost = 0;
         for (int j = 0; j < needle.length() && cost <= distance; j++) {
-            cost += needle.costs().substitute(haystack.symbols().at(start + j), needle.symbols()[j]);
+            cost += needle.costs().substitute(haystack.text().at(start + j), needle.symbols()[j]);
             work.tick(2);
         }
         return cost == distance;
     }
 
-    private static int slot(Symbols text, int end, int window) {
+    private static int slot(SymbolSource text, int end, int window) {
         int hash = 0;
         for (int i = end - Math.min(window, 8); i < end; i++) {
-            hash = hash * 31 + text.lowBytes()[i];
+            hash = hash * 31 + text.at(i);
         }
         return Math.floorMod(hash, RECENT - 3);
     }

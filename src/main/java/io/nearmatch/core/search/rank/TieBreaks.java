@@ -10,7 +10,7 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.SymbolSource;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.span.FoldedText;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ public final class TieBreaks {
             if (length == 0) {
                 return 0;
             }
-            Symbols symbols = haystack.symbols();
+            SymbolSource symbols = haystack.text();
             int limit = haystack.recordStart(step < 0 ? record : record + 1);
             int joint = position;
             while (joint != limit && UCharacter.isUWhiteSpace(symbols.at(joint + Math.min(0, step)))) {

@@ -12,7 +12,10 @@ import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.gaps.GapSearch;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engines that search a job's needles, and under which bounds. Most quotes are nearly exact, so where only the best
@@ -37,9 +40,14 @@ final class Passes {
         private final SearchEngine engine;
         private final SearchEngine.BatchScan batch;
 
+        /** The engine that served each needle. Workers write it, and it is counted in order afterwards. */
+        private final @Nullable SearchEngine[] served;
+
         private Pass(int divisor, SearchEngine engine, Work work) {
             this.divisor = divisor;
             this.engine = engine;
+            work.reserve((long) Long.BYTES * needles.size());
+            this.served = new SearchEngine[needles.size()];
             this.batch = engine.open(
                     haystack, Views.of(needles.size(), index -> needle(index).lead()), this::nanosOfRunnerUp, work);
         }
@@ -48,17 +56,26 @@ final class Passes {
             return Passes.this.needle(index, divisor);
         }
 
-        /** Indexes must rise from call to call. */
+        /** See {@link SearchEngine.BatchScan#prepare}. */
+        int prepare(int index) {
+            return Math.min(needles.size(), batch.prepare(index));
+        }
+
+        /** Credits the engines, and gives back what the needles shared. */
+        void finish() {
+            Arrays.stream(served).filter(Objects::nonNull).forEach(server -> engines.count(server, 1));
+            batch.close();
+        }
+
         void search(int index, SearchEngine.Ends ends, Work work) {
-            engines.count(engine, 1);
+            served[index] = engine;
             if (!batch.search(index, ends, work)) {
                 Needle needle = needle(index).lead();
                 SearchEngine second = engines.runnerUp(engine, job(needle));
                 if (second == null) {
                     throw new IllegalStateException("An engine that was named gave up");
                 }
-                engines.count(engine, -1);
-                engines.count(second, 1);
+                served[index] = second;
                 second.search(haystack, needle, ends, work);
             }
         }

@@ -1,195 +1,230 @@
 package io.nearmatch.core.search.run;
 
 import io.nearmatch.core.Choice;
-import io.nearmatch.core.Leaderboard;
+import io.nearmatch.core.Parallel;
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.EditStep;
 import io.nearmatch.core.distance.Section;
 import io.nearmatch.core.distance.align.Aligner;
-import io.nearmatch.core.search.Form;
 import io.nearmatch.core.search.Haystack;
-import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.SearchText;
-import io.nearmatch.core.search.gaps.GapSearch;
-import io.nearmatch.core.search.rank.BoundedStarts;
-import io.nearmatch.core.search.rank.Candidates;
-import io.nearmatch.core.search.rank.Edges;
+import io.nearmatch.core.search.Waves;
 import io.nearmatch.core.search.rank.Hit;
-import io.nearmatch.core.search.rank.Resolver;
-import io.nearmatch.core.search.rank.StartFinder;
-import io.nearmatch.core.search.rank.TieBreaks;
 import io.nearmatch.core.search.run.Searcher.Match;
 import io.nearmatch.core.search.run.Searcher.Query;
 import io.nearmatch.core.search.run.Searcher.Result;
-import io.nearmatch.core.text.Symbols;
-import io.nearmatch.core.text.span.Boundary;
 import io.nearmatch.core.text.span.Span;
-import io.nearmatch.core.text.span.SpanEdges;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** A job's queries on their way from an engine's ends to matches, one query after another. */
+/**
+ * A job's queries on their way to matches. Volumes share no record, so each is searched by itself, and their hits are
+ * merged by rank. Workers share out the queries, or else the ranges of the text (see {@link Waves}).
+ */
 public final class SearchRun implements AutoCloseable {
     /** The match, its span, and their counterparts in the response. */
     private static final int BYTES_PER_MATCH = 256;
+
+    private static final int MATCHES_PER_PART = 64;
+
+    /** With fewer parts than this for each worker, some of them would wait for the last. */
+    private static final int PARTS_PER_WORKER = 8;
 
     /** In folded positions and thousandths. */
     public interface CandidateSink {
         void accept(int start, int end, long distance);
     }
 
-    /** One needle's search: what reports its ends, and what turns an end into a candidate. */
-    private record Strand(Consumer<SearchEngine.Ends> ends, Resolver resolver) {}
+    private record Found(int volume, Hit hit) {
+        static final Comparator<Found> LISTING =
+                Comparator.comparingInt(Found::volume).thenComparing(Found::hit, Hit.LISTING);
+    }
 
     private final Choice<SearchJob, SearchEngine> engines;
-    private final SearchText text;
+    private final List<? extends SearchText> volumes;
+    private final int queries;
     private final Searcher.Options options;
     private final Work work;
     private final List<Needle> needles;
-    private final Passes passes;
-    private final Aligner aligner;
-    private final @Nullable SpanEdges boundary;
-    private final @Nullable TieBreaks ties;
     private final long filledBefore;
-    private long cells;
+
+    // For the volume that is being searched.
+    private Passes passes;
+    private Ranker ranker;
+
     private int next;
 
     SearchRun(
             Choice<SearchJob, SearchEngine> engines,
-            SearchText text,
+            List<? extends SearchText> volumes,
             List<Query> queries,
             Searcher.Options options,
             Work work) {
         this.engines = engines;
-        this.text = text;
+        this.volumes = volumes;
+        this.queries = queries.size();
         this.options = options;
         this.work = work;
         this.needles = Views.of(queries.size() * options.strands(), index -> {
             Query query = queries.get(index / options.strands());
             return index % options.strands() == 0 ? query.plus() : Objects.requireNonNull(query.minus());
         });
-        this.passes = new Passes(engines, text.haystack(), needles, options, work);
-        this.aligner = new Aligner(work);
         this.filledBefore = work.filledCells();
-        Layout layout = options.layout();
-        this.boundary = layout.boundary() != Boundary.ANY && text instanceof SearchText.Prose prose
-                ? new SpanEdges(prose.folded(), layout.boundary(), work)
-                : null;
-        this.ties = (layout.context() != null || layout.boundary() == Boundary.LINE)
-                        && text instanceof SearchText.Prose prose
-                ? new TieBreaks(prose, layout.context(), options.folding(), work)
-                : null;
+        this.passes = new Passes(engines, volumes.get(0).haystack(), needles, options, work);
+        this.ranker = new Ranker(volumes.get(0), options, work);
     }
 
-    public Result next() {
-        int first = advance();
-        boolean best = options.report() == Report.BEST;
-        try (Work.Scope scratch = work.scope()) {
-            Leaderboard<Hit> board = new Leaderboard<>(Hit.RANK, this::key, best ? 1 : options.limit(), scratch);
-            for (Passes.Pass pass : passes.inOrder()) {
-                for (int strand = 0; strand < options.strands(); strand++) {
-                    rank(pass, first + strand, board);
-                }
-                if (!board.isEmpty()) {
-                    break;
+    /** One for each query. Call it once. */
+    public List<Result> results() {
+        return results((query, refusal) -> refusal);
+    }
+
+    /** The same, with a way to name the query that is refused. */
+    public List<Result> results(BiFunction<Integer, Refusal, Refusal> naming) {
+        List<List<Found>> found = new ArrayList<>(Collections.nCopies(queries, List.of()));
+        for (int volume = 0; volume < volumes.size(); volume++) {
+            if (volume > 0) {
+                passes = new Passes(engines, volumes.get(volume).haystack(), needles, options, work);
+                ranker = new Ranker(volumes.get(volume), options, work);
+            }
+            search(volume, found, naming);
+        }
+        if (queries < PARTS_PER_WORKER * work.mostWorkers()) {
+            return IntStream.range(0, queries)
+                    .mapToObj(query -> named(query, naming, () -> result(query, found.get(query), work)))
+                    .toList();
+        }
+        return Parallel.map(
+                queries, work, (own, query) -> named(query, naming, () -> result(query, found.get(query), own)));
+    }
+
+    /** A query leaves the passes as soon as one has found something. */
+    private void search(int volume, List<List<Found>> found, BiFunction<Integer, Refusal, Refusal> naming) {
+        SearchText text = volumes.get(volume);
+        boolean[] done = new boolean[queries];
+        for (Passes.Pass pass : passes.inOrder()) {
+            int[] open = IntStream.range(0, queries)
+                    .filter(query -> !done[query] && !isSettled(found.get(query)))
+                    .toArray();
+            ObjIntConsumer<Ranker> step = (worker, query) -> {
+                List<Hit> hits = named(query, naming, () -> worker.hits(pass, query));
+                done[query] = !hits.isEmpty();
+                found.set(query, merged(found.get(query), volume, hits));
+            };
+            for (int from = 0, count; from < open.length; from += count) {
+                int first = from;
+                int prepared = named(open[from], naming, () -> pass.prepare(open[first] * options.strands()))
+                        / options.strands();
+                int after = Arrays.binarySearch(open, prepared);
+                count = (after >= 0 ? after : -after - 1) - from;
+                if (count == 1
+                        || count < PARTS_PER_WORKER * work.mostWorkers()
+                                && text.haystack().segments() >= PARTS_PER_WORKER * work.mostWorkers()) {
+                    Arrays.stream(open, from, from + count).forEach(query -> step.accept(ranker, query));
+                } else {
+                    Parallel.run(
+                            count,
+                            work,
+                            own -> own.equals(work) ? ranker : new Ranker(text, options, own),
+                            (worker, part) -> step.accept(worker, open[first + part]));
                 }
             }
-            List<Match> matches = new ArrayList<>();
-            for (Hit hit : board.listedBy(Hit.LISTING)) {
-                matches.add(match(hit, needles.get(first + (hit.minusStrand() ? 1 : 0))));
+            pass.finish();
+        }
+    }
+
+    private static <T> T named(int query, BiFunction<Integer, Refusal, Refusal> naming, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
+            throw naming.apply(query, refusal);
+        }
+    }
+
+    /** Whether nothing in a later volume could change the answer. */
+    private boolean isSettled(List<Found> found) {
+        int wanted = options.report() == Report.BEST ? 1 : options.limit() + 1;
+        return found.size() >= wanted
+                && found.get(wanted - 1).hit().distance() == 0
+                && found.get(wanted - 1).hit().isIdeal();
+    }
+
+    /** The sort is stable, so that at equal merit the earlier volume ranks first. */
+    private List<Found> merged(List<Found> earlier, int volume, List<Hit> hits) {
+        if (hits.isEmpty()) {
+            return earlier;
+        }
+        List<Found> all = new ArrayList<>(earlier);
+        hits.forEach(hit -> all.add(new Found(volume, hit)));
+        all.sort(Comparator.comparing(Found::hit, Hit.MERIT));
+        all.subList(Math.min(all.size(), options.mostMatches() + 1), all.size()).clear();
+        return all;
+    }
+
+    private Result result(int query, List<Found> ranked, Work own) {
+        Found[] listed = ranked.subList(0, Math.min(ranked.size(), options.mostMatches()))
+                .toArray(new Found[0]);
+        Arrays.sort(listed, Found.LISTING);
+        Match[] matches = new Match[listed.length];
+        Parallel.ranges(listed.length, MATCHES_PER_PART, own, worker -> worker, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                Hit hit = listed[i].hit();
+                Needle needle = needles.get(query * options.strands() + (hit.minusStrand() ? 1 : 0));
+                matches[i] = match(volumes.get(listed[i].volume()), hit, needle, worker);
             }
-            return new Result(matches, !best && board.isTruncated());
-        }
+        });
+        return new Result(List.of(matches), options.report() != Report.BEST && ranked.size() > listed.length);
     }
 
-    /** Instead of {@link #next}: every candidate on the plus strand, by end, whatever the report and the limit. */
-    public void nextCandidates(CandidateSink sink) {
-        try (Work.Scope scratch = work.scope()) {
-            Strand strand = open(passes.inOrder().get(passes.inOrder().size() - 1), advance(), scratch);
-            strand.ends().accept((end, reported) -> {
-                Hit hit = strand.resolver().mayEndAt(end) ? strand.resolver().find(end, reported) : null;
-                if (hit != null) {
-                    sink.accept(hit.start(), end, hit.distance());
-                }
-            });
-        }
+    private Match match(SearchText text, Hit hit, Needle needle, Work own) {
+        own.reserve(BYTES_PER_MATCH - Hit.BYTES);
+        own.tick(200);
+        Span span = text.span(hit.start(), hit.end(), options.spans(), own);
+        return new Match(
+                span,
+                hit.distance(),
+                hit.minusStrand(),
+                options.align() ? align(text.haystack(), hit, needle, own) : null);
     }
 
-    /** Returns the next query's first needle. */
-    private int advance() {
-        int first = options.strands() * next++;
-        cells += (long) options.strands()
-                * needles.get(first).length()
-                * text.haystack().length();
-        return first;
-    }
-
-    private void rank(Passes.Pass pass, int index, Leaderboard<Hit> board) {
-        try (Work.Scope scratch = work.scope()) {
-            Needle needle = pass.needle(index);
-            Strand strand = open(pass, index, scratch);
-            Resolver resolver = ties == null ? strand.resolver() : ties.applyTo(strand.resolver(), needle.form());
-            Candidates candidates = new Candidates(text, needle, resolver, options.report(), options.limit(), scratch);
-            strand.ends().accept(candidates);
-            candidates.reportTo(board);
-        }
-    }
-
-    private Strand open(Passes.Pass pass, int index, Work scratch) {
-        work.tick(1000);
-        Haystack haystack = text.haystack();
-        Needle needle = pass.needle(index);
-        Form form = needle.form();
-        boolean minusStrand = index % options.strands() > 0;
-        Consumer<SearchEngine.Ends> bare = ends -> pass.search(index, ends, scratch);
-        if (boundary == null && form.parts() == 1 && form.head() + form.tail() == 0) {
-            return new Strand(bare, new StartFinder(haystack, needle, minusStrand, aligner, scratch));
-        }
-        Edges edges = new Edges(haystack, needle, boundary, minusStrand, options.align(), scratch);
-        if (form.parts() == 1) {
-            return new Strand(bare, new BoundedStarts(haystack, needle, edges, scratch));
-        }
-        GapSearch search = new GapSearch(haystack, needle, edges, pass.enginesFor(index), scratch);
-        return new Strand(search::search, search.resolver());
-    }
-
-    private long key(Hit hit) {
-        long key = text.spanKey(hit.start(), hit.end());
-        return hit.minusStrand() ? ~key : key;
-    }
-
-    private Match match(Hit hit, Needle needle) {
-        work.reserve(BYTES_PER_MATCH);
-        work.tick(200);
-        Span span = text.span(hit.start(), hit.end(), options.spans(), work);
-        return new Match(span, hit.distance(), hit.minusStrand(), options.align() ? align(hit, needle) : null);
-    }
-
-    private List<EditStep> align(Hit hit, Needle needle) {
-        Symbols symbols = text.haystack().symbols();
+    private static List<EditStep> align(Haystack haystack, Hit hit, Needle needle, Work own) {
+        Aligner aligner = new Aligner(own);
         List<Section> sections = hit.sections();
-        try (Work.Scope scratch = work.scope()) {
+        try (Work.Scope scratch = own.scope()) {
             if (sections == null) {
-                int[] found = symbols.toArray(hit.start(), hit.end(), scratch);
+                int[] found = haystack.text().toArray(hit.start(), hit.end(), scratch);
                 return aligner.align(found, needle.symbols(), needle.costs(), hit.distance());
             }
             // The price of dropping the first symbol may depend on the one before it.
-            int origin = Math.max(text.haystack().startOfRecordAt(hit.start()), hit.start() - 1);
+            int origin = Math.max(haystack.startOfRecordAt(hit.start()), hit.start() - 1);
             return aligner.align(
-                    symbols.toArray(origin, hit.end(), scratch),
+                    haystack.text().toArray(origin, hit.end(), scratch),
                     needle.symbols(),
                     needle.costs(),
                     Views.map(sections, section -> section.shifted(origin)));
         }
+    }
+
+    /** Instead of {@link #results}, for prose: every candidate of the next query, by end, whatever the report and the limit. */
+    public void nextCandidates(CandidateSink sink) {
+        Passes.Pass full = passes.inOrder().get(passes.inOrder().size() - 1);
+        full.prepare(next);
+        ranker.candidates(full, next++, sink);
     }
 
     public String algorithm() {
@@ -200,9 +235,12 @@ public final class SearchRun implements AutoCloseable {
         return options.model().metricName();
     }
 
-    /** The tables of the whole text against every pattern so far. */
+    /** The tables of the whole text against every pattern. */
     public CellStats stats() {
-        return CellStats.of(cells, work.filledCells() - filledBefore);
+        long rows = needles.stream().mapToLong(Needle::length).sum();
+        long columns =
+                volumes.stream().mapToLong(volume -> volume.haystack().length()).sum();
+        return CellStats.of(rows * columns, work.filledCells() - filledBefore);
     }
 
     @Override

@@ -36,6 +36,10 @@ public final class Searcher {
         int strands() {
             return bothStrands ? 2 : 1;
         }
+
+        int mostMatches() {
+            return report == Report.BEST ? 1 : limit;
+        }
     }
 
     /** A pattern, and its reverse complement if both strands are searched. */
@@ -50,13 +54,18 @@ public final class Searcher {
 
     public record Result(List<Match> matches, boolean truncated) {}
 
-    private final SearchText text;
+    private final List<? extends SearchText> volumes;
     private final Options options;
     private final PatternReader reader;
     private final Work work;
 
     public Searcher(SearchText text, Options options, Work work) {
-        this.text = text;
+        this(List.of(text), options, work);
+    }
+
+    /** The volumes of one file, in order; there is at least one. */
+    public Searcher(List<? extends SearchText> volumes, Options options, Work work) {
+        this.volumes = volumes;
         this.options = options;
         this.reader = new PatternReader(options);
         this.work = work;
@@ -77,18 +86,18 @@ public final class Searcher {
     }
 
     public SearchJob job(Query query, int queries) {
-        return new SearchJob(text.haystack(), query.plus(), options.model(), queries * options.strands());
+        return new SearchJob(volumes.get(0).haystack(), query.plus(), options.model(), queries * options.strands());
     }
 
-    /** Routes the queries, whose results are then taken in order. */
+    /** Routes the queries. */
     public SearchRun start(Choice<SearchJob, SearchEngine> engines, List<Query> queries) {
-        return new SearchRun(engines, text, queries, options, work);
+        return new SearchRun(engines, volumes, queries, options, work);
     }
 
     /** One query with one engine, for tools and tests. */
     public Result search(SearchEngine engine, Query query) {
         try (SearchRun run = start(Choice.only(engine), List.of(query))) {
-            return run.next();
+            return run.results().get(0);
         }
     }
 }

@@ -28,29 +28,32 @@ public final class Kangaroo implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        jump(haystack, needle, new Mismatches(haystack.symbols(), needle, work)::next, ends, work);
+        new RangeScan(
+                        haystack,
+                        needle,
+                        Naive.nanosPerWindow(needle),
+                        (text, sink, own) -> jumps(needle, new Mismatches(text, needle, own)::next, sink, own))
+                .all(ends, work);
     }
 
     /** {@code nextMismatch} takes a window's start and a position in the pattern. No window passes the text's end. */
-    static void jump(Haystack haystack, Needle needle, IntBinaryOperator nextMismatch, Ends ends, Work work) {
+    static Haystack.Scanner jumps(Needle needle, IntBinaryOperator nextMismatch, Ends ends, Work work) {
         int m = needle.length();
         int allowed = needle.mismatchesAllowed();
-        haystack.scanAll(
-                (from, firstEnd, to) -> {
-                    for (int start = from; start <= to - m && !ends.isSettled(); start++) {
-                        int mismatches = 0;
-                        int j = nextMismatch.applyAsInt(start, 0);
-                        while (j < m && ++mismatches <= allowed) {
-                            j = nextMismatch.applyAsInt(start, j + 1);
-                            work.tick(10);
-                        }
-                        if (mismatches <= allowed) {
-                            ends.accept(start + m, mismatches * Costs.UNIT);
-                        }
-                        work.fill(Math.min(m, j + 1));
-                        work.tick(10L + j / 2);
-                    }
-                },
-                work);
+        return (from, firstEnd, to) -> {
+            for (int start = from; start <= to - m && !ends.isSettled(); start++) {
+                int mismatches = 0;
+                int j = nextMismatch.applyAsInt(start, 0);
+                while (j < m && ++mismatches <= allowed) {
+                    j = nextMismatch.applyAsInt(start, j + 1);
+                    work.tick(10);
+                }
+                if (mismatches <= allowed) {
+                    ends.accept(start + m, mismatches * Costs.UNIT);
+                }
+                work.fill(Math.min(m, j + 1));
+                work.tick(10L + j / 2);
+            }
+        };
     }
 }

@@ -34,9 +34,22 @@ public final class KangarooIndexed implements SearchEngine {
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
         if (needle.length() <= haystack.length()) {
-            Pieces pieces = new Pieces(haystack.symbols(), needle.symbols(), work);
-            Kangaroo.jump(haystack, needle, pieces::nextMismatch, ends, work);
+            new RangeScan(
+                            haystack,
+                            needle,
+                            Naive.nanosPerWindow(needle),
+                            (text, sink, own) -> scanner(text, needle, sink, own))
+                    .all(ends, work);
         }
+    }
+
+    private static Haystack.Scanner scanner(Symbols text, Needle needle, Ends ends, Work work) {
+        Pieces pieces = new Pieces(text, needle.symbols(), work);
+        Haystack.Scanner jumps = Kangaroo.jumps(needle, pieces::nextMismatch, ends, work);
+        return (from, firstEnd, to) -> {
+            pieces.cutUpTo = from;
+            jumps.scan(from, firstEnd, to);
+        };
     }
 
     /** The pieces around the current window, in a ring. */

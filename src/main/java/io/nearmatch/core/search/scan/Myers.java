@@ -40,6 +40,11 @@ public final class Myers implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        haystack.scanAll(new MyersBlocks(haystack.symbols(), needle, ends, work), work);
+        new RangeScan(
+                        haystack,
+                        needle,
+                        nanosPerSymbol(needle),
+                        (text, sink, own) -> new MyersBlocks(text, needle, sink, own))
+                .all(ends, work);
     }
 }

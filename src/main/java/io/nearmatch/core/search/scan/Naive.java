@@ -31,29 +31,35 @@ public final class Naive implements SearchEngine {
     @Override
     public double estimate(SearchJob job) {
         double windows = Math.max(0, job.haystack().length() - job.needle().length() + 1);
-        return windows * NANOS_PER_MISMATCH * (1 + job.needle().mismatchesAllowed());
+        return windows * nanosPerWindow(job.needle());
+    }
+
+    static double nanosPerWindow(Needle needle) {
+        return NANOS_PER_MISMATCH * (1 + needle.mismatchesAllowed());
     }
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        Symbols text = haystack.symbols();
+        new RangeScan(haystack, needle, nanosPerWindow(needle), (text, sink, own) -> scanner(text, needle, sink, own))
+                .all(ends, work);
+    }
+
+    private static Haystack.Scanner scanner(Symbols text, Needle needle, Ends ends, Work work) {
         int[] pattern = needle.symbols();
         int allowed = needle.mismatchesAllowed();
-        haystack.scanAll(
-                (from, firstEnd, to) -> {
-                    for (int start = from; start <= to - pattern.length && !ends.isSettled(); start++) {
-                        int mismatches = 0;
-                        int j = 0;
-                        for (; j < pattern.length && mismatches <= allowed; j++) {
-                            mismatches += needle.costs().matches(text.at(start + j), pattern[j]) ? 0 : 1;
-                        }
-                        if (mismatches <= allowed) {
-                            ends.accept(start + pattern.length, mismatches * Costs.UNIT);
-                        }
-                        work.fill(j);
-                        work.tick(2L * j);
-                    }
-                },
-                work);
+        return (from, firstEnd, to) -> {
+            for (int start = from; start <= to - pattern.length && !ends.isSettled(); start++) {
+                int mismatches = 0;
+                int j = 0;
+                for (; j < pattern.length && mismatches <= allowed; j++) {
+                    mismatches += needle.costs().matches(text.at(start + j), pattern[j]) ? 0 : 1;
+                }
+                if (mismatches <= allowed) {
+                    ends.accept(start + pattern.length, mismatches * Costs.UNIT);
+                }
+                work.fill(j);
+                work.tick(2L * j);
+            }
+        };
     }
 }

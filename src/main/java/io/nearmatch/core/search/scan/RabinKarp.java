@@ -44,7 +44,15 @@ public final class RabinKarp implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        Symbols text = haystack.symbols();
+        new RangeScan(
+                        haystack,
+                        needle,
+                        Naive.nanosPerWindow(needle),
+                        (text, sink, own) -> scanner(text, needle, sink, own))
+                .all(ends, work);
+    }
+
+    private Haystack.Scanner scanner(Symbols text, Needle needle, Ends ends, Work work) {
         int m = needle.length();
         long patternHash = 0;
         long power = 1;
@@ -56,21 +64,19 @@ public final class RabinKarp implements SearchEngine {
         long wanted = patternHash;
         long oldestWeight = power;
         Mismatches window = new Mismatches(text, needle, work);
-        haystack.scanAll(
-                (from, firstEnd, to) -> {
-                    long hash = 0;
-                    for (int i = from; i < to && !ends.isSettled(); i++) {
-                        hash = append(hash, text.at(i));
-                        if (i - m >= from) {
-                            hash = reduce(hash + PRIME - multiply(text.at(i - m), oldestWeight));
-                        }
-                        if (hash == wanted && i + 1 - m >= from) {
-                            window.verify(i + 1 - m, ends);
-                        }
-                        work.tick(5);
-                    }
-                },
-                work);
+        return (from, firstEnd, to) -> {
+            long hash = 0;
+            for (int i = from; i < to && !ends.isSettled(); i++) {
+                hash = append(hash, text.at(i));
+                if (i - m >= from) {
+                    hash = reduce(hash + PRIME - multiply(text.at(i - m), oldestWeight));
+                }
+                if (hash == wanted && i + 1 - m >= from) {
+                    window.verify(i + 1 - m, ends);
+                }
+                work.tick(5);
+            }
+        };
     }
 
     public long append(long hash, int symbol) {

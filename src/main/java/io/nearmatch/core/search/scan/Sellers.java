@@ -44,7 +44,12 @@ public final class Sellers implements SearchEngine {
 
     @Override
     public void search(Haystack haystack, Needle needle, Ends ends, Work work) {
-        haystack.scanAll(new Verifier(haystack.symbols(), needle, ends, work), work);
+        new RangeScan(
+                        haystack,
+                        needle,
+                        nanosPerSymbol(needle),
+                        (text, sink, own) -> new Verifier(text, needle, sink, own))
+                .all(ends, work);
     }
 
     static final class Verifier implements Haystack.Scanner {

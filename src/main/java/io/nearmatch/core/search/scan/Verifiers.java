@@ -7,6 +7,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.text.Symbols;
 
 /** The quickest exact table for the stretches of text that a filter leaves. */
 public final class Verifiers {
@@ -15,9 +16,14 @@ public final class Verifiers {
 
     private Verifiers() {}
 
-    public static Haystack.Scanner open(Haystack haystack, Needle needle, SearchEngine.Ends ends, Work work) {
+    public static RangeScan scan(Haystack haystack, Needle needle) {
+        return new RangeScan(
+                haystack, needle, nanosPerSymbol(needle), (text, ends, work) -> open(text, needle, ends, work));
+    }
+
+    private static Haystack.Scanner open(Symbols text, Needle needle, SearchEngine.Ends ends, Work work) {
         if (needle.countsMismatches()) {
-            Mismatches windows = new Mismatches(haystack.symbols(), needle, work);
+            Mismatches windows = new Mismatches(text, needle, work);
             return (from, firstEnd, to) -> {
                 for (int start = Math.max(from, firstEnd - needle.length());
                         start <= to - needle.length() && !ends.isSettled();
@@ -27,18 +33,13 @@ public final class Verifiers {
             };
         }
         return fitsBits(needle)
-                ? new MyersBlocks(haystack.symbols(), needle, ends, work)
-                : new Sellers.Verifier(haystack.symbols(), needle, ends, work);
+                ? new MyersBlocks(text, needle, ends, work)
+                : new Sellers.Verifier(text, needle, ends, work);
     }
 
     /** Reports the matches that end in these packed ranges. */
     public static void verify(Haystack haystack, Needle needle, LongList ranges, SearchEngine.Ends ends, Work work) {
-        if (ranges.size() > 0) {
-            Haystack.Scanner verifier = open(haystack, needle, ends, work);
-            for (int i = 0; i < ranges.size() && !ends.isSettled(); i++) {
-                haystack.scanEnds(ranges.get(i), needle.longestMatch(needle.bound()), verifier, work);
-            }
-        }
+        scan(haystack, needle).within(ranges, 1, haystack.length(), ends, work);
     }
 
     public static double nanosPerSymbol(Needle needle) {

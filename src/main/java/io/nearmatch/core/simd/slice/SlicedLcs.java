@@ -27,6 +27,7 @@ public final class SlicedLcs extends StripeSweep {
     public SlicedLcs(
             StripedText text, List<List<ByteTest>> pattern, Toll toll, int threshold, int longestPassage, Work work) {
         super(text, pattern, threshold - 1, longestPassage, work);
+        assert threshold >= 1 && threshold <= pattern.size() && toll.numerator() <= toll.denominator();
         this.toll = toll;
         this.gains = work.longs((long) pattern.size() * words);
     }

@@ -27,6 +27,7 @@ public final class SlicedMyers extends StripeSweep {
     /** There are more than k rows. The counter is the last row's value less k + 1. */
     public SlicedMyers(StripedText text, List<List<ByteTest>> pattern, int k, boolean swaps, Work work) {
         super(text, pattern, pattern.size() - k - 1, (long) pattern.size() + k, work);
+        assert k < pattern.size();
         this.swaps = swaps;
         this.plus = work.longs((long) pattern.size() * words);
         this.minus = work.longs(plus.length);

@@ -30,16 +30,22 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
         private final int[][] planes;
         private final long[][] flips;
         private final boolean fourPlanes;
+        private final boolean everywhere;
         private final long[] matches = work.longs(rises.length);
         private long selectedAt = -1;
 
         private SymbolClass(List<ByteTest> tests) {
             work.reserve(160L * tests.size());
             fourPlanes = tests.size() == 1 && Integer.bitCount(tests.get(0).mask()) <= PLANES / 2;
+            everywhere = tests.size() == 1 && tests.get(0).mask() == 0;
+            if (everywhere) {
+                Arrays.fill(matches, -1L);
+            }
             planes = new int[tests.size()][PLANES];
             flips = new long[tests.size()][PLANES];
             for (int i = 0; i < tests.size(); i++) {
                 ByteTest test = tests.get(i);
+                assert test.mask() >> text.bits == 0 : "A test reads a plane that the text lacks";
                 // The planes that matter, over and over.
                 for (int slot = 0, left = test.mask(); slot < PLANES; slot++, left &= left - 1) {
                     left = left == 0 ? test.mask() : left;
@@ -51,9 +57,9 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
         }
 
         long[] matches() {
-            if (selectedAt != step) {
+            if (selectedAt != step && !everywhere) {
                 selectedAt = step;
-                (fourPlanes ? SELECT_BY_FOUR : SELECT).run(this, tile * PLANES * matches.length);
+                (fourPlanes ? SELECT_BY_FOUR : SELECT).run(this, tile * text.bits * matches.length);
                 work.tick(150L * planes.length);
             }
             return matches;

@@ -1,7 +1,6 @@
 package io.nearmatch.core.simd.slice;
 
 import static io.nearmatch.core.simd.slice.SliceKernel.COLUMNS;
-import static io.nearmatch.core.simd.slice.SliceKernel.PLANES;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.LittleEndian;
@@ -14,59 +13,79 @@ import io.nearmatch.core.simd.NoInline;
  * <p>The layout is tile, plane, column, word. Stripe s is bit s of a column, and starts at s × tiles × 64.
  */
 public final class StripedText {
-    private static final int GROUPS = COLUMNS / Long.BYTES;
 
     /** One round of a transposition swaps runs of {@code shift} bits. */
-    private record Step(SliceKernel kernel, long[] block) {
+    private record Step(SliceKernel kernel, long[] block, int bits) {
         void swapBits(int shift) {
             long lowHalves = 0xFFFFFFFFL;
             for (int width = Integer.SIZE / 2; width >= shift; width >>= 1) {
                 lowHalves ^= lowHalves << width;
             }
-            kernel.swapBits(block, shift * GROUPS * kernel.words(), shift, lowHalves);
+            kernel.swapBits(block, shift * bits * kernel.words(), shift, lowHalves);
         }
     }
 
     private static final NoInline<Step> SWAP_BITS = new NoInline<>(Step::swapBits);
 
     final SliceKernel kernel;
+
+    /** The bits of a symbol, and so the planes of a tile, and the words that a stripe's 64 symbols in it come from. */
+    final int bits;
+
     final int tiles;
     final long[] planes;
 
-    public StripedText(byte[] text, int length, SliceKernel kernel, Work work) {
-        int words = kernel.words();
-        int perTile = COLUMNS * Long.SIZE * words;
+    /** Of {@code text[from, to)}, a symbol to a byte. */
+    public static StripedText ofBytes(byte[] text, int from, int to, SliceKernel kernel, Work work) {
+        return new StripedText(text, from, to, Byte.SIZE, kernel, work);
+    }
+
+    /** Of four symbols to a byte, the first in its lowest bits. */
+    public static StripedText ofBitPairs(byte[] text, int symbols, SliceKernel kernel, Work work) {
+        return new StripedText(text, 0, (symbols + 3) / 4, 2, kernel, work);
+    }
+
+    private StripedText(byte[] text, int from, int to, int bits, SliceKernel kernel, Work work) {
+        long[] block = new long[Long.SIZE * bits * kernel.words()];
+        int bytesPerTile = block.length * Long.BYTES;
         this.kernel = kernel;
-        this.tiles = Math.max(1, (int) ((length + perTile - 1L) / perTile));
-        this.planes = work.longs((long) tiles * perTile / Long.BYTES);
-        long[] block = new long[Long.SIZE * GROUPS * words];
+        this.bits = bits;
+        this.tiles = Math.max(1, (int) ((to - from + bytesPerTile - 1L) / bytesPerTile));
+        this.planes = work.longs((long) tiles * block.length);
         for (int tile = 0; tile < tiles; tile++) {
-            gather(text, length, tile, block);
+            gather(text, from, to, tile, block);
             transpose(block);
             scatter(block, tile);
-            work.tick(perTile / 4);
+            work.tick(bytesPerTile / 4);
         }
     }
 
+    public long bytes() {
+        return (long) Long.BYTES * planes.length;
+    }
+
     /** Row b of the block takes this tile's bytes of every stripe that is bit b of a word. */
-    private void gather(byte[] text, int length, int tile, long[] block) {
+    private void gather(byte[] text, int start, int end, int tile, long[] block) {
         int words = kernel.words();
         for (int stripe = 0; stripe < Long.SIZE * words; stripe++) {
-            long from = ((long) stripe * tiles + tile) * COLUMNS;
-            int to = stripe % Long.SIZE * GROUPS * words + stripe / Long.SIZE;
-            if (from + COLUMNS <= length) {
-                for (int group = 0; group < GROUPS; group++) {
+            long from = start + ((long) stripe * tiles + tile) * bits * Long.BYTES;
+            int to = stripe % Long.SIZE * bits * words + stripe / Long.SIZE;
+            if (bits == Byte.SIZE && from + COLUMNS <= end) {
+                for (int group = 0; group < Byte.SIZE; group++) {
                     block[to + group * words] = LittleEndian.get(text, (int) from + group * Long.BYTES);
                 }
             } else {
-                for (int group = 0; group < GROUPS; group++) {
-                    block[to + group * words] = padded(text, from + (long) group * Long.BYTES, length);
+                for (int group = 0; group < bits; group++) {
+                    block[to + group * words] = padded(text, from + (long) group * Long.BYTES, end);
                 }
             }
         }
     }
 
     private static long padded(byte[] text, long from, int length) {
+        if (from + Long.BYTES <= length) {
+            return LittleEndian.get(text, (int) from);
+        }
         long word = 0;
         for (long i = Math.min(length, from + Long.BYTES) - 1; i >= from; i--) {
             word = word << Byte.SIZE | (text[(int) i] & 0xFF);
@@ -76,7 +95,7 @@ public final class StripedText {
 
     /** Transposes the 64 × 64 bit matrices that lie side by side in the block. */
     private void transpose(long[] block) {
-        Step step = new Step(kernel, block);
+        Step step = new Step(kernel, block, bits);
         for (int shift = Integer.SIZE; shift > 0; shift >>= 1) {
             SWAP_BITS.run(step, shift);
         }
@@ -84,11 +103,12 @@ public final class StripedText {
 
     private void scatter(long[] block, int tile) {
         int words = kernel.words();
+        int columnsPerGroup = Long.SIZE / bits;
         for (int row = 0; row < Long.SIZE; row++) {
-            int to = ((tile * PLANES + row % PLANES) * COLUMNS + row / PLANES) * words;
-            for (int word = 0; word < words; word++) {
-                for (int group = 0; group < GROUPS; group++) {
-                    planes[to + group * Long.BYTES * words + word] = block[(row * GROUPS + group) * words + word];
+            int to = ((tile * bits + row % bits) * COLUMNS + row / bits) * words;
+            for (int group = 0; group < bits; group++) {
+                for (int word = 0; word < words; word++) {
+                    planes[to + group * columnsPerGroup * words + word] = block[(row * bits + group) * words + word];
                 }
             }
         }

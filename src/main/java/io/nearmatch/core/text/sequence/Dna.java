@@ -36,6 +36,11 @@ public final class Dna {
         return Integer.bitCount(code) == 1;
     }
 
+    /** From 0 for A to 3 for T. Wherever a text's symbol matches, so does its first base. */
+    public static int firstBase(int code) {
+        return Integer.numberOfTrailingZeros(code);
+    }
+
     public static int[] reverseComplement(int[] codes) {
         int[] opposite = new int[codes.length];
         for (int i = 0; i < codes.length; i++) {

@@ -3,10 +3,12 @@ package io.nearmatch.core.text.sequence;
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.span.LineIndex;
-import java.util.BitSet;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads FASTA, FASTQ or bare residues with any wrapping, case, line ends, blank lines and stray spaces. The text may come
@@ -17,9 +19,14 @@ import java.util.BitSet;
 public final class SequenceParser {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final int ASCII = 128;
-    private static final int MOST_RESIDUES = Integer.MAX_VALUE - 64;
-    private static final byte[][] TEXT_CODES = {codes(Residues.DNA, 'X'), codes(Residues.PROTEIN, 'X')};
-    private static final byte[][] PATTERN_CODES = {codes(Residues.DNA, 'I'), codes(Residues.PROTEIN, 'I')};
+    private static final int PIECE = 1 << 16;
+    private static final VolumeSizes UNCUT = new VolumeSizes(Integer.MAX_VALUE, Integer.MAX_VALUE, 1);
+    private static final byte[] PROTEIN_CODES = codes(Residues.PROTEIN, "");
+
+    // More signs for N: a text's X masks a base, a read's dot is one that was not called, and a pattern's I is inosine.
+    private static final byte[] TEXT_CODES = codes(Residues.DNA, "X");
+    private static final byte[] READ_CODES = codes(Residues.DNA, "X.");
+    private static final byte[] PATTERN_CODES = codes(Residues.DNA, "I");
 
     private enum State {
         RESIDUES,
@@ -32,15 +39,22 @@ public final class SequenceParser {
 
     private final Residues residues;
     private final boolean pattern;
-    private final byte[] codeOfLetter;
-    private final Work work;
-    private final SymbolBuffer names;
-    private final BitSet uracils = new BitSet();
-    private byte[] codes;
-    private int length;
-    private int[] starts = new int[0];
-    private int[] nameStarts = new int[0];
-    private int records;
+    private final VolumeSizes sizes;
+    private final long expected;
+
+    /** Null if there is to be one volume, however long. */
+    private final @Nullable Consumer<Sequences> sink;
+
+    /** Given back after each volume that goes to the sink. */
+    private final Work volumeMemory;
+
+    private VolumeBuilder volume;
+    private byte[] codeOfLetter;
+
+    // In the volumes before this one.
+    private int earlierRecords;
+    private long earlierResidues;
+
     private boolean fastq;
     private State state = State.RESIDUES;
     private State afterLine = State.RESIDUES;
@@ -56,31 +70,63 @@ public final class SequenceParser {
     /** The number of residues before the current line, to tell whether it has any yet. */
     private int lineStart;
 
-    SequenceParser(Residues residues, boolean pattern, long expectedResidues, Work work) {
+    private SequenceParser(
+            Residues residues,
+            boolean pattern,
+            VolumeSizes sizes,
+            long expected,
+            @Nullable Consumer<Sequences> sink,
+            Work work) {
         this.residues = residues;
         this.pattern = pattern;
-        this.codeOfLetter = (pattern ? PATTERN_CODES : TEXT_CODES)[residues == Residues.DNA ? 0 : 1];
-        this.work = work;
-        this.names = new SymbolBuffer(0, work);
-        this.codes = work.bytes(Math.min(MOST_RESIDUES, expectedResidues));
+        this.sizes = sizes;
+        this.expected = expected;
+        this.sink = sink;
+
+        this.codeOfLetter = residues != Residues.DNA ? PROTEIN_CODES : pattern ? PATTERN_CODES : TEXT_CODES;
+        this.volumeMemory = sink == null ? work : work.scope();
+        this.volume = new VolumeBuilder(residues, sizes, 0, 0, expected, volumeMemory);
     }
 
-    public static SequenceParser forText(Residues residues, long expectedResidues, Work work) {
-        return new SequenceParser(residues, false, expectedResidues, work);
+    static Sequences whole(Symbols text, Residues residues, boolean pattern, Work work) {
+        SequenceParser parser = new SequenceParser(residues, pattern, UNCUT, text.length(), null, work);
+        parser.read(text);
+        parser.finish();
+        return parser.volume.build();
     }
 
-    /** DNA has one more letter for N: a text's X, which masks a base, or a pattern's I, which is inosine. */
-    private static byte[] codes(Residues residues, char likeN) {
+    /**
+     * Hands over each volume as soon as it is whole; there is at least one. A volume is charged to the job until the sink
+     * returns.
+     *
+     * @param expected roughly how many residues there are, or 0
+     */
+    public static void inVolumes(
+            Reader text, Residues residues, VolumeSizes sizes, long expected, Consumer<Sequences> sink, Work work)
+            throws IOException {
+        SequenceParser parser = new SequenceParser(residues, false, sizes, expected, sink, work);
+        char[] piece = new char[PIECE + 1];
+        for (int count = text.read(piece, 0, PIECE); count > 0; count = text.read(piece, 0, PIECE)) {
+            if (Character.isHighSurrogate(piece[count - 1])) {
+                piece[count++] = (char) text.read();
+            }
+            try (Work.Scope scratch = work.scope()) {
+                parser.read(Symbols.of(new String(piece, 0, count), scratch));
+            }
+        }
+        parser.finish();
+        parser.handOver(sink);
+    }
+
+    private static byte[] codes(Residues residues, String likeN) {
         byte[] codes = new byte[ASCII];
         for (int letter = 0; letter < ASCII; letter++) {
-            boolean anyBase = residues == Residues.DNA && Character.toUpperCase(letter) == likeN;
-            codes[letter] = (byte) residues.code(anyBase ? 'N' : letter);
+            codes[letter] = (byte) residues.code(likeN.indexOf(Character.toUpperCase(letter)) >= 0 ? 'N' : letter);
         }
         return codes;
     }
 
-    /** Reads the next piece. */
-    public SequenceParser read(Symbols text) {
+    private void read(Symbols text) {
         for (int at = 0; at < text.length(); ) {
             int to = (int) Math.min(text.length(), (long) at + Work.CHUNK);
             int end = switch (state) {
@@ -93,40 +139,36 @@ public final class SequenceParser {
             }
             previous = text.at(end - 1);
             position += end - at;
-            work.tick(10L + end - at);
+            volumeMemory.tick(10L + end - at);
             at = end;
         }
-        return this;
     }
 
-    public Sequences finish() {
+    private void finish() {
         endLine();
         if (fastq && state != State.BETWEEN_READS) {
-            throw Refusal.invalid("the FASTQ is cut short: its last read, " + currentName()
+            throw Refusal.invalid("the FASTQ is cut short: its last read, " + volume.lastName()
                     + ", lacks some or all of its qualities. Supply the whole of it.");
         }
-        if (length < codes.length - codes.length / 8) {
-            codes = work.resize(codes, length);
+    }
+
+    private void handOver(Consumer<Sequences> taker) {
+        earlierRecords += volume.records();
+        earlierResidues += volume.length();
+        taker.accept(volume.build());
+        if (volumeMemory instanceof Work.Scope scope) {
+            scope.close();
         }
-        Sequences.Names named = null;
-        if (records > 0) {
-            nameStarts = work.resize(nameStarts, records + 1L);
-            nameStarts[records] = names.length();
-            named = new Sequences.Names(names.build(), nameStarts);
-        }
-        starts = work.resize(starts, Math.max(1, records) + 1L);
-        starts[starts.length - 1] = length;
-        return new Sequences(residues, new Symbols(codes, null, null, length), starts, named, uracils);
     }
 
     private int readResidues(Symbols text, int from, int to) {
-        if (length == codes.length && code(text.at(from)) != Residues.NONE) {
-            grow();
+        if (volume.filled == volume.codes.length && code(text.at(from)) != Residues.NONE) {
+            volume.makeRoom();
         }
-        byte[] into = codes;
+        byte[] into = volume.codes;
         int uracil = residues == Residues.DNA ? 'u' : 0;
-        int shift = length - from;
-        int end = from + Math.min(to - from, into.length - length);
+        int shift = volume.filled - from;
+        int end = from + Math.min(to - from, into.length - volume.filled);
         int at = from;
         for (; at < end; at++) {
             int letter = text.at(at);
@@ -135,30 +177,16 @@ public final class SequenceParser {
                 break;
             }
             if ((letter | 0x20) == uracil) {
-                markUracil(at + shift);
+                volume.markUracil(at + shift);
             }
             into[at + shift] = (byte) code;
         }
-        length = at + shift;
+        volume.filled = at + shift;
         return at;
     }
 
     private int code(int letter) {
         return letter < codeOfLetter.length ? codeOfLetter[letter] : Residues.NONE;
-    }
-
-    private void grow() {
-        if (length == MOST_RESIDUES) {
-            throw Refusal.tooExpensive("it has over two billion residues. Split it.");
-        }
-        codes = work.resize(codes, Math.min(MOST_RESIDUES, length + length / 2L + Work.CHUNK));
-    }
-
-    private void markUracil(int base) {
-        if (uracils.isEmpty()) {
-            work.reserve(codes.length / 2);
-        }
-        uracils.set(base);
     }
 
     /** Passes over a run of visible characters. */
@@ -180,24 +208,26 @@ public final class SequenceParser {
                 skipLine(State.RESIDUES);
             }
         } else if (state == State.BEFORE_NAME || state == State.NAME) {
-            names.add(c);
+            volume.addToName(c);
             state = State.NAME;
         } else if (state == State.QUALITIES) {
             throw misplaced(c, "is no quality. Use the signs from ! to ~.");
-        } else if (state != State.REST_OF_LINE && !(length == lineStart && opensLine(c))) {
+        } else if (state != State.REST_OF_LINE && !(volume.length() == lineStart && opensLine(c))) {
             skip(c);
         }
     }
 
     /** Returns whether the sign starts a comment, a header or a read's qualities. */
     private boolean opensLine(int c) {
-        boolean first = records == 0 && length == 0;
-        if (c == ';' && (!pattern || records > 0)) {
+        boolean named = volume.records() > 0;
+        boolean first = !named && volume.length() == 0;
+        if (c == ';' && (!pattern || named)) {
             skipLine(state);
         } else if (c == '@' && (first || state == State.BETWEEN_READS)) {
             fastq = true;
+            codeOfLetter = residues == Residues.DNA && !pattern ? READ_CODES : codeOfLetter;
             startRecord();
-        } else if (c == '>' && !fastq && (first || records > 0)) {
+        } else if (c == '>' && !fastq && (first || named)) {
             startRecord();
         } else if (c == '+' && fastq && state == State.RESIDUES) {
             skipLine(letters() == 0 ? State.BETWEEN_READS : State.QUALITIES);
@@ -228,46 +258,44 @@ public final class SequenceParser {
     }
 
     private void startRecord() {
-        if (records == starts.length) {
-            starts = work.resize(starts, 2L * records + 2);
-            nameStarts = work.resize(nameStarts, starts.length);
+        if (sink != null && volume.isFull()) {
+            handOver(sink);
+            volume = new VolumeBuilder(residues, sizes, earlierRecords, earlierResidues, expected, volumeMemory);
         }
-        starts[records] = length;
-        nameStarts[records++] = names.length();
+        if (earlierRecords + volume.records() == Integer.MAX_VALUE) {
+            throw Refusal.tooExpensive("it has over two billion records. Split it.");
+        }
+        volume.startRecord();
         skipped = 0;
         qualities = 0;
         state = State.BEFORE_NAME;
     }
 
     private void endLine() {
-        lineStart = length;
+        lineStart = volume.length();
         if (state == State.REST_OF_LINE) {
             state = afterLine;
         } else if (state == State.BEFORE_NAME || state == State.NAME) {
             state = State.RESIDUES;
         } else if (state == State.QUALITIES && qualities >= letters()) {
             if (qualities > letters()) {
-                throw Refusal.invalid("read " + currentName() + " has " + letters() + " letters but another number of"
-                        + " qualities (line " + line + "). FASTQ needs one for each letter.");
+                throw Refusal.invalid(
+                        "read " + volume.lastName() + " has " + letters() + " letters but another number of"
+                                + " qualities (line " + line + "). FASTQ needs one for each letter.");
             }
             state = State.BETWEEN_READS;
         }
     }
 
     private long letters() {
-        return length - starts[records - 1] + skipped;
-    }
-
-    private String currentName() {
-        Symbols all = names.build();
-        return Refusal.quote(all.substring(nameStarts[records - 1], all.length(), work));
+        return volume.lastLength() + skipped;
     }
 
     private Refusal misplaced(int c, String cause) {
-        String place = records == 0
+        String place = volume.records() == 0
                 ? ""
-                : " (line " + line + (residues == Residues.DNA ? "; base " : "; residue ")
-                        + (length - starts[records - 1]) + " of record " + currentName() + ")";
+                : " (line " + line + (residues == Residues.DNA ? "; base " : "; residue ") + volume.lastLength()
+                        + " of record " + volume.lastName() + ")";
         String shown = Character.isISOControl(c) ? "U+%04X".formatted(c) : Refusal.quote(Character.toString(c));
         return Refusal.invalid(shown + " at position " + position + place + " " + cause);
     }

@@ -36,7 +36,7 @@ class StripeSweepTest {
     private static List<BitSet> flaggedByEachTwin(String text, Function<StripedText, StripeSweep> sweep) {
         byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
         return List.of(SliceKernel.SCALAR, SliceKernel.BEST).stream()
-                .map(kernel -> sweep.apply(new StripedText(bytes, bytes.length, kernel, Work.unlimited()))
+                .map(kernel -> sweep.apply(StripedText.ofBytes(bytes, 0, bytes.length, kernel, Work.unlimited()))
                         .granules(Integer.MAX_VALUE)
                         .get(0, bytes.length / GRANULE))
                 .toList();

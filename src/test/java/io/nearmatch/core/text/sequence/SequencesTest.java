@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Symbols;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,7 +36,7 @@ class SequencesTest {
                 "\uFEFF>one\nAC\nGT\nN\n\uFEFF>two\nGG",
                 "; old\n>one\n;note\n1 AC--G.T\n61 x\n>two\nGG",
                 "@one 1:N\nACGTN\n+one\n@>+;I\n\n@two\r\nGG\r\n+\r\n;I",
-                "@one\nAC.\nGTN\n+\nIII\n@II\n@two\nGG\n+\n+I\n"
+                "@one\nAC-\nGT.\n+\nIII\n@II\n@two\nGG\n+\n+I\n"
             })
     void recordsReadTheSameHoweverTheyWereSaved(String fasta) {
         Sequences genome = parse(fasta);
@@ -70,8 +74,8 @@ class SequencesTest {
     }
 
     @Property(tries = 300)
-    void readsMayArriveInAnyPieces(@ForAll long seed) {
-        RandomCases cases = new RandomCases(seed, "ACGTUN");
+    void readsMayArriveInAnyPieces(@ForAll long seed) throws IOException {
+        RandomCases cases = new RandomCases(seed, "ACGTACGTACGTUNNR");
         RandomCases qualities = new RandomCases(seed, "@+;>I5");
         List<String> reads = Stream.generate(() -> cases.string(cases.random.nextInt(30)))
                 .limit(1 + cases.random.nextInt(6))
@@ -82,18 +86,30 @@ class SequencesTest {
             fastq.append("@é" + read + " x\r\n" + read.replaceAll(".{7}", wrapped) + "\n+\n")
                     .append(qualities.string(read.length()).replaceAll(".{7}", wrapped) + "\n");
         }
-        SequenceParser parser = SequenceParser.forText(Residues.DNA, cases.random.nextInt(40), WORK);
-        for (int from = 0, to; from < fastq.length(); from = to) {
-            to = Math.min(fastq.length(), from + cases.random.nextInt(9));
-            parser.read(Symbols.of(fastq.substring(from, to), WORK));
-        }
-        Sequences parsed = parser.finish();
+        Reader pieces = new StringReader(fastq.toString()) {
+            @Override
+            public int read(char[] into, int from, int most) throws IOException {
+                return super.read(into, from, 1 + cases.random.nextInt(8));
+            }
+        };
+        List<Sequences> volumes = new ArrayList<>();
+        VolumeSizes sizes = new VolumeSizes(1 << 20, cases.pick(List.of(0, 20, 1000)), 1 + cases.random.nextInt(20));
+        SequenceParser.inVolumes(pieces, Residues.DNA, sizes, cases.random.nextInt(40), volumes::add, WORK);
+        Sequences parsed = volumes.get(0);
         int[] starts = parsed.recordStarts();
         assertThat(starts).hasSize(reads.size() + 1);
         for (int i = 0; i < reads.size(); i++) {
             assertThat(parsed.letters(starts[i], starts[i + 1], WORK)).isEqualTo(reads.get(i));
             assertThat(parsed.name(i, WORK)).isEqualTo("é" + reads.get(i));
         }
+    }
+
+    @Test
+    void aDotIsABaseInAReadAndAGapElsewhere() {
+        Sequences read = parse("@r\n.AC.G\n+\n!II!I\n");
+        assertThat(read.letters(0, read.codes().length(), WORK)).isEqualTo("NACNG");
+        Sequences aligned = parse(">r\n.AC.G\n");
+        assertThat(aligned.letters(0, aligned.codes().length(), WORK)).isEqualTo("ACG");
     }
 
     @Test

@@ -1,9 +1,11 @@
 package io.nearmatch.core.search.filter.index;
 
 import io.nearmatch.core.LongList;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.SymbolClasses;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.SymbolSource;
+import java.util.List;
 
 /**
  * Keys of one length with the pieces that they belong to, and a pass over a text that finds them.
@@ -26,12 +28,10 @@ final class GramTable {
 
     private final SymbolClasses classes;
     private final int gram;
-    private final Work work;
 
     /** It pushes older symbols out, and permutes the keys, so that short ones have a bit of their own in the bitmap. */
     private final long multiplier;
 
-    private final LongList added;
     private int bucketShift;
     private long bitmapSize;
     private long[] bitmap = new long[0];
@@ -40,64 +40,61 @@ final class GramTable {
     /** By bucket: the next bits of a key's hash, and its piece. */
     private int[] entries = new int[0];
 
-    // One block's positions that pass the bitmap: their hashes with their places, their buckets and first entries.
-    private final long[] hashes = new long[BLOCK + 1];
-    private final long[] buckets = new long[BLOCK];
-    private final int[] heads = new int[BLOCK];
-    private long key;
-
-    GramTable(SymbolClasses classes, int gram, Work work) {
+    GramTable(SymbolClasses classes, int gram) {
         this.classes = classes;
         this.gram = gram;
-        this.work = work;
+
         int unused = Long.SIZE - gram * classes.bits();
         this.multiplier = (GOLDEN_RATIO >>> unused | 1) << unused;
-        this.added = new LongList(work);
     }
 
-    /** Keys come piece by piece, so that a bucket has a piece's repeats next to each other. */
-    void add(long gramKey, int piece) {
-        added.add(gramKey * multiplier & ~PIECE_MASK | piece);
-        work.tick(25);
+    /** A key and its piece, as {@link #fill} takes them. */
+    long keyOf(long gramKey, int piece) {
+        assert piece <= PIECE_MASK;
+        return gramKey * multiplier & ~PIECE_MASK | piece;
     }
 
-    int size() {
-        return added.size();
-    }
-
-    /** Call it once, after the last key. */
-    void find(Symbols text, Hits hits) {
-        sortIntoBuckets();
-        for (int from = 0; from < text.length(); from += BLOCK) {
-            int count = Math.min(BLOCK, text.length() - from);
-            work.tick(2L * count);
-            if (!report(screen(text.lowBytes(), from, count, classes.ofByte), from, hits)) {
-                return;
-            }
-        }
-        // The last grams run on into padding of class 0.
-        report(screen(new byte[gram - 1], 0, gram - 1, new byte[1]), text.length(), hits);
-    }
-
-    private void sortIntoBuckets() {
-        int bucketBits = Math.max(FEWEST_BUCKET_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(size()));
+    /** Call it once. Keys come piece by piece, so that a bucket has a piece's repeats next to each other. */
+    void fill(List<LongList> keys, Work work) {
+        int size = keys.stream().mapToInt(LongList::size).sum();
+        int bucketBits = Math.max(FEWEST_BUCKET_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(size));
         bucketShift = Long.SIZE - bucketBits;
         bitmapSize = 1L << Math.min(gram * classes.bits(), bucketBits + MORE_BITS_IN_BITMAP);
         bitmap = work.longs(bitmapSize / Long.SIZE + 1);
         bucketStarts = work.ints((1L << bucketBits) + 1);
-        entries = work.ints(size() + 1L);
-        for (int i = 0; i < size(); i++) {
-            int bit = bit(added.get(i), bitmapSize);
+        entries = work.ints(size + 1L);
+        Parallel.run(2, work, own -> own, (own, part) -> {
+            if (part == 0) {
+                sortIntoBuckets(keys, own);
+            } else {
+                keys.forEach(some -> mark(some, own));
+            }
+        });
+    }
+
+    private void mark(LongList keys, Work work) {
+        for (int i = 0; i < keys.size(); i++) {
+            int bit = bit(keys.get(i), bitmapSize);
             bitmap[bit / Long.SIZE] |= 1L << bit;
-            bucketStarts[(int) (added.get(i) >>> bucketShift)]++;
-            work.tick(5);
+        }
+        work.tick(3L * keys.size());
+    }
+
+    private void sortIntoBuckets(List<LongList> keys, Work work) {
+        for (LongList some : keys) {
+            for (int i = 0; i < some.size(); i++) {
+                bucketStarts[(int) (some.get(i) >>> bucketShift)]++;
+            }
+            work.tick(3L * some.size());
         }
         for (int bucket = 1; bucket < bucketStarts.length; bucket++) {
             bucketStarts[bucket] += bucketStarts[bucket - 1];
         }
-        for (int i = 0; i < size(); i++) {
-            entries[--bucketStarts[(int) (added.get(i) >>> bucketShift)]] = entry(added.get(i));
-            work.tick(10);
+        for (LongList some : keys) {
+            for (int i = 0; i < some.size(); i++) {
+                entries[--bucketStarts[(int) (some.get(i) >>> bucketShift)]] = entry(some.get(i));
+            }
+            work.tick(10L * some.size());
         }
     }
 
@@ -110,50 +107,81 @@ final class GramTable {
         return (int) ((hash >>> Integer.SIZE) * bitmapSize >>> Integer.SIZE);
     }
 
-    /** Keeps the positions that pass the bitmap, and returns how many. */
-    private int screen(byte[] text, int from, int length, byte[] classOfByte) {
-        long[] known = bitmap;
-        long[] kept = hashes;
-        long base = 1L << classes.bits();
-        long mixer = multiplier;
-        long size = bitmapSize;
-        long rolling = key;
-        int count = 0;
-        for (int i = 0; i < length; i++) {
-            rolling = rolling * base + classOfByte[text[from + i] & 0xFF];
-            long hash = rolling * mixer;
-            int bit = bit(hash, size);
-            kept[count] = hash & ~PIECE_MASK | i;
-            count += (int) (known[bit >>> 6] >>> bit) & 1;
-        }
-        key = rolling;
-        return count;
-    }
+    /** One worker's pass over stretches of the text. */
+    final class Finder {
+        // One block's positions that pass the bitmap: their hashes with their places, their buckets and first entries.
+        private final long[] hashes = new long[BLOCK + 1];
+        private final long[] buckets = new long[BLOCK];
+        private final int[] heads = new int[BLOCK];
+        private final Work work;
+        private long key;
 
-    private boolean report(int count, int blockStart, Hits hits) {
-        for (int i = 0; i < count; i++) {
-            int bucket = (int) (hashes[i] >>> bucketShift);
-            buckets[i] = LongList.pack(bucketStarts[bucket], bucketStarts[bucket + 1]);
+        Finder(Work work) {
+            this.work = work;
         }
-        for (int i = 0; i < count; i++) {
-            heads[i] = entries[LongList.major(buckets[i])];
-        }
-        for (int i = 0; i < count; i++) {
-            long hash = hashes[i];
-            int gramStart = blockStart + (int) (hash & PIECE_MASK) + 1 - gram;
-            int wanted = entry(hash);
-            int entry = heads[i];
-            int previous = ~entry;
-            for (int at = LongList.major(buckets[i]); at < LongList.minor(buckets[i]); entry = entries[++at]) {
-                if ((entry ^ wanted) >>> PIECE_BITS == 0
-                        && entry != previous
-                        && !hits.accept((int) (entry & PIECE_MASK), gramStart)) {
-                    return false;
+
+        /** Finds the grams whose last symbol is in {@code [from, to)}, and after the text's end those that run on into padding. */
+        void find(SymbolSource.LowBytes text, int from, int to, boolean endsText, Hits hits) {
+            int runUp = Math.min(from, gram - 1);
+            key = 0;
+            screen(text.bytes, from - runUp - text.offset, runUp, classes.ofByte);
+            for (int at = from, count; at < to; at += count) {
+                count = Math.min(BLOCK, to - at);
+                work.tick(2L * count);
+                if (!report(screen(text.bytes, at - text.offset, count, classes.ofByte), at, hits)) {
+                    return;
                 }
-                previous = entry;
             }
-            work.tick(20L + LongList.minor(buckets[i]) - LongList.major(buckets[i]));
+            if (endsText) {
+                report(screen(new byte[gram - 1], 0, gram - 1, new byte[1]), to, hits);
+            }
         }
-        return true;
+
+        /** Keeps the positions that pass the bitmap, and returns how many. */
+        private int screen(byte[] text, int from, int length, byte[] classOfByte) {
+            long[] known = bitmap;
+            long[] kept = hashes;
+            long base = 1L << classes.bits();
+            long mixer = multiplier;
+            long size = bitmapSize;
+            long rolling = key;
+            int count = 0;
+            for (int i = 0; i < length; i++) {
+                rolling = rolling * base + classOfByte[text[from + i] & 0xFF];
+                long hash = rolling * mixer;
+                int bit = bit(hash, size);
+                kept[count] = hash & ~PIECE_MASK | i;
+                count += (int) (known[bit >>> 6] >>> bit) & 1;
+            }
+            key = rolling;
+            return count;
+        }
+
+        private boolean report(int count, int blockStart, Hits hits) {
+            for (int i = 0; i < count; i++) {
+                int bucket = (int) (hashes[i] >>> bucketShift);
+                buckets[i] = LongList.pack(bucketStarts[bucket], bucketStarts[bucket + 1]);
+            }
+            for (int i = 0; i < count; i++) {
+                heads[i] = entries[LongList.major(buckets[i])];
+            }
+            for (int i = 0; i < count; i++) {
+                long hash = hashes[i];
+                int gramStart = blockStart + (int) (hash & PIECE_MASK) + 1 - gram;
+                int wanted = entry(hash);
+                int entry = heads[i];
+                int previous = ~entry;
+                for (int at = LongList.major(buckets[i]); at < LongList.minor(buckets[i]); entry = entries[++at]) {
+                    if ((entry ^ wanted) >>> PIECE_BITS == 0
+                            && entry != previous
+                            && !hits.accept((int) (entry & PIECE_MASK), gramStart)) {
+                        return false;
+                    }
+                    previous = entry;
+                }
+                work.tick(20L + LongList.minor(buckets[i]) - LongList.major(buckets[i]));
+            }
+            return true;
+        }
     }
 }

@@ -3,11 +3,12 @@ package io.nearmatch.core.search.filter.index;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.text.SymbolSource;
 import java.util.Arrays;
 
 /**
- * Tells whether a segment of a pattern, which fits a machine word, is within its edits at one place, by classes of
- * symbols. Hits come in no order, so what this needs of all the segments lies in two small arrays.
+ * Tells whether a section of a pattern, which fits a machine word, is within its edits at one place, by classes of
+ * symbols. Hits come in no order, so what this needs of all the sections lies in two small arrays.
  */
 final class HitScreen {
     private static final int FIELDS = 3;
@@ -19,7 +20,9 @@ final class HitScreen {
     private static final byte GAPS = 2;
     private static final byte SWAPS = 3;
 
-    private final byte[] text;
+    /** No test reads further than this from where a match without gaps would start. */
+    static final int REACH = Long.SIZE + Byte.MAX_VALUE;
+
     private final int textLength;
     private final byte[] classOfByte;
     private final int classes;
@@ -28,25 +31,26 @@ final class HitScreen {
     private int count;
 
     /**
-     * For each segment and class, the positions that match it. The segment sits in the word's top bits, and the bits
+     * For each section and class, the positions that match it. The section sits in the word's top bits, and the bits
      * below it match anything, so that their rows stay 0.
      */
     private long[] masks = new long[0];
 
     HitScreen(Haystack haystack, Work work) {
-        this.text = haystack.symbols().lowBytes();
+
         this.textLength = haystack.length();
         this.classOfByte = haystack.symbolClasses().ofByte;
         this.classes = haystack.symbolClasses().count;
         this.work = work;
     }
 
-    /** Adds the next segment, which is the pattern's {@code [from, to)}. */
+    /** Adds the next section, which is the pattern's {@code [from, to)}. */
     void add(IndexedPattern pattern, int from, int to, int edits) {
         if (FIELDS * count == shapes.length) {
             shapes = work.resize(shapes, FIELDS * (2L * count + 1));
             masks = work.resize(masks, classes * (2L * count + 1));
         }
+        assert to - from <= Long.SIZE && edits <= Byte.MAX_VALUE;
         UnitBound bound = pattern.subject.bound();
         shapes[FIELDS * count + LENGTH] = (byte) (to - from);
         shapes[FIELDS * count + EDITS] = (byte) edits;
@@ -63,23 +67,25 @@ final class HitScreen {
     }
 
     /** A match without gaps would start at {@code start}, which may lie outside the text. */
-    boolean passes(int segment, int start) {
-        int m = shapes[FIELDS * segment + LENGTH];
-        int k = shapes[FIELDS * segment + EDITS];
-        int method = shapes[FIELDS * segment + METHOD];
+    boolean passes(int section, int start, SymbolSource.LowBytes text, Work reading) {
+        int m = shapes[FIELDS * section + LENGTH];
+        int k = shapes[FIELDS * section + EDITS];
+        int method = shapes[FIELDS * section + METHOD];
         if (method == MISMATCHES) {
-            work.fill(m);
-            return start >= 0 && start + m <= textLength && mismatches(segment * classes, m, start) <= k;
+            reading.fill(m);
+            return start >= 0
+                    && start + m <= textLength
+                    && mismatches(text.bytes, section * classes, m, start - text.offset) <= k;
         }
-        int from = Math.max(0, start - k);
-        int to = Math.min(textLength, start + m + k);
-        work.fill((long) m * (to - from));
+        int from = Math.max(0, start - k) - text.offset;
+        int to = Math.min(textLength, start + m + k) - text.offset;
+        reading.fill((long) m * (to - from));
         return method == SWAPS
-                ? isNearWithSwaps(segment * classes, m, k, from, to)
-                : isNear(segment * classes, m, k, from, to);
+                ? isNearWithSwaps(text.bytes, section * classes, m, k, from, to)
+                : isNear(text.bytes, section * classes, m, k, from, to);
     }
 
-    private int mismatches(int firstMask, int m, int start) {
+    private int mismatches(byte[] text, int firstMask, int m, int start) {
         long matched = 0;
         long position = 1L << Long.SIZE - m;
         for (int i = start; i < start + m; i++, position += position) {
@@ -89,7 +95,7 @@ final class HitScreen {
     }
 
     /** Myers's search. {@code over} is the last row less k + 1, so that its sign tells a match. */
-    private boolean isNear(int firstMask, int m, int k, int from, int to) {
+    private boolean isNear(byte[] text, int firstMask, int m, int k, int from, int to) {
         long plus = -1L << Long.SIZE - m;
         long minus = 0;
         long over = m - k - 1L;
@@ -107,7 +113,7 @@ final class HitScreen {
         return signs < 0;
     }
 
-    private boolean isNearWithSwaps(int firstMask, int m, int k, int from, int to) {
+    private boolean isNearWithSwaps(byte[] text, int firstMask, int m, int k, int from, int to) {
         long plus = -1L << Long.SIZE - m;
         long minus = 0;
         long level = 0;

@@ -71,27 +71,24 @@ final class IndexedPattern {
         return (int) (1 + patience / subject.nanosPerHit());
     }
 
-    /** What verifying one more place costs, in hits. Nothing, if it lies in the stretch of the one before. */
-    int hitsToVerify(int start) {
-        boolean joins = centres.size() > 0 && start <= centres.get(centres.size() - 1);
-        double nanos = joins ? 0 : sets.length * Verifiers.nanosPerSymbol(subject.needle());
+    /** What verifying a place costs, in hits. */
+    int hitsToVerify() {
+        double nanos = sets.length * Verifiers.nanosPerSymbol(subject.needle());
         return (int) Math.min(Short.MAX_VALUE, nanos / subject.nanosPerHit());
     }
 
-    /** Notes a place where a match without gaps would start, and returns whether it is a new one. */
-    boolean addPlace(int start) {
-        int centre = Math.max(0, start + sets.length);
-        if (centres.size() > 0 && centres.get(centres.size() - 1) == centre) {
-            return false;
-        }
+    /** Notes a place where a match without gaps would end. */
+    void addPlace(int centre) {
         centres.add(centre);
-        return true;
     }
 
-    /** Packed first and last ends, in order, which hold every match. */
+    void sortPlaces() {
+        centres.sort();
+    }
+
+    /** Once the places are sorted: packed first and last ends, in order, which hold every match. */
     LongList ends(int textLength, int joinWithin, Work work) {
         LongList ranges = new LongList(work);
-        centres.sort();
         long stray = subject.bound().gaps() ? subject.bound().edits() : 0;
         for (int i = 0; i < centres.size(); i++) {
             int first = (int) Math.max(1, centres.get(i) - stray);

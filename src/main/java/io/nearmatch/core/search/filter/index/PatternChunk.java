@@ -27,11 +27,13 @@ final class PatternChunk {
     private final Haystack haystack;
     private final List<IndexedPattern> patterns = new ArrayList<>();
 
-    /** Takes patterns from the list's start. {@code patience} is how long another engine would take for one. */
+    /** Takes patterns from the list's start, in pairs, which may be strands. {@code patience} is how long another engine would take for one. */
     PatternChunk(Haystack haystack, List<Needle> needles, ToDoubleFunction<Needle> patience, Work work) {
         this.haystack = haystack;
         Map<Integer, List<IndexedPattern>> byGram = new TreeMap<>(Comparator.reverseOrder());
-        for (double keys = 0; keys < MOST_KEYS && patterns.size() < Math.min(MOST_PATTERNS, needles.size()); ) {
+        for (double keys = 0;
+                patterns.size() < needles.size()
+                        && (keys < MOST_KEYS && patterns.size() < MOST_PATTERNS || patterns.size() % 2 == 1); ) {
             Needle needle = needles.get(patterns.size());
             IndexedPattern pattern = new IndexedPattern(haystack, needle, patience.applyAsDouble(needle), work);
             patterns.add(pattern);

@@ -8,6 +8,7 @@ import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.filter.BatchFilter;
 import io.nearmatch.core.search.filter.VectorEdits;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class PatternIndex extends BatchFilter {
 
         @Override
         public boolean search(int index, Ends ends, Work work) {
-            IndexedPattern pattern = indexed(index);
+            IndexedPattern pattern = Objects.requireNonNull(chunk).get(index - first);
             Needle needle = needles.get(index);
             int longest = needle.longestMatch(needle.bound());
             LongList ranges = pattern.plan == null
@@ -79,13 +80,14 @@ public final class PatternIndex extends BatchFilter {
             return verifyOrGiveUp(haystack, needle, ranges, pattern.patience, ends, work);
         }
 
-        private IndexedPattern indexed(int index) {
+        @Override
+        public int prepare(int index) {
             if (chunk == null || index >= first + chunk.size()) {
                 close();
                 first = index;
                 chunk = new PatternChunk(haystack, needles.subList(index, needles.size()), patience, chunkMemory);
             }
-            return chunk.get(index - first);
+            return first + chunk.size();
         }
 
         @Override
