@@ -1388,7 +1388,7 @@ components:
           description: The value for corpus.
         size:
           type: integer
-          format: int32
+          format: int64
           description: "In code points, residues or entries."
       required:
       - alphabet

@@ -55,8 +55,8 @@ class GeneratedClientIT {
         List<String> released = members("client.released");
         assertThat(released).contains("public void model.SearchRequest.setMaxDistance(java.math.BigDecimal)");
         // A genome's size needs a long.
-assertThat(released.stream().filter(member -> !member.matches(".*model[.]Corpus\\w*[.](getS|setS|s)ize[(].*")))
-.isSubsetOf(Set.copyOf(members("client.current")));
+        assertThat(released.stream().filter(member -> !member.matches(".*model[.]Corpus\\w*[.](getS|setS|s)ize[(].*")))
+                .isSubsetOf(Set.copyOf(members("client.current")));
     }
 
     @Test

@@ -44,7 +44,8 @@ class GenomeFilesTest {
             }
             file.putInt(letters.length());
             for (String kind : List.of("[Nn]+", "[a-z]+")) {
-                List<MatchResult> runs = Pattern.compile(kind).matcher(letters).results().toList();
+                List<MatchResult> runs =
+                        Pattern.compile(kind).matcher(letters).results().toList();
                 file.putInt(runs.size());
                 runs.forEach(run -> file.putInt(run.start()));
                 runs.forEach(run -> file.putInt(run.end() - run.start()));
@@ -52,7 +53,9 @@ class GenomeFilesTest {
             file.putInt(0);
             String padded = letters.toUpperCase(Locale.ROOT).replace('N', 'T') + "TTT";
             for (int from = 0; from < letters.length(); from += 4) {
-                file.put((byte) padded.substring(from, from + 4).chars().reduce(0, (bits, base) -> bits << 2 | "TCAG".indexOf(base)));
+                file.put((byte) padded.substring(from, from + 4)
+                        .chars()
+                        .reduce(0, (bits, base) -> bits << 2 | "TCAG".indexOf(base)));
             }
         }
         return Arrays.copyOf(file.array(), file.position());
@@ -76,9 +79,14 @@ class GenomeFilesTest {
         List<String> records = List.of(
                 cases.string(cases.random.nextInt(9)),
                 "",
-                cases.string(65_000) + "N".repeat(cases.pick(List.of(0, 536, 70_000))) + cases.string(cases.random.nextInt(900)));
-        byte[] file = twoBit(records, cases.pick(List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)), cases.random.nextInt(2));
-        List<String> expected = IntStream.range(0, 3).mapToObj(i -> "c" + i + ":" + records.get(i).toUpperCase(Locale.ROOT)).toList();
+                cases.string(65_000)
+                        + "N".repeat(cases.pick(List.of(0, 536, 70_000)))
+                        + cases.string(cases.random.nextInt(900)));
+        byte[] file = twoBit(
+                records, cases.pick(List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)), cases.random.nextInt(2));
+        List<String> expected = IntStream.range(0, 3)
+                .mapToObj(i -> "c" + i + ":" + records.get(i).toUpperCase(Locale.ROOT))
+                .toList();
 
         Corpus.Sequence loaded = (Corpus.Sequence) input(file, "genome.2bit").textCorpus();
         assertThat(records(loaded.volumes().get(0).sequences())).isEqualTo(expected);
@@ -92,7 +100,9 @@ class GenomeFilesTest {
         byte[] file = twoBit(List.of("ACgtNNA", "TTGA"), ByteOrder.LITTLE_ENDIAN, 0);
         for (int length = 0; length < file.length; length++) {
             InputFile cut = input(Arrays.copyOf(file, length), "genome.2bit");
-            assertThatThrownBy(cut::textCorpus).isInstanceOf(IOException.class).hasMessageContaining(length < 4 ? "does not start" : "cut short");
+            assertThatThrownBy(cut::textCorpus)
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContaining(length < 4 ? "does not start" : "cut short");
         }
     }
 
@@ -104,12 +114,16 @@ class GenomeFilesTest {
         List<Integer> firstRecords = new ArrayList<>();
         int[] seen = {0};
 
-        input(read.repeat(reads).getBytes(StandardCharsets.US_ASCII), "reads.fq").sequences(Residues.DNA, volume -> {
-            assertThat(volume.firstRecord()).isEqualTo(seen[0]);
-            assertThat(volume.letters(0, 10, Work.unlimited())).isEqualTo("ACGTNACGTN");
-            firstRecords.add(volume.firstRecord());
-            seen[0] += volume.recordStarts().length - 1;
-        }, new Work(probe));
+        input(read.repeat(reads).getBytes(StandardCharsets.US_ASCII), "reads.fq")
+                .sequences(
+                        Residues.DNA,
+                        volume -> {
+                            assertThat(volume.firstRecord()).isEqualTo(seen[0]);
+                            assertThat(volume.letters(0, 10, Work.unlimited())).isEqualTo("ACGTNACGTN");
+                            firstRecords.add(volume.firstRecord());
+                            seen[0] += volume.recordStarts().length - 1;
+                        },
+                        new Work(probe));
 
         assertThat(seen[0]).isEqualTo(reads);
         assertThat(firstRecords).hasSizeGreaterThan(4);

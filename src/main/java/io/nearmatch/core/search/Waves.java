@@ -12,12 +12,11 @@ import java.util.List;
 public final class Waves {
     public static final int LARGEST = 256;
 
-private static final int GROWTH = 4;
-    
+    private static final int GROWTH = 4;
 
     public interface Wave {
         /** Runs and merges the parts {@code [from, to)}, and returns how many the next wave may have; 0 stops. */
-int run(int from, int to, Work scratch);
+        int run(int from, int to, Work scratch);
     }
 
     public interface Stretch {
@@ -28,20 +27,21 @@ int run(int from, int to, Work scratch);
     private Waves() {}
 
     public static void run(int parts, Wave wave, Work work) {
-for (int from = 0, size = 1; from < parts && size > 0; ) {
-int to = Math.min(parts, from + size);
-try (Work.Scope scratch = work.scope()) {
-size = Math.min(GROWTH * size, wave.run(from, to, scratch));
-}
-from = to;
-}
-}
+        for (int from = 0, size = 1; from < parts && size > 0; ) {
+            int to = Math.min(parts, from + size);
+            try (Work.Scope scratch = work.scope()) {
+                size = Math.min(GROWTH * size, wave.run(from, to, scratch));
+            }
+            from = to;
+        }
+    }
 
     /** Searches stretches of ends, which are packed and in order. */
     public static void search(
             Haystack haystack, LongList stretches, Stretch stretch, SearchEngine.Ends ends, Work work) {
         int endsPerWave = 1 + Math.min(haystack.segmentLength() / 16, haystack.length() / 128);
-run(stretches.size(),
+        run(
+                stretches.size(),
                 (from, to, scratch) -> {
                     long ceiling = ends.ceiling();
                     int room = 1 + endsPerWave / (to - from);
@@ -65,8 +65,11 @@ run(stretches.size(),
                             }
                         }
                     }
-                    int most = held.stream().mapToInt(found -> found.endsAndDistances.size()).max().orElse(0);
-return ends.isSettled() ? 0 : Math.max(1, Math.min(LARGEST, endsPerWave / (1 + 2 * most)));
+                    int most = held.stream()
+                            .mapToInt(found -> found.endsAndDistances.size())
+                            .max()
+                            .orElse(0);
+                    return ends.isSettled() ? 0 : Math.max(1, Math.min(LARGEST, endsPerWave / (1 + 2 * most)));
                 },
                 work);
     }

@@ -125,7 +125,7 @@ public final class GramSampling extends BatchFilter {
             int perPart = 1 + haystack.segmentLength() / 64;
             LongList all = new LongList(work);
             double[] left = {allowed};
-             Waves.run(
+            Waves.run(
                     -Math.floorDiv(-samples, perPart),
                     (from, to, scratch) -> {
                         double budget = left[0];

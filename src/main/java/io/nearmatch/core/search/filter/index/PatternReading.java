@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 final class PatternReading {
     private static final int STEPS_PER_HIT = 100;
     private static final int KEYS_PER_PART = 4096;
-private static final int LARGEST_WAVE = 128;
+    private static final int LARGEST_WAVE = 128;
 
     /** A part's accounts of all the patterns should cost little beside its symbols. */
     private static final int LEAST_SYMBOLS_PER_PATTERN = 16;
