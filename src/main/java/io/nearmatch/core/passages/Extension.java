@@ -1,0 +1,91 @@
+package io.nearmatch.core.passages;
+
+import io.nearmatch.core.IntTable;
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
+
+/**
+ * Follows chains beyond their ends, to the runs that gave no seed: they were too short, or too common. Chaining all these
+ * runs again then joins the parts of a copy that lay too far apart.
+ */
+final class Extension {
+    private final ComparedWords words;
+    private final LcsWindow window;
+    private final Runs extended;
+    private final Work work;
+
+    /** The starts of the runs so far. An extension stops at one, so that no stretch is followed twice. */
+    private final IntTable known;
+
+    private Extension(ComparedWords words, LcsWindow window, Runs extended, Work work) {
+        this.words = words;
+        this.window = window;
+        this.extended = extended;
+        this.work = work;
+        this.known = IntTable.ofLongs(0, work);
+    }
+
+    /** The runs of the promising chains, and those beyond their ends. */
+    static Runs of(ComparedWords words, Runs seeded, Thresholds thresholds, LcsWindow window, Work work) {
+        Runs extended = new Runs(words, work);
+        try (Work.Scope scratch = work.scope()) {
+            Extension extension = new Extension(words, window, extended, scratch);
+            Chains.forEach(words, seeded, thresholds, scratch, chain -> extension.add(seeded, chain));
+        }
+        return extended;
+    }
+
+    private void add(Runs seeded, int[] chain) {
+        for (int i = 0; i < chain.length; i++) {
+            extended.add(seeded.a(chain[i]), seeded.b(chain[i]), seeded.length(chain[i]));
+            if (keepIfNew()) {
+                int run = extended.size() - 1;
+                if (i == 0) {
+                    follow(run, -1);
+                }
+                if (i == chain.length - 1) {
+                    follow(run, 1);
+                }
+            }
+        }
+    }
+
+    private boolean keepIfNew() {
+        int run = extended.size() - 1;
+        boolean isNew = known.number(LongList.pack(extended.a(run), extended.b(run)), work) == run;
+        if (!isNew) {
+            extended.removeLast();
+        }
+        work.tick(30);
+        return isNew;
+    }
+
+    private void follow(int from, int step) {
+        int run = from;
+        while (true) {
+            int a = beyond(run, step);
+            int pairs = window.alignOnwards(a, a + extended.diagonal(run), step);
+            if (pairs == 0) {
+                return;
+            }
+            for (int pair = 0; pair < pairs; pair++) {
+                if (window.b(pair) - window.a(pair) == extended.diagonal(run)
+                        && step * (window.a(pair) - beyond(run, step)) < 0) {
+                    continue;
+                }
+                if (!words.mayPair(window.a(pair), window.b(pair))) {
+                    return;
+                }
+                run = extended.addThrough(window.a(pair), window.b(pair));
+                if (!keepIfNew()) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** The first position in the text past the run, in this direction. */
+    private int beyond(int run, int step) {
+        return step > 0 ? extended.aEnd(run) : extended.a(run) - 1;
+    }
+}
