@@ -25,6 +25,8 @@ tags:
   name: mentions
 - description: Which passages are reworded copies of this one?
   name: near-duplicates
+- description: "Which passages do two texts share, or does one repeat?"
+  name: passages
 - description: How well do many pieces of two strings align?
   name: semi-local
 - description: Which costs describe these real errors?
@@ -879,6 +881,95 @@ paths:
       summary: The passages of a text that are close to each of many
       tags:
       - near-duplicates
+  /v1/passages:
+    post:
+      operationId: passages
+      requestBody:
+        content:
+          application/json:
+            example:
+              ignore:
+              - case
+              other: "The ferry leaves the south quay at dawn. Tickets are sold behind\
+                \ the old fish market, cash only."
+              text: "Please note that the ferry leaves the north quay at dawn, and\
+                \ tickets are sold behind the fish market."
+            schema:
+              $ref: "#/components/schemas/PassagesRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PassagesResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: "The passages that two texts share, or that one repeats"
+      tags:
+      - passages
   /v1/search:
     post:
       operationId: search
@@ -2657,6 +2748,195 @@ components:
       required:
       - pattern
       - text
+    PassageCopy:
+      type: object
+      properties:
+        end:
+          type: integer
+          format: int64
+          description: "Where it ends, exclusive."
+        endLine:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of its last character."
+        line:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of the span's first character,\
+            \ from 1."
+        record:
+          type: string
+          description: "In a folder, the file's path inside it; in FASTA and FASTQ,\
+            \ the first word of the header. Offsets and lines are this record's."
+        recordIndex:
+          type: integer
+          format: int32
+          description: "The record's place in the text or folder, from 0, since names\
+            \ can repeat."
+        start:
+          type: integer
+          format: int64
+          description: "Where the span starts in its text as sent, from 0."
+        text:
+          type: string
+          description: The copy as sent.
+      required:
+      - end
+      - start
+      - text
+    PassageMatch:
+      type: object
+      properties:
+        end:
+          type: integer
+          format: int64
+          description: "Where it ends, exclusive."
+        endLine:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of its last character."
+        line:
+          type: integer
+          format: int32
+          description: "With lineNumbers, the line of the span's first character,\
+            \ from 1."
+        other:
+          $ref: "#/components/schemas/PassageCopy"
+          description: "The copy: in the other text, or else later in this one."
+        record:
+          type: string
+          description: "In a folder, the file's path inside it; in FASTA and FASTQ,\
+            \ the first word of the header. Offsets and lines are this record's."
+        recordIndex:
+          type: integer
+          format: int32
+          description: "The record's place in the text or folder, from 0, since names\
+            \ can repeat."
+        similarity:
+          type: number
+          format: double
+          description: "Twice words, over the sum of the spans' lengths in words."
+        start:
+          type: integer
+          format: int64
+          description: "Where the span starts in the text as sent, from 0."
+        text:
+          type: string
+          description: The passage as sent.
+        words:
+          type: integer
+          format: int32
+          description: The length of the two spans' longest common subsequence of
+            words.
+      required:
+      - end
+      - other
+      - similarity
+      - start
+      - text
+      - words
+    PassagesRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        corpus:
+          type: string
+          description: The name of a text or folder from /v1/corpora. Send this or
+            text.
+        ignore:
+          type:
+          - array
+          - "null"
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+            - syllables
+            - script
+        limit:
+          type: integer
+          format: int32
+          description: "How many of the first-ranked matches to keep. 1,000 by default,\
+            \ and at most 100,000."
+        lineNumbers:
+          type: boolean
+          description: Whether each match has the numbers of its first and last line.
+        minWords:
+          type: integer
+          format: int32
+          description: "The fewest words that the two spans of a match have in common.\
+            \ 12 by default, and at least 2."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        offsets:
+          type: string
+          description: What start and end count; codePoints by default.
+          enum:
+          - codePoints
+          - utf16
+          - utf8
+        other:
+          type: string
+          description: "The text to compare with. Without this or otherCorpus, the\
+            \ text or corpus is compared with itself."
+        otherCorpus:
+          type: string
+          description: "The name of a text or folder from /v1/corpora, in place of\
+            \ other."
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
+        similarity:
+          type: number
+          description: "The least 2·words / (sum of the spans' lengths), from 0 to\
+            \ 1. 0.5 by default."
+        text:
+          type: string
+          description: The text to look in. Send this or corpus.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+    PassagesResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        matches:
+          type: array
+          description: "By record and start, and then by those of other."
+          items:
+            $ref: "#/components/schemas/PassageMatch"
+        truncated:
+          type: boolean
+          description: Whether limit left matches out.
+      required:
+      - algorithm
+      - matches
+      - truncated
     PatternGap:
       type: object
       description: "Cuts the pattern at each marker. The parts match in order, and\

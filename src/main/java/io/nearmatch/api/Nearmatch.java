@@ -1,5 +1,7 @@
 package io.nearmatch.api;
 
+import io.nearmatch.task.passages.PassagesTask.PassagesRequest;
+import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.api.answers.ClustersAnswers.ClustersResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceBatchResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceResponse;
@@ -157,6 +159,16 @@ public final class Nearmatch {
         return answer(
                 NearDuplicatesBatchRequest.class,
                 options.with("corpus", text.prepared).with("patterns", patterns));
+    }
+
+    /** The passages that a text or folder repeats, as {@code /v1/passages}. */
+    public PassagesResponse passages(PreparedText text, Options options) {
+        return answer(PassagesRequest.class, options.with("corpus", text.prepared));
+    }
+
+    /** The passages that two texts or folders share. */
+    public PassagesResponse passages(PreparedText text, PreparedText other, Options options) {
+        return passages(text, options.with("otherCorpus", other.prepared));
     }
 
     /** The alignment scores that {@code queries} and {@code window} ask for, as {@code /v1/semi-local}. */

@@ -1,5 +1,6 @@
 package io.nearmatch.runtime;
 
+import io.nearmatch.core.passages.PassageEngine;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.clusters.ClusterEngine;
@@ -41,10 +42,11 @@ class RuntimeBeans {
             List<Engine<LookupJob>> lookup,
             List<MentionEngine> mentions,
             List<DuplicateEngine> duplicates,
+List<PassageEngine> passages,
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
             List<FitEngine> fit) {
-        return new Routers(distance, search, lookup, mentions, duplicates, semiLocal, clusters, fit);
+        return new Routers(distance, search, lookup, mentions, duplicates, passages, semiLocal, clusters, fit);
     }
 
     @Bean

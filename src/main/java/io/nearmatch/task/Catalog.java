@@ -74,15 +74,15 @@ public final class Catalog {
         return corpora.get(name) instanceof Corpus.Sequence sequence ? sequence.residues() : null;
     }
 
-    public Indexed<SearchText.Prose> prose(String name, Folding folding, TaskContext context) {
+    public Indexed<SearchText.Prose> prose(String field, String name, Folding folding, TaskContext context) {
         Residues residues = residues(name);
         if (residues != null) {
-            throw Refusal.invalid("corpus: " + Refusal.quote(name) + " is "
+            throw Refusal.invalid(field + ": " + Refusal.quote(name) + " is "
                     + (residues == Residues.DNA ? "DNA" : "protein") + ", which only /v1/search reads, with alphabet "
                     + residues.alphabet() + ". Name a .txt corpus.");
         }
         if (!(corpora.get(name) instanceof Corpus.Prose text)) {
-            throw notAmong("corpus", name, false);
+            throw notAmong(field, name, false);
         }
         List<Object> path = List.of(name, folding);
         SearchText.Prose prose = text.isNormalizedUnder(folding)

@@ -1,5 +1,9 @@
 package io.nearmatch.task;
 
+import io.nearmatch.core.passages.AdaptiveSeeds;
+import io.nearmatch.core.passages.DiagonalScan;
+import io.nearmatch.core.passages.PassageEngine;
+import io.nearmatch.core.passages.Thresholds;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.clusters.AllPairs;
@@ -67,6 +71,7 @@ public record Routers(
         Router<LookupJob, Engine<LookupJob>> lookup,
         Router<MentionJob, MentionEngine> mentions,
         Router<Criteria, DuplicateEngine> duplicates,
+        Router<Thresholds, PassageEngine> passages,
         Router<Scoring, SemiLocalEngine> semiLocal,
         Router<ClusterJob, ClusterEngine> clusters,
         Router<FitJob, FitEngine> fit) {
@@ -106,6 +111,7 @@ public record Routers(
                 lookup,
                 List.of(EntrySearch.plain(), EntrySearch.with(search), new HashedMentions(), new TrieMentions(search)),
                 List.of(new Greedy(), new Smawk(), new Luciv(), new SemiLocalWindows()),
+List.of(new DiagonalScan(), new AdaptiveSeeds()),
                 List.of(new Combing(), new SteadyAnt()),
                 List.of(new AllPairs(), new PassJoin(), new LookupJoin(lookup), new PrefixFilter(), new BagJoin()),
                 List.of(new ViterbiTraining()));
@@ -117,6 +123,7 @@ public record Routers(
             List<Engine<LookupJob>> lookup,
             List<MentionEngine> mentions,
             List<DuplicateEngine> duplicates,
+List<PassageEngine> passages,
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
             List<FitEngine> fit) {
@@ -126,6 +133,7 @@ public record Routers(
                 new Router<>(LookupEngine.TASK, lookup),
                 new Router<>(MentionEngine.TASK, mentions),
                 new Router<>(DuplicateEngine.TASK, duplicates),
+new Router<>(PassageEngine.TASK, passages),
                 new Router<>(SemiLocalEngine.TASK, semiLocal),
                 new Router<>(ClusterEngine.TASK, clusters),
                 new Router<>(FitEngine.TASK, fit));
@@ -138,6 +146,6 @@ public record Routers(
     }
 
     public List<Router<?, ?>> all() {
-        return List.of(distance, search, lookup, mentions, duplicates, semiLocal, clusters, fit);
+        return List.of(distance, search, lookup, mentions, duplicates, passages, semiLocal, clusters, fit);
     }
 }

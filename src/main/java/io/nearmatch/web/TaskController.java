@@ -1,5 +1,7 @@
 package io.nearmatch.web;
 
+import io.nearmatch.task.passages.PassagesTask.PassagesRequest;
+import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.api.answers.ClustersAnswers.ClustersResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceBatchResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceResponse;
@@ -90,6 +92,12 @@ class TaskController {
     @PostMapping("/v1/near-duplicates/batch")
     @Operation(tags = "near-duplicates", summary = "The passages of a text that are close to each of many")
     NearDuplicatesBatchResponse nearDuplicatesBatch(@RequestBody NearDuplicatesBatchRequest request, Call call) {
+        return call.answer(request);
+    }
+
+    @PostMapping("/v1/passages")
+    @Operation(tags = "passages", summary = "The passages that two texts share, or that one repeats")
+    PassagesResponse passages(@RequestBody PassagesRequest request, Call call) {
         return call.answer(request);
     }
 

@@ -1,5 +1,6 @@
 package io.nearmatch.core.duplicates;
 
+import io.nearmatch.core.Indexes;
 import io.nearmatch.core.IntTable;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
@@ -41,6 +42,11 @@ public final class WordIndex {
         words = work.resize(words, (long) count * FIELDS);
     }
 
+    /** The text's words, cut only if they are not among its indexes yet. */
+    public static WordIndex of(Haystack text, Indexes indexes) {
+        return indexes.get(WordIndex.class, WordIndex.class, work -> new WordIndex(text, work));
+    }
+
     private void cut(Symbols text, int from, int to, Work work) {
         int start = from;
         long hash = 0;
@@ -74,7 +80,22 @@ public final class WordIndex {
         count++;
     }
 
-    private int kind(int word) {
+    public int count() {
+        return count;
+    }
+
+    /** How many different words there are. */
+    public int kinds() {
+        return firstWords.size();
+    }
+
+    /** A record's first word, or for the record after the last, the count. */
+    public int recordStart(int record) {
+        return recordStarts[record];
+    }
+
+    /** Kinds are numbered from 0 as they turn up. */
+    public int kind(int word) {
         return words[word * FIELDS + KIND];
     }
 
@@ -107,6 +128,20 @@ public final class WordIndex {
         }
     }
 
+    /** For each kind of word in another text, its kind in this one, or else a number of its own past those. */
+    public int[] kindsOf(Symbols text, WordIndex other, Symbols otherText, Work work) {
+        int[] kinds = work.ints(other.kinds());
+        for (int word = 0, next = 0; next < kinds.length; word++) {
+            if (other.kind(word) == next) {
+                int kind = kindOf(text, otherText, other.start(word), other.end(word), work);
+                kinds[next] = kind == IntTable.ABSENT ? kinds() + next : kind;
+                next++;
+            }
+            work.tick(1);
+        }
+        return kinds;
+    }
+
     private int kindOf(Symbols text, Symbols source, int start, int end, Work work) {
         long hash = 0;
         for (int i = start; i < end; i++) {
@@ -131,11 +166,11 @@ public final class WordIndex {
         return numbers.build();
     }
 
-    int start(int word) {
+    public int start(int word) {
         return words[word * FIELDS + START];
     }
 
-    int end(int word) {
+    public int end(int word) {
         return words[word * FIELDS + END];
     }
 }

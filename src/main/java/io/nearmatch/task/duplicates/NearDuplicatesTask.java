@@ -144,13 +144,7 @@ public final class NearDuplicatesTask {
                 asked.spans().mostMatches(context),
                 asked.spans().style(Boundary.ANY));
         Indexed<SearchText.Prose> text = asked.spans().prose(folding, context);
-        WordIndex words = byWords
-                ? text.indexes()
-                        .get(
-                                WordIndex.class,
-                                WordIndex.class,
-                                work -> new WordIndex(text.value().haystack(), work))
-                : null;
+        WordIndex words = byWords ? WordIndex.of(text.value().haystack(), text.indexes()) : null;
         return new DuplicateFinder(engine, text.value(), words, options, context.work());
     }
 

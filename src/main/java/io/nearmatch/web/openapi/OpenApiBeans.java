@@ -46,6 +46,7 @@ class OpenApiBeans {
             tag("clusters", "Which entries of a list are copies of each other?"),
             tag("mentions", "Which entries of a list occur in a text?"),
             tag("near-duplicates", "Which passages are reworded copies of this one?"),
+            tag("passages", "Which passages do two texts share, or does one repeat?"),
             tag("semi-local", "How well do many pieces of two strings align?"),
             tag("costs", "Which costs describe these real errors?"),
             tag("catalog", "What this service has to offer"));
