@@ -1,7 +1,5 @@
 package io.nearmatch.api;
 
-import io.nearmatch.task.passages.PassagesTask.PassagesRequest;
-import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.api.answers.ClustersAnswers.ClustersResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceBatchResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceResponse;
@@ -11,6 +9,7 @@ import io.nearmatch.api.answers.LookupAnswers.LookupResponse;
 import io.nearmatch.api.answers.MentionsAnswers.MentionsResponse;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicatesBatchResponse;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicatesResponse;
+import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchBatchResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchResponse;
 import io.nearmatch.api.answers.SemiLocalAnswers.SemiLocalResponse;
@@ -30,6 +29,7 @@ import io.nearmatch.task.local.Prepared;
 import io.nearmatch.task.lookup.LookupTask.LookupBatchRequest;
 import io.nearmatch.task.lookup.LookupTask.LookupRequest;
 import io.nearmatch.task.mentions.MentionsTask.MentionsRequest;
+import io.nearmatch.task.passages.PassagesTask.PassagesRequest;
 import io.nearmatch.task.search.SearchTask.SearchBatchRequest;
 import io.nearmatch.task.search.SearchTask.SearchRequest;
 import io.nearmatch.task.semilocal.SemiLocalTask.SemiLocalRequest;

@@ -1,6 +1,5 @@
 package io.nearmatch.runtime;
 
-import io.nearmatch.core.passages.PassageEngine;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.clusters.ClusterEngine;
@@ -9,6 +8,7 @@ import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.fit.FitEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.mentions.MentionEngine;
+import io.nearmatch.core.passages.PassageEngine;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.semilocal.SemiLocalEngine;
 import io.nearmatch.core.simd.VectorSupport;
@@ -42,7 +42,7 @@ class RuntimeBeans {
             List<Engine<LookupJob>> lookup,
             List<MentionEngine> mentions,
             List<DuplicateEngine> duplicates,
-List<PassageEngine> passages,
+            List<PassageEngine> passages,
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
             List<FitEngine> fit) {

@@ -1,9 +1,5 @@
 package io.nearmatch.task;
 
-import io.nearmatch.core.passages.AdaptiveSeeds;
-import io.nearmatch.core.passages.DiagonalScan;
-import io.nearmatch.core.passages.PassageEngine;
-import io.nearmatch.core.passages.Thresholds;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.clusters.AllPairs;
@@ -46,6 +42,10 @@ import io.nearmatch.core.mentions.HashedMentions;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.MentionJob;
 import io.nearmatch.core.mentions.TrieMentions;
+import io.nearmatch.core.passages.AdaptiveSeeds;
+import io.nearmatch.core.passages.DiagonalScan;
+import io.nearmatch.core.passages.PassageEngine;
+import io.nearmatch.core.passages.Thresholds;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.filter.GramSampling;
@@ -111,7 +111,7 @@ public record Routers(
                 lookup,
                 List.of(EntrySearch.plain(), EntrySearch.with(search), new HashedMentions(), new TrieMentions(search)),
                 List.of(new Greedy(), new Smawk(), new Luciv(), new SemiLocalWindows()),
-List.of(new DiagonalScan(), new AdaptiveSeeds()),
+                List.of(new DiagonalScan(), new AdaptiveSeeds()),
                 List.of(new Combing(), new SteadyAnt()),
                 List.of(new AllPairs(), new PassJoin(), new LookupJoin(lookup), new PrefixFilter(), new BagJoin()),
                 List.of(new ViterbiTraining()));
@@ -123,7 +123,7 @@ List.of(new DiagonalScan(), new AdaptiveSeeds()),
             List<Engine<LookupJob>> lookup,
             List<MentionEngine> mentions,
             List<DuplicateEngine> duplicates,
-List<PassageEngine> passages,
+            List<PassageEngine> passages,
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
             List<FitEngine> fit) {
@@ -133,7 +133,7 @@ List<PassageEngine> passages,
                 new Router<>(LookupEngine.TASK, lookup),
                 new Router<>(MentionEngine.TASK, mentions),
                 new Router<>(DuplicateEngine.TASK, duplicates),
-new Router<>(PassageEngine.TASK, passages),
+                new Router<>(PassageEngine.TASK, passages),
                 new Router<>(SemiLocalEngine.TASK, semiLocal),
                 new Router<>(ClusterEngine.TASK, clusters),
                 new Router<>(FitEngine.TASK, fit));

@@ -68,7 +68,8 @@ class NearmatchTest {
             case "mentions" -> LIBRARY.mentions(prepared, list, options);
             case "near-duplicates" -> LIBRARY.nearDuplicates(prepared, pattern, options);
             case "near-duplicates/batch" -> LIBRARY.nearDuplicatesBatch(prepared, patterns, options);
-            case "passages" -> LIBRARY.passages(prepared, PreparedText.of(body.path("other").asString()), options.with("other", null));
+            case "passages" ->
+                LIBRARY.passages(prepared, PreparedText.of(body.path("other").asString()), options.with("other", null));
             case "semi-local" -> LIBRARY.semiLocal(text, pattern, options);
             case "costs/fit" -> LIBRARY.fitCosts(pairs, options);
             default -> throw new AssertionError("The library has no call for " + route);

@@ -12,13 +12,15 @@ public final class PassagesAnswers {
     public record PassagesResponse(
             @Doc("The engine that ran.") String algorithm,
 
-            @Doc("By record and start, and then by those of other.") List<PassageMatch> matches,
+            @Doc("By record and start, and then by those of other.")
+            List<PassageMatch> matches,
 
             @Doc("Whether limit left matches out.") boolean truncated) {}
 
     /** A passage of the text, and its copy. */
     public record PassageMatch(
-            @Doc("Where the span starts in the text as sent, from 0.") long start,
+            @Doc("Where the span starts in the text as sent, from 0.")
+            long start,
 
             @Doc("Where it ends, exclusive.") long end,
 
@@ -26,16 +28,20 @@ public final class PassagesAnswers {
             @Flat SpanLines lines,
             @Flat SpanRecord source,
 
-            @Doc("The copy: in the other text, or else later in this one.") PassageCopy other,
+            @Doc("The copy: in the other text, or else later in this one.")
+            PassageCopy other,
 
-            @Doc("The length of the two spans' longest common subsequence of words.") int words,
+            @Doc("The length of the two spans' longest common subsequence of words.")
+            int words,
 
-            @Doc("Twice words, over the sum of the spans' lengths in words.") double similarity)
+            @Doc("Twice words, over the sum of the spans' lengths in words.")
+            double similarity)
             implements Located {}
 
     /** The second span of a match. */
     public record PassageCopy(
-            @Doc("Where the span starts in its text as sent, from 0.") long start,
+            @Doc("Where the span starts in its text as sent, from 0.")
+            long start,
 
             @Doc("Where it ends, exclusive.") long end,
 

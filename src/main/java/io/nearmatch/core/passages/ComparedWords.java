@@ -49,7 +49,10 @@ public final class ComparedWords {
         if (other != null) {
             try (Work.Scope scratch = work.scope()) {
                 int[] idOfKind = text.words.kindsOf(
-                        text.prose.haystack().symbols(), other.words, other.prose.haystack().symbols(), scratch);
+                        text.prose.haystack().symbols(),
+                        other.words,
+                        other.prose.haystack().symbols(),
+                        scratch);
                 append(other, border, text.records(), idOfKind, work);
             }
         }

@@ -61,8 +61,9 @@ public final class PassageFinder {
             engine.addRuns(words, thresholds, seeded, scratch);
             LcsWindow window = new LcsWindow(words, scratch);
             Runs extended = Extension.of(words, seeded, thresholds, window, scratch);
-            WordAlignment alignment = new WordAlignment(words, thresholds, window, scratch);
-            Chains.forEach(words, extended, thresholds, scratch, chain -> alignment.cut(extended, chain, selection::add));
+            WordAlignment alignment = new WordAlignment(thresholds, window, scratch);
+            Chains.forEach(
+                    words, extended, thresholds, scratch, chain -> alignment.cut(extended, chain, selection::add));
             return selection.finish(seeded);
         }
     }

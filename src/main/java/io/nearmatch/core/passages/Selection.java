@@ -76,7 +76,8 @@ final class Selection {
     private void dropContained() {
         sort(passages, OUTER_FIRST, work);
         List<SharedPassage> kept = new ArrayList<>();
-        List<List<SharedPassage>> blocks = new ArrayList<>(Collections.nCopies((depth.length >> BLOCK_BITS) + 1, List.of()));
+        List<List<SharedPassage>> blocks =
+                new ArrayList<>(Collections.nCopies((depth.length >> BLOCK_BITS) + 1, List.of()));
         for (SharedPassage passage : passages) {
             List<SharedPassage> near = blocks.get(passage.b() >> BLOCK_BITS);
             work.tick(50L + 5L * near.size());
@@ -107,7 +108,8 @@ final class Selection {
         sort(passages, SharedPassage.MOST_WORDS_FIRST.reversed(), work);
         List<SharedPassage> kept = new ArrayList<>();
         for (SharedPassage passage : passages) {
-            boolean inCrowd = isMostly(crowded, passage.a(), passage.aEnd()) || isMostly(crowded, passage.b(), passage.bEnd());
+            boolean inCrowd =
+                    isMostly(crowded, passage.a(), passage.aEnd()) || isMostly(crowded, passage.b(), passage.bEnd());
             if (inCrowd && isSpare(passage.a(), passage.aEnd()) && isSpare(passage.b(), passage.bEnd())) {
                 count(passage, -1);
             } else {

@@ -14,7 +14,6 @@ final class WordAlignment {
 
     private static final int NONE = -1;
 
-    private final ComparedWords words;
     private final Thresholds thresholds;
     private final LcsWindow window;
     private final Work work;
@@ -23,8 +22,7 @@ final class WordAlignment {
     private long[] bestFrom = new long[0];
     private int size;
 
-    WordAlignment(ComparedWords words, Thresholds thresholds, LcsWindow window, Work work) {
-        this.words = words;
+    WordAlignment(Thresholds thresholds, LcsWindow window, Work work) {
         this.thresholds = thresholds;
         this.window = window;
         this.work = work;

@@ -61,12 +61,14 @@ public record SpanOptions(
                 "corpus",
                 corpus,
                 inline -> inline("text", inline, folding, context),
- name -> context.catalog().prose("corpus", name, folding, context));
+                name -> context.catalog().prose("corpus", name, folding, context));
     }
 
     /** A text that came in this field of the request. */
     public static Indexed<SearchText.Prose> inline(String field, Symbols text, Folding folding, TaskContext context) {
-        return Indexed.inline(Refusal.naming(field, () -> new SearchText.Prose(folding.prepare(text, context.work()))), context.work());
+        return Indexed.inline(
+                Refusal.naming(field, () -> new SearchText.Prose(folding.prepare(text, context.work()))),
+                context.work());
     }
 
     public List<SearchText.Records> records(Residues residues, TaskContext context) {

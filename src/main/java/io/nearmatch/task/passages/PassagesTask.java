@@ -42,13 +42,15 @@ public final class PassagesTask {
     public record PassagesRequest(
             @Flat SpanOptions spans,
 
-            @Doc("The text to compare with. Without this or otherCorpus, the text or corpus is compared with itself.") @Nullable
+            @Doc("The text to compare with. Without this or otherCorpus, the text or corpus is compared with itself.")
+            @Nullable
             Symbols other,
 
             @Doc("The name of a text or folder from /v1/corpora, in place of other.") @Nullable
             String otherCorpus,
 
-            @Doc("The fewest words that the two spans of a match have in common. 12 by default, and at least 2.") @Nullable
+            @Doc("The fewest words that the two spans of a match have in common. 12 by default, and at least 2.")
+            @Nullable
             Integer minWords,
 
             @Doc("The least 2·words / (sum of the spans' lengths), from 0 to 1. 0.5 by default.") @Nullable
@@ -101,7 +103,8 @@ public final class PassagesTask {
                 span.text(),
                 AnswerParts.lines(span),
                 AnswerParts.record(span),
-                new PassageCopy(copy.start(), copy.end(), copy.text(), AnswerParts.lines(copy), AnswerParts.record(copy)),
+                new PassageCopy(
+                        copy.start(), copy.end(), copy.text(), AnswerParts.lines(copy), AnswerParts.record(copy)),
                 match.words(),
                 match.similarity());
     }

@@ -63,7 +63,9 @@ record Comparison(List<int[]> text, List<int[]> other, int minWords, String simi
         Work work = Work.unlimited();
         Documents.Builder folder = new Documents.Builder(work);
         for (int[] file : files) {
-            folder.add("", Arrays.stream(file).mapToObj(word -> 1_000_000 + word + " ").collect(Collectors.joining()));
+            folder.add(
+                    "",
+                    Arrays.stream(file).mapToObj(word -> 1_000_000 + word + " ").collect(Collectors.joining()));
         }
         SearchText.Prose prose = new SearchText.Prose(Folding.NFC.prepare(folder.build(), work));
         return new ComparedWords.Side(prose, new WordIndex(prose.haystack(), work));
@@ -92,7 +94,8 @@ record Comparison(List<int[]> text, List<int[]> other, int minWords, String simi
             assertThat(common).isEqualTo(match.words).isGreaterThanOrEqualTo(minWords);
             assertThat(new BigDecimal(similarity).multiply(BigDecimal.valueOf(a.length + b.length)))
                     .isLessThanOrEqualTo(BigDecimal.valueOf(2 * common));
-            assertThat(Math.abs(match.similarity - 2.0 * common / (a.length + b.length))).isLessThan(0.000051);
+            assertThat(Math.abs(match.similarity - 2.0 * common / (a.length + b.length)))
+                    .isLessThan(0.000051);
             assertThat(match.place.precedes(match.copy)).as("%s", match).isTrue();
         }
     }

@@ -50,10 +50,13 @@ class PassageEnginesTest {
                     int[] passage = cases.pick(shared);
                     double kept = cases.pick(List.of(1.0, 1.0, 0.93, 0.7));
                     return join(
-                            random.ints(cases.pick(List.of(0, 1, 5, 40)), 0, vocabulary).toArray(),
-                            repeat(cases.pick(List.of(1, 1, 1, 2, 11)), copy -> Arrays.stream(passage)
-                                    .filter(word -> random.nextDouble() < kept)
-                                    .toArray()));
+                            random.ints(cases.pick(List.of(0, 1, 5, 40)), 0, vocabulary)
+                                    .toArray(),
+                            repeat(
+                                    cases.pick(List.of(1, 1, 1, 2, 11)),
+                                    copy -> Arrays.stream(passage)
+                                            .filter(word -> random.nextDouble() < kept)
+                                            .toArray()));
                 }))
                 .limit(cases.pick(List.of(0, 1, 1, 1, 2, 4)))
                 .toList();
@@ -63,8 +66,9 @@ class PassageEnginesTest {
     void everyEngineKeepsTheThreePromises(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         int vocabulary = cases.pick(List.of(1, 2, 5, 40, 5000));
-        List<int[]> shared = Stream.generate(() ->
-                        cases.random.ints(1 + cases.random.nextInt(25), 0, vocabulary).toArray())
+        List<int[]> shared = Stream.generate(() -> cases.random
+                        .ints(1 + cases.random.nextInt(25), 0, vocabulary)
+                        .toArray())
                 .limit(3)
                 .toList();
         Comparison comparison = new Comparison(
@@ -115,7 +119,11 @@ class PassageEnginesTest {
     @Test
     void aMatchGoesOnWhereTheRunsAreTooShortToSeed() {
         int[] passage = fresh(201);
-        int[] copy = repeat(201, at -> at % 2 == 1 && Math.abs(at - 60) > 10 && Math.abs(at - 160) > 10 ? fresh(1) : new int[] {passage[at]});
+        int[] copy = repeat(
+                201,
+                at -> at % 2 == 1 && Math.abs(at - 60) > 10 && Math.abs(at - 160) > 10
+                        ? fresh(1)
+                        : new int[] {passage[at]});
         assertThat(new Comparison(List.of(passage), List.of(copy)).find(FAST, ALL, Work.unlimited()))
                 .map(Found::place)
                 .containsExactly(new Place(0, 0, 201));
@@ -124,8 +132,10 @@ class PassageEnginesTest {
     @Test
     void aFewCopiesAreAllPaired() {
         int[] passage = fresh(20);
-        List<int[]> files = Stream.generate(() -> join(fresh(3), passage)).limit(8).toList();
-        assertThat(new Comparison(files, null).find(FAST, ALL, Work.unlimited())).hasSize(8 * 7 / 2);
+        List<int[]> files =
+                Stream.generate(() -> join(fresh(3), passage)).limit(8).toList();
+        assertThat(new Comparison(files, null).find(FAST, ALL, Work.unlimited()))
+                .hasSize(8 * 7 / 2);
     }
 
     /** Repeats of some kind, and then two files that share less than any two of those do. */
@@ -133,10 +143,15 @@ class PassageEnginesTest {
         int[] line = fresh(kind.equals("one word") ? 1 : 30);
         List<int[]> files = new ArrayList<>(
                 switch (kind) {
-                    case "headers" -> Stream.generate(() -> join(line, fresh(20))).limit(copies).toList();
+                    case "headers" ->
+                        Stream.generate(() -> join(line, fresh(20)))
+                                .limit(copies)
+                                .toList();
                     case "signed headers" -> {
                         int[] rest = fresh(9);
-                        yield Stream.generate(() -> join(rest, fresh(2), line, fresh(20))).limit(copies).toList();
+                        yield Stream.generate(() -> join(rest, fresh(2), line, fresh(20)))
+                                .limit(copies)
+                                .toList();
                     }
                     case "numbered lines" -> List.of(repeat(4 * copies, copy -> join(fresh(1), line)));
                     default -> List.of(repeat(4 * copies, copy -> line));
@@ -163,7 +178,8 @@ class PassageEnginesTest {
     void twoPeriodicTextsTakeLinearTime() {
         int[] line = fresh(3);
         Work work = Work.unlimited();
-        Comparison comparison = new Comparison(List.of(repeat(7001, copy -> line)), List.of(repeat(3000, copy -> line)));
+        Comparison comparison =
+                new Comparison(List.of(repeat(7001, copy -> line)), List.of(repeat(3000, copy -> line)));
         List<Found> matches = comparison.find(FAST, ALL, work);
         assertThat(matches).hasSizeLessThan(8);
         comparison.assertComplete(matches);
@@ -174,7 +190,8 @@ class PassageEnginesTest {
     void everyEngineKeepsToTheDeadline() {
         Comparison comparison = crowd("headers", 200);
         for (PassageEngine engine : ENGINES) {
-            assertThatThrownBy(() -> comparison.find(engine, ALL, new Work(new Probe(2)))).hasMessage("stopped");
+            assertThatThrownBy(() -> comparison.find(engine, ALL, new Work(new Probe(2))))
+                    .hasMessage("stopped");
         }
     }
 }
