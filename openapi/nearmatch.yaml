@@ -1449,10 +1449,10 @@ components:
       properties:
         pattern:
           type: string
-          description: A code point for each column after the first.
+          description: "A code point, or another unit, for each column after the first."
         text:
           type: string
-          description: A code point for each row after the first.
+          description: "A code point, or another unit, for each row after the first."
       required:
       - pattern
       - text
@@ -1542,6 +1542,32 @@ components:
         transpose:
           type: number
           description: Swapping two neighbours.
+    CountedEdit:
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: How often it occurs.
+        op:
+          type: string
+          description: What the edit does.
+          enum:
+          - substitute
+          - insert
+          - delete
+          - transpose
+        pattern:
+          type: string
+          description: Its part of the compared pattern.
+        text:
+          type: string
+          description: Its part of the compared text.
+      required:
+      - count
+      - op
+      - pattern
+      - text
     DistanceBatchRequest:
       type: object
       properties:
@@ -1613,11 +1639,26 @@ components:
           type: boolean
           description: "Whether an item that would be a 400, a null too, gets an error\
             \ as its result while the others are answered."
+        summary:
+          type: boolean
+          description: "Whether to add the error rate and the commonest edits over\
+            \ the pairs that matched, with each text as the reference. With unit word\
+            \ it is the word error rate."
         timeoutMillis:
           type: integer
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+        unit:
+          type: string
+          description: "What an edit and a length count, after folding. A grapheme\
+            \ is what a reader sees as one character (UAX 29). A word is a piece between\
+            \ white space, or one Han or kana character. Those two take levenshtein,\
+            \ hamming, indel and osa, and no costs."
+          enum:
+          - character
+          - grapheme
+          - word
       required:
       - pairs
     DistanceBatchResponse:
@@ -1633,6 +1674,8 @@ components:
             $ref: "#/components/schemas/DistanceResult"
         stats:
           $ref: "#/components/schemas/Stats"
+        summary:
+          $ref: "#/components/schemas/Summary"
       required:
       - algorithm
       - results
@@ -1715,6 +1758,16 @@ components:
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
+        unit:
+          type: string
+          description: "What an edit and a length count, after folding. A grapheme\
+            \ is what a reader sees as one character (UAX 29). A word is a piece between\
+            \ white space, or one Han or kana character. Those two take levenshtein,\
+            \ hamming, indel and osa, and no costs."
+          enum:
+          - character
+          - grapheme
+          - word
       required:
       - pattern
       - text
@@ -3493,6 +3546,54 @@ components:
       - cost
       - from
       - to
+    Summary:
+      type: object
+      description: "If asked for: the totals over the pairs that matched, with each\
+        \ text as the reference."
+      properties:
+        deletions:
+          type: integer
+          format: int64
+          description: How many units only the texts have.
+        distance:
+          type: number
+          description: The sum of the distances.
+        edits:
+          type: array
+          description: "The 100 commonest edits, the commonest first."
+          items:
+            $ref: "#/components/schemas/CountedEdit"
+        errorRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "distance over textLength, in four decimals; null if that is\
+            \ 0."
+        insertions:
+          type: integer
+          format: int64
+          description: How many units only the patterns have.
+        substitutions:
+          type: integer
+          format: int64
+          description: How many units of the texts became others.
+        textLength:
+          type: integer
+          format: int64
+          description: "The sum of the texts' lengths, as compared."
+        transpositions:
+          type: integer
+          format: int64
+          description: How many pairs of neighbours were swapped.
+      required:
+      - deletions
+      - distance
+      - edits
+      - insertions
+      - substitutions
+      - textLength
+      - transpositions
   securitySchemes:
     bearerKey:
       description: Needed only if nearmatch.api-keys is set.

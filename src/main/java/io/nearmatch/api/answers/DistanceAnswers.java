@@ -42,7 +42,43 @@ public final class DistanceAnswers {
 
             @Doc("One for each pair, in order.") List<DistanceResult> results,
 
-            @OmitNull @Nullable Stats stats) {}
+            @OmitNull @Nullable Stats stats,
+
+            @OmitNull @Nullable Summary summary) {}
+
+    /** A batch added up. */
+    @Doc("If asked for: the totals over the pairs that matched, with each text as the reference.")
+    public record Summary(
+            @Doc("The sum of the distances.") BigDecimal distance,
+
+            @Doc("The sum of the texts' lengths, as compared.")
+            long textLength,
+
+            @Doc("distance over textLength, in four decimals; null if that is 0.") @Nullable
+            Double errorRate,
+
+            @Doc("How many units of the texts became others.")
+            long substitutions,
+
+            @Doc("How many units only the patterns have.") long insertions,
+            @Doc("How many units only the texts have.") long deletions,
+
+            @Doc("How many pairs of neighbours were swapped.")
+            long transpositions,
+
+            @Doc("The 100 commonest edits, the commonest first.")
+            List<CountedEdit> edits) {}
+
+    /** An edit, and how often a batch's alignments have it. */
+    public record CountedEdit(
+            @Doc(
+                    value = "What the edit does.",
+                    oneOf = {"substitute", "insert", "delete", "transpose"})
+            String op,
+
+            @Doc("Its part of the compared text.") String text,
+            @Doc("Its part of the compared pattern.") String pattern,
+            @Doc("How often it occurs.") long count) {}
 
     /** One pair's distance. */
     public record DistanceResult(
@@ -82,9 +118,9 @@ public final class DistanceAnswers {
     /** The labels of a table. */
     @Doc("With a table: the strings after folding, which label its axes.")
     public record ComparedPair(
-            @Doc("A code point for each row after the first.")
+            @Doc("A code point, or another unit, for each row after the first.")
             String text,
 
-            @Doc("A code point for each column after the first.")
+            @Doc("A code point, or another unit, for each column after the first.")
             String pattern) {}
 }

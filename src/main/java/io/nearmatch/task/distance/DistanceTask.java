@@ -3,16 +3,13 @@ package io.nearmatch.task.distance;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceBatchResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceResponse;
 import io.nearmatch.api.answers.DistanceAnswers.DistanceResult;
-import io.nearmatch.core.Engine;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.cost.Bound;
-import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
-import io.nearmatch.core.distance.jaro.JaroEngine;
-import io.nearmatch.core.distance.run.PairMatcher;
+import io.nearmatch.core.distance.tokens.TokenKind;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.json.StringRows;
 import io.nearmatch.json.schema.Doc;
@@ -41,6 +38,7 @@ public final class DistanceTask {
             @Flat MetricOptions metric,
             @Flat ListBoundOptions bound,
             @Flat AlignmentOption alignment,
+            @Flat UnitOption unit,
             @Flat FoldingOptions folding,
             @Flat RoutingOptions routing) {}
 
@@ -63,7 +61,8 @@ public final class DistanceTask {
         @Override
         public DistanceResponse answer(TaskContext context) {
             int longest = Math.max(pair.text().length(), pair.pattern().length());
-            PairAnswers answers = open(options, table, 1, longest, context);
+            PairPlan plan = plan(options, table, 1, longest, context);
+            PairAnswers answers = plan.open(plan.aligns(), context.work());
             PairAnswers.Single single = answers.single(pair.text(), pair.pattern());
             return new DistanceResponse(answers.algorithm(), single.result(), answers.finish(context), single.table());
         }
@@ -76,6 +75,7 @@ public final class DistanceTask {
             StringRows<Pair> pairs,
 
             @Flat SkipOption skip,
+            @Flat SummaryOption summary,
             @Flat DistanceOptions options)
             implements Request<DistanceBatchResponse> {
         @Override
@@ -92,10 +92,14 @@ public final class DistanceTask {
         public DistanceBatchResponse answer(TaskContext context) {
             context.work().reserve((long) BYTES_PER_RESULT * pairs.size());
             Batch batch = skip.open("pairs", pairs.size(), pairs.faults(), context.work());
-            PairAnswers answers = open(
+            PairPlan plan = plan(
                     options, TableOption.NONE, pairs.size(), pairs.strings().longest(), context);
+            if (summary.isWanted(plan.job().measure())) {
+                return SummedBatch.answer(plan, pairs.strings(), batch, context);
+            }
+            PairAnswers answers = plan.open(plan.aligns(), context.work());
             List<DistanceResult> results = answers.all(pairs.strings(), batch);
-            return new DistanceBatchResponse(answers.algorithm(), results, answers.finish(context));
+            return new DistanceBatchResponse(answers.algorithm(), results, answers.finish(context), null);
         }
     }
 
@@ -104,7 +108,7 @@ public final class DistanceTask {
 
             @Doc("The string to turn it into.") String pattern) {}
 
-    private static PairAnswers open(
+    private static PairPlan plan(
             DistanceOptions asked, TableOption table, int pairs, int longest, TaskContext context) {
         Folding folding = asked.folding().resolve(context.work());
         Measure measure = asked.metric().measure(asked.folding(), context);
@@ -114,13 +118,9 @@ public final class DistanceTask {
         }
         Bound bound = asked.bound().resolve(measure);
         boolean align = asked.alignment().isWanted(measure);
-        boolean traced = table.isWanted(measure);
-        Engine<DistanceJob> engine = context.route(
-                context.routers().distance(), asked.routing(), new DistanceJob(measure, pairs, longest, bound, traced));
-        if (engine instanceof DistanceEngine edits && measure instanceof CostModel model) {
-            return new PairAnswers.ByEdits(
-                    edits, model, new PairMatcher(edits, model, folding, bound, align, context.work()), traced);
-        }
-        return new PairAnswers.ByJaro((JaroEngine) engine, folding, bound, context.work());
+        TokenKind unit = asked.unit().resolve(measure);
+        DistanceJob job = new DistanceJob(measure, pairs, longest, bound, table.isWanted(measure));
+        return new PairPlan(
+                context.route(context.routers().distance(), asked.routing(), job), job, folding, unit, align);
     }
 }

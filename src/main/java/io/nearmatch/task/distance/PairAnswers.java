@@ -24,7 +24,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One request's results, by edits or by a score. */
-sealed interface PairAnswers {
+interface PairAnswers {
     DistanceResult UNMATCHED = new DistanceResult(false, null, null, null, null);
 
     /** All that a single pair gets. */
@@ -105,7 +105,7 @@ sealed interface PairAnswers {
         }
     }
 
-    private static DistanceResult failed(ItemError error) {
+    static DistanceResult failed(ItemError error) {
         return new DistanceResult(false, null, null, null, error);
     }
 

@@ -51,9 +51,10 @@ record SequenceOptions(
         refuseIf(options.layout().context() != null, "context");
         refuseIf(options.spans().lineNumbers(), "lineNumbers");
         refuseIf(
-                Stream.of(Ignore.VOWEL_MARKS, Ignore.PUNCTUATION, Ignore.SPACING)
+                Stream.of(Ignore.VOWEL_MARKS, Ignore.PUNCTUATION, Ignore.SPACING, Ignore.SYLLABLES)
                         .anyMatch(options.folding()::ignores),
                 "ignore");
+        refuseIf(options.folding().replaces(), "replace");
     }
 
     private static void refuseIf(boolean given, String field) {

@@ -140,6 +140,10 @@ public final class Folding {
         return rules.kinds().contains(kind);
     }
 
+    public boolean replaces() {
+        return replacing != null;
+    }
+
     /** Whether a stage reads more than a cluster at a time, and may change even plain letters. */
     boolean rewrites() {
         return replacing != null || ignores(Ignore.SCRIPT);
