@@ -22,8 +22,12 @@ final class FoldRows {
     static List<Row> all() {
         return List.of(
                 new Row("Search option, `replace`", services -> search(services, false, "replace", MODERN_WORDS)),
-                new Row("Search option, `replace`, inline", services -> search(services, true, "replace", MODERN_WORDS)),
-                new Row("Search option, `syllables`", services -> search(services, false, "ignore", List.of("syllables"))),
+                new Row(
+                        "Search option, `replace`, inline",
+                        services -> search(services, true, "replace", MODERN_WORDS)),
+                new Row(
+                        "Search option, `syllables`",
+                        services -> search(services, false, "ignore", List.of("syllables"))),
                 new Row("Distance by `unit` word, 10,000 verses a batch", FoldRows::verses));
     }
 
@@ -40,7 +44,8 @@ final class FoldRows {
                 Inputs.patterns(bible, inline ? Race.TURNS : PATTERNS, 27, 2, true));
         Workload folded = plain.with(field, value);
         Checks.requireSameAnswers(services.ours(folded), services.ours(folded.with("algorithm", "sellers")), 4);
-        return new Race(services.ours(folded), List.of(new Requests("our plain search", services.current(), plain)), null);
+        return new Race(
+                services.ours(folded), List.of(new Requests("our plain search", services.current(), plain)), null);
     }
 
     private static Race verses(Services services) throws IOException, InterruptedException {
@@ -55,8 +60,10 @@ final class FoldRows {
                 .toList();
         Workload characters = new Workload("/v1/distance/batch", List.of(Map.of("pairs", pairs)));
         Workload words = characters.with("unit", "word");
-        Checks.requireSameAnswers(services.ours(words), services.ours(words.with("algorithm", "wagner-fischer")), VERSES);
-        return new Race(services.ours(words), List.of(new Requests("by characters", services.current(), characters)), null);
+        Checks.requireSameAnswers(
+                services.ours(words), services.ours(words.with("algorithm", "wagner-fischer")), VERSES);
+        return new Race(
+                services.ours(words), List.of(new Requests("by characters", services.current(), characters)), null);
     }
 
     /** Words are dropped, changed and added, in equal shares. */

@@ -68,6 +68,7 @@ final class PeerRaces {
                         GuideRows.all(),
                         QuoteRows.all(),
                         DocumentRows.all(),
+                        FoldRows.all(),
                         DuplicateRows.all(),
                         PairRows.all(),
                         KernelRows.all(),

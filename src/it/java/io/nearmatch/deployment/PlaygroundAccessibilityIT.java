@@ -76,7 +76,7 @@ class PlaygroundAccessibilityIT extends PlaygroundFixture {
     @Test
     void theKeyboardReachesEverythingInReadingOrder() {
         List<String> stops = new ArrayList<>();
-        for (int i = 0; i < 30 && !stops.contains("Copy as curl"); i++) {
+        for (int i = 0; i < 50 && !stops.contains("Copy as curl"); i++) {
             new Actions(browser).sendKeys(Keys.TAB).perform();
             stops.add(browser.switchTo().activeElement().getAccessibleName());
         }

@@ -11,11 +11,19 @@ import { Failure, tolerated } from "./failure.js";
  * @param {Body} options The request whose metric and folding apply.
  * @param {AbortSignal} signal
  */
-export async function alignmentsOf(pairs, { metric, ignore, normalize }, signal) {
+export async function alignmentsOf(pairs, { metric, ignore, normalize, replace, unit }, signal) {
   if (pairs.length === 0) {
     return [];
   }
-  const body = { pairs, metric: isScore(metric) ? undefined : metric, ignore, normalize, alignment: true };
+  const body = {
+    pairs,
+    metric: isScore(metric) ? undefined : metric,
+    ignore,
+    normalize,
+    replace,
+    unit,
+    alignment: true,
+  };
   const answer = await post("distance/batch", body, signal).catch(tolerated);
   return answer instanceof Failure ? [] : answer.results.map((result) => result.alignment);
 }

@@ -6,7 +6,7 @@ import { SelectField } from "../form/select-field.js";
 import { NamesField } from "../form/toggle-fields.js";
 import { number } from "../format.js";
 
-const UNIT_COST_METRICS = ["levenshtein", "hamming", "indel", "osa"];
+export const UNIT_COST_METRICS = ["levenshtein", "hamming", "indel", "osa"];
 
 /** @type {Record<string, string>} */
 const SIZE_UNITS = { dna: "bases", protein: "residues" };
@@ -56,7 +56,7 @@ export function ignoreField(more = {}, when = () => true) {
   return new NamesField({
     name: "ignore",
     label: "Ignore",
-    labels: { ...labels, typography: "Typography", vowelMarks: "Vowel marks", ...more },
+    labels: { ...labels, typography: "Typography", vowelMarks: "Vowel marks", syllables: "Hangul syllables", ...more },
     when,
   });
 }

@@ -7,10 +7,18 @@ import { Failure, tolerated } from "../api/failure.js";
 import { el, note, part } from "../dom.js";
 import { diff, editList } from "../figures/diff.js";
 import { heatMap } from "../figures/heat-map.js";
+import { replaceFields } from "../form/rule-fields.js";
 import { TextField } from "../form/text-field.js";
 import { number, percent } from "../format.js";
 import { codePoints } from "../text.js";
-import { algorithmField, boundField, ignoreField, metricField } from "./common-fields.js";
+import {
+  UNIT_COST_METRICS,
+  algorithmField,
+  boundField,
+  choiceField,
+  ignoreField,
+  metricField,
+} from "./common-fields.js";
 import { COMPARE_EXAMPLES } from "./examples.js";
 
 const LONGEST_TABLE_SIDE = 64;
@@ -34,6 +42,9 @@ function whyNoTable(body) {
     side.length > LONGEST_UNBOUNDED || codePoints(side.normalize()) > LONGEST_TABLE_SIDE;
   if (isScore(body.metric)) {
     return `${body.metric} is a score, and fills no table.`;
+  }
+  if (body.unit) {
+    return "The table is drawn when comparing by characters.";
   }
   return Object.values(stringsOf(body)).some(tooLong)
     ? `The table is drawn for strings of up to ${LONGEST_TABLE_SIDE} characters each.`
@@ -95,6 +106,17 @@ function verdict(body, { distance, similarity }, alignment) {
 }
 
 /**
+ * An alignment of words has no step for the spaces between its steps.
+ *
+ * @param {Step[]} steps
+ */
+function spaced(steps) {
+  /** @type {Step} */
+  const space = { op: "match", text: " ", pattern: " ", cost: 0 };
+  return steps.flatMap((step) => [space, step]).slice(1);
+}
+
+/**
  * @param {Request} request
  * @param {AbortSignal} signal
  * @returns {Promise<Outcome>}
@@ -114,7 +136,12 @@ async function compare(request, signal) {
       alignment?.[0] &&
         part(
           isScore(body.metric) ? "Alignment by levenshtein" : "Alignment",
-          el("div", { class: "alignment" }, sides, diff(alignment, DIFF_ROOM)),
+          el(
+            "div",
+            { class: "alignment" },
+            sides,
+            diff(body.unit === "word" ? spaced(alignment) : alignment, DIFF_ROOM),
+          ),
           editList(alignment),
         ),
       part("The table that the engine filled", cells ?? note(noTable)),
@@ -137,7 +164,15 @@ export function compareView() {
       algorithmField(() => "distance"),
       boundField(metric, { max: 16, unset: Infinity }),
     ],
-    options: [ignoreField({ wordOrder: "Word order" })],
+    options: [
+      choiceField({ name: "unit", label: "Compare by", when: () => UNIT_COST_METRICS.includes(metric.value) }, () => ({
+        character: "Characters",
+        grapheme: "Graphemes",
+        word: "Words",
+      })),
+      ignoreField({ wordOrder: "Word order", script: "Script" }),
+      ...replaceFields(),
+    ],
     request: (fields) => ({
       route: "distance",
       body: {

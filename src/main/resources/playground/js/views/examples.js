@@ -79,6 +79,14 @@ export const LOOKUP_EXAMPLES = {
     limit: "5",
     minSimilarity: "0.85",
   },
+  Addresses: {
+    pattern: "West 15th Street",
+    candidates: "West 14th Street\nW 15th St\nEast 15th Street\nW. 51st St.",
+    limit: "5",
+    minSimilarity: "0.85",
+    ignore: "case punctuation",
+    replace: "west = w\neast = e\nstreet = st",
+  },
   Duplicates: {
     route: "clusters",
     pattern: "Cafe Mueller",

@@ -1,6 +1,7 @@
 /** @import { View } from "./view.js" */
 import { isScore } from "../api/catalog.js";
 import { NumberField } from "../form/number-field.js";
+import { replaceFields } from "../form/rule-fields.js";
 import { ListField, TextField } from "../form/text-field.js";
 import { RouteField } from "../form/toggle-fields.js";
 import { algorithmField, boundField, corpusField, ignoreField, metricField } from "./common-fields.js";
@@ -51,7 +52,8 @@ export function lookupView() {
         unset: Infinity,
         when: () => !isLookup(),
       }),
-      ignoreField({ wordOrder: "Word order" }),
+      ignoreField({ wordOrder: "Word order", script: "Script" }),
+      ...replaceFields(),
     ],
     request: (fields) =>
       isLookup()

@@ -7,6 +7,7 @@ import { paged } from "../figures/pager.js";
 import { sideBySide } from "../figures/side-by-side.js";
 import { matchNumber, placeOf, textPane } from "../figures/text-pane.js";
 import { NumberField } from "../form/number-field.js";
+import { replaceFields } from "../form/rule-fields.js";
 import { TextField } from "../form/text-field.js";
 import { counted, percent } from "../format.js";
 import { algorithmField, choiceField, corpusField, ignoreField } from "./common-fields.js";
@@ -91,6 +92,7 @@ export function nearDuplicatesView() {
       choiceField({ name: "unit", label: "Compare by" }, () => ({ character: "Characters", word: "Words" })),
       algorithmField(() => "near-duplicates"),
       ignoreField(),
+      ...replaceFields(),
     ],
     request: (fields) => ({ route: "near-duplicates", body: { ...fields, ...spanOptions(fields) } }),
     answer: findPassages,

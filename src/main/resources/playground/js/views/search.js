@@ -1,6 +1,7 @@
 /** @import { View } from "./view.js" */
 import { isScore, textCorpus } from "../api/catalog.js";
 import { NumberField } from "../form/number-field.js";
+import { replaceFields } from "../form/rule-fields.js";
 import { ListField, TextField } from "../form/text-field.js";
 import { RouteField } from "../form/toggle-fields.js";
 import { algorithmField, boundField, choiceField, corpusField, ignoreField, metricField } from "./common-fields.js";
@@ -75,6 +76,7 @@ export function searchView() {
         isSearch() ? { ...REPORTS, best: "The best one" } : REPORTS,
       ),
       ignoreField({}, isProse),
+      ...replaceFields(isProse),
     ],
     request(fields) {
       const body = {
