@@ -13,14 +13,13 @@ import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.jaro.JaroLinear;
 import io.nearmatch.core.distance.jaro.JaroWindow;
+import io.nearmatch.core.distance.lanes.VectorWeighted;
 import io.nearmatch.core.distance.table.DiagonalBand;
 import io.nearmatch.core.distance.table.DiagonalTraversal;
 import io.nearmatch.core.distance.table.GuidedBand;
 import io.nearmatch.core.distance.table.WagnerFischer;
-import io.nearmatch.core.distance.unit.Adaptive;
-import io.nearmatch.core.distance.unit.BitParallel;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.distance.unit.VectorBatch;
-import io.nearmatch.core.distance.unit.Wavefront;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.Greedy;
@@ -101,10 +100,11 @@ public record Routers(
                         DiagonalTraversal.skippingChecked(),
                         new DiagonalBand(),
                         new GuidedBand(),
-                        new BitParallel(),
-                        new Wavefront(),
-                        new Adaptive(),
+                        UnitEngine.BIT_PARALLEL,
+                        UnitEngine.WAVEFRONT,
+                        UnitEngine.ADAPTIVE,
                         new VectorBatch(),
+                        new VectorWeighted(),
                         new JaroWindow(),
                         new JaroLinear()),
                 search,

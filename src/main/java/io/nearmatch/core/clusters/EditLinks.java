@@ -6,7 +6,7 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.distance.table.GuidedBand;
-import io.nearmatch.core.distance.unit.Adaptive;
+import io.nearmatch.core.distance.unit.UnitEngine;
 
 /** Tells whether either of two entries, as the pattern, has the other within the bound. */
 final class EditLinks {
@@ -19,7 +19,8 @@ final class EditLinks {
         this.job = job;
         this.model = job.model();
         this.work = work;
-        this.comparer = (model.kind().hasUnitGaps() ? new Adaptive() : new GuidedBand()).open(new CellStats(), work);
+        this.comparer =
+                (model.kind().hasUnitGaps() ? UnitEngine.ADAPTIVE : new GuidedBand()).open(new CellStats(), work);
     }
 
     /** If so the distance is the same both ways, and the bound is widest with the longer entry as the pattern. */

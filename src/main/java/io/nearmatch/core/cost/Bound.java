@@ -20,7 +20,7 @@ public final class Bound {
     private final @Nullable BigDecimal rate;
     private final int leastSimilarity;
 
-    /** A rate's bound for each short length, plus one so that zero means "not yet". It belongs to one job. */
+    /** A rate's bound for each short length, plus one so that zero means "not yet". A race is harmless. */
     private final long[] remembered;
 
     private Bound(long fixed, @Nullable BigDecimal rate, int leastSimilarity) {

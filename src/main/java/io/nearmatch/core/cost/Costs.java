@@ -19,6 +19,7 @@ public final class Costs {
     /** The symbol "before" the first of a string. */
     public static final int START = -1;
 
+    private final CostModel model;
     private final CostKind kind;
     private final CostTable table;
     private final @Nullable Residues residues;
@@ -35,6 +36,7 @@ public final class Costs {
     private final int @Nullable [] asciiSubstitutions;
 
     Costs(CostModel model, int patternLength) {
+        this.model = model;
         this.kind = model.kind();
         this.table = model.table();
         this.residues = model.residues();
@@ -47,6 +49,10 @@ public final class Costs {
         this.uniformGaps = table.hasUniformGaps();
         this.uniformSubstitutions = table.hasUniformSubstitutions();
         this.asciiSubstitutions = residues != null ? null : table.asciiSubstitutions();
+    }
+
+    public CostModel model() {
+        return model;
     }
 
     public CostKind kind() {

@@ -12,6 +12,12 @@ public final class CellStats {
         skippedCells += all - computedCells;
     }
 
+    public void addAll(CellStats other) {
+        cells += other.cells;
+        skippedCells += other.skippedCells;
+        skippedInsertions += other.skippedInsertions;
+    }
+
     /** A filter and a verifier may both fill the same cell, so more can be filled than there are. */
     public static CellStats of(long cells, long filledCells) {
         CellStats stats = new CellStats();

@@ -19,6 +19,11 @@ public interface Comparer {
         return 1;
     }
 
+    /** A batch's strings of up to this length are compared where they lie, a block of pairs at a time. */
+    default int longestInBlock() {
+        return 256;
+    }
+
     default void measure(WordBlock block) {
         for (int slot = 0; slot < block.size; slot++) {
             measure(block, slot);

@@ -42,11 +42,11 @@ public final class WordBlock {
         return words.length(StringPair.patternOf(indexes[slot]));
     }
 
-    int[] text(int slot) {
+    public int[] text(int slot) {
         return copy(textStart(slot), textLength(slot));
     }
 
-    int[] pattern(int slot) {
+    public int[] pattern(int slot) {
         return copy(patternStart(slot), patternLength(slot));
     }
 

@@ -8,7 +8,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.CellStats;
-import io.nearmatch.core.distance.unit.BitParallel;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Symbols;
@@ -111,8 +111,9 @@ public final class DuplicateFinder {
         try (Work.Scope scratch = work.scope()) {
             int[] found = units.symbols().toArray(passage.start(), passage.end(), scratch);
             Costs indel = Metric.INDEL.model().forPattern(pattern.length);
-            long distance =
-                    new BitParallel().open(new CellStats(), scratch).distance(found, pattern, indel, Bound.UNBOUNDED);
+            long distance = UnitEngine.BIT_PARALLEL
+                    .open(new CellStats(), scratch)
+                    .distance(found, pattern, indel, Bound.UNBOUNDED);
             long lengths = (long) pattern.length + found.length;
             return Thousandths.ratio(lengths - distance / Costs.UNIT, lengths);
         }

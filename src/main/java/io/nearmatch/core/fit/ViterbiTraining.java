@@ -10,7 +10,7 @@ import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.distance.table.GuidedBand;
-import io.nearmatch.core.distance.unit.Adaptive;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.text.fold.Folding;
 import java.util.Objects;
 
@@ -38,7 +38,7 @@ public final class ViterbiTraining implements FitEngine {
 
     @Override
     public CostOverrides fit(FitJob job, Work work) {
-        CostOverrides costs = round(job, new Adaptive(), Metric.OSA.model(), work);
+        CostOverrides costs = round(job, UnitEngine.ADAPTIVE, Metric.OSA.model(), work);
         for (int round = 1; round < ROUNDS; round++) {
             costs = round(job, new GuidedBand(), BASE.model(costs, Folding.NONE, work), work);
         }

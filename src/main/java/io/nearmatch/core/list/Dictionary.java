@@ -1,5 +1,6 @@
 package io.nearmatch.core.list;
 
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
@@ -11,8 +12,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Entries as given, and folded end to end. A corpus calls {@link #index} before it is shared between jobs. */
+/**
+ * Entries as given, and folded end to end. Its indexes are built on first use, so whoever shares it between threads
+ * builds those that they need beforehand: a corpus calls {@link #index}.
+ */
 public final class Dictionary {
+    private static final int SYMBOLS_PER_PART = 1 << 17;
+
     public record Tries(Trie forwards, Trie backwards) {}
 
     private interface Folder {
@@ -56,26 +62,52 @@ public final class Dictionary {
         this.ids = ids;
         this.starts = work.ints(entries.size() + 1L);
         this.signatures = work.longs(entries.size());
-        SymbolBuffer buffer = new SymbolBuffer(
-                IntStream.range(0, size()).map(i -> entry(i).length()).sum(), work);
-        for (int i = 0; i < entries.size(); i++) {
-            try (Work.Scope scratch = work.scope()) {
-                int[] folded = folder.fold(i, scratch);
-                buffer.addAll(folded, folded.length);
-                signatures[i] = signature(folded);
-                work.tick(30L + folded.length);
-            } catch (Refusal refusal) {
-                throw refusal.at("candidates[" + i + "]");
-            }
-            starts[i + 1] = buffer.length();
+        try (Work.Scope scratch = work.scope()) {
+            int partSize = partSize(
+                    size(),
+                    IntStream.range(0, size()).mapToLong(i -> entry(i).length()).sum());
+            List<Symbols> parts = Parallel.map(
+                    (size() + partSize - 1) / partSize,
+                    scratch,
+                    (own, part) -> fold(folder, part * partSize, Math.min(size(), (part + 1) * partSize), own));
+            this.symbols = Symbols.join(parts, work);
         }
-        this.symbols = buffer.build();
+        for (int i = 0; i < size(); i++) {
+            starts[i + 1] += starts[i];
+        }
         this.longest = IntStream.range(0, size()).map(this::length).max().orElse(0);
         double deviations = 0;
         for (int i = 0; i < size(); i++) {
             deviations += Math.abs(length(i) - (double) totalLength() / size());
         }
         this.lengthSpread = deviations / Math.max(1, size());
+    }
+
+    private static int partSize(int entries, long symbols) {
+        return (int) Math.max(1, SYMBOLS_PER_PART / (1 + symbols / Math.max(1, entries)));
+    }
+
+    /** How many entries make one of the parts that workers take. */
+    public int partSize() {
+        return partSize(size(), totalLength());
+    }
+
+    /** Leaves each entry's length where its end will be. */
+    private Symbols fold(Folder folder, int from, int to, Work work) {
+        SymbolBuffer buffer = new SymbolBuffer(
+                IntStream.range(from, to).map(i -> entry(i).length()).sum(), work);
+        for (int i = from; i < to; i++) {
+            try (Work.Scope scratch = work.scope()) {
+                int[] folded = folder.fold(i, scratch);
+                buffer.addAll(folded, folded.length);
+                signatures[i] = signature(folded);
+                starts[i + 1] = folded.length;
+                work.tick(30L + folded.length);
+            } catch (Refusal refusal) {
+                throw refusal.at("candidates[" + i + "]");
+            }
+        }
+        return buffer.build();
     }
 
     /** These entries in this order, as a job's own dictionary with no counts or ids. */
@@ -123,7 +155,9 @@ public final class Dictionary {
 
     public Tries tries(Work work) {
         if (tries == null) {
-            tries = new Tries(forwardTrie(work), new Trie(this, true, work.job()));
+            List<Trie> both = Parallel.map(
+                    2, work.job(), (own, part) -> part == 0 ? new Trie(this, true, own) : forwardTrie(own));
+            tries = new Tries(both.get(1), both.get(0));
         }
         return tries;
     }

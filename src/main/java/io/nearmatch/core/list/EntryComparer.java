@@ -5,7 +5,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.distance.table.DiagonalBand;
-import io.nearmatch.core.distance.unit.BitParallel;
+import io.nearmatch.core.distance.unit.UnitEngine;
 
 /** Measures single entries against one pattern, and counts the cells that this fills. */
 public final class EntryComparer implements Comparer {
@@ -19,7 +19,7 @@ public final class EntryComparer implements Comparer {
 
     public EntryComparer(Costs costs, int patternLength, Work work) {
         this.inBits = usesBits(costs, patternLength);
-        this.comparer = (inBits ? new BitParallel() : new DiagonalBand()).open(stats, work);
+        this.comparer = (inBits ? UnitEngine.BIT_PARALLEL : new DiagonalBand()).open(stats, work);
         this.work = work;
     }
 

@@ -1,5 +1,6 @@
 package io.nearmatch.core.list;
 
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.entry.EntryKernel;
 import io.nearmatch.core.text.SymbolNumbers;
@@ -156,8 +157,12 @@ public final class SlicedEntries {
         return 2 * base + Math.max(0, symbols.length - 1) / base / base + 1;
     }
 
+    /** After this nothing changes, so that threads can share it. */
     public void sliceAll(Work work) {
-        groups.stream().filter(Group::isSliced).forEach(group -> planes(group, work));
+        List<Group> missing = groups.stream()
+                .filter(group -> group.isSliced() && group.planes == null)
+                .toList();
+        Parallel.run(missing.size(), work.job(), own -> own, (own, part) -> planes(missing.get(part), own));
     }
 
     /** The layout is plane, column, word. A tight bound reaches few groups, so each is sliced when first needed. */

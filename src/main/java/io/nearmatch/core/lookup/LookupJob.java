@@ -6,16 +6,39 @@ import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.EntryComparer;
 
-/** One pattern's lookup. {@code patterns} is how many are still to come, and so would share the cost of an index. */
+/**
+ * One pattern's lookup.
+ *
+ * @param patterns how many are still to come, and so would share the cost of an index; 0 if none may be built
+ * @param together how many an engine may be given at once
+ */
 public record LookupJob(
-        Dictionary dictionary, int patterns, int patternLength, Measure measure, long bound, int limit) {
-    // One call of Nearest.examine, from the lookup cases of the benchmark's auto grid.
-    private static final double NANOS_PER_ENTRY = 100;
-    private static final double NANOS_PER_TABLE_CELL = 3;
-    private static final double NANOS_PER_BIT_CELL = 0.1;
+        Dictionary dictionary, int patterns, int together, int patternLength, Measure measure, long bound, int limit) {
 
     /** Spread evenly, lengths would range over four times their mean deviation. */
     private static final double SPREADS_OF_ALL_LENGTHS = 4;
+
+    public LookupJob(Dictionary dictionary, int patterns, int patternLength, Measure measure, long bound, int limit) {
+        this(dictionary, patterns, 1, patternLength, measure, bound, limit);
+    }
+
+    public LookupJob forPattern(int length, long itsBound) {
+        return new LookupJob(dictionary, patterns, together, length, measure, itsBound, limit);
+    }
+
+    public LookupJob inCompany(int atOnce) {
+        return new LookupJob(dictionary, patterns, atOnce, patternLength, measure, bound, limit);
+    }
+
+    /** For workers that share the dictionary. */
+    public LookupJob withoutIndexing() {
+        return new LookupJob(dictionary, 0, together, patternLength, measure, bound, limit);
+    }
+
+    /** This pattern's share of building an index that takes this long. */
+    public double shareOfIndex(double nanos) {
+        return patterns == 0 ? Double.POSITIVE_INFINITY : nanos / patterns;
+    }
 
     /** For a job that counts edits. */
     public Costs costs() {
@@ -45,7 +68,10 @@ public record LookupJob(
 
     public double nanosToExamine() {
         double cells = patternLength * Math.min(meanLength(), 2 * gaps() + 1);
-        return NANOS_PER_ENTRY
-                + cells * (EntryComparer.usesBits(costs(), patternLength) ? NANOS_PER_BIT_CELL : NANOS_PER_TABLE_CELL);
+        return LookupTimings.EXAMINE_ENTRY
+                + cells
+                        * (EntryComparer.usesBits(costs(), patternLength)
+                                ? LookupTimings.EXAMINE_BIT_CELL
+                                : LookupTimings.EXAMINE_CELL);
     }
 }

@@ -50,6 +50,26 @@ public final class PackedStrings {
         return symbols.substring(starts[index], starts[index] + lengths[index], work);
     }
 
+    /** The strings {@code [from, to)}, with only the stretch of symbols that they lie in. */
+    public PackedStrings copy(int from, int to, Work work) {
+        int first = symbols.length();
+        int end = 0;
+        for (int index = from; index < to; index++) {
+            if (lengths[index] > 0) {
+                first = Math.min(first, starts[index]);
+                end = Math.max(end, starts[index] + lengths[index]);
+            }
+        }
+        int[] newStarts = work.ints(to - from);
+        int[] newLengths = work.ints(to - from);
+        for (int index = from; index < to; index++) {
+            newStarts[index - from] = lengths[index] > 0 ? starts[index] - first : 0;
+            newLengths[index - from] = lengths[index];
+        }
+        work.tick(2L * (to - from));
+        return new PackedStrings(symbols.copy(Math.min(first, end), end, work), newStarts, newLengths, to - from);
+    }
+
     /** Strings may be set in any order, and more than once. */
     public static final class Builder {
         private final SymbolBuffer symbols;

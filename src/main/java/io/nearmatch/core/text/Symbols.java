@@ -5,6 +5,7 @@ import io.nearmatch.core.simd.LittleEndian;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +139,37 @@ public final class Symbols implements SymbolSource {
         IntStream.range(0, seenBytes.length).filter(value -> seenBytes[value]).forEach(seen::set);
         work.reserve((long) Integer.BYTES * seen.cardinality());
         return seen.stream().toArray();
+    }
+
+    public Symbols copy(int from, int to, Work work) {
+        work.reserve((long) (to - from) * (middle == null ? 1 : high == null ? 2 : 3));
+        work.tick((to - from) / Long.BYTES);
+        return new Symbols(
+                Arrays.copyOfRange(low, from, to),
+                middle == null ? null : Arrays.copyOfRange(middle, from, to),
+                high == null ? null : Arrays.copyOfRange(high, from, to),
+                to - from);
+    }
+
+    /** The parts, end to end. */
+    public static Symbols join(List<Symbols> parts, Work work) {
+        long length = parts.stream().mapToLong(Symbols::length).sum();
+        byte[] low = work.bytes(length);
+        byte[] middle = parts.stream().anyMatch(part -> part.middle != null) ? work.bytes(length) : null;
+        byte[] high = parts.stream().anyMatch(part -> part.high != null) ? work.bytes(length) : null;
+        int at = 0;
+        for (Symbols part : parts) {
+            System.arraycopy(part.low, 0, low, at, part.length);
+            if (middle != null && part.middle != null) {
+                System.arraycopy(part.middle, 0, middle, at, part.length);
+            }
+            if (high != null && part.high != null) {
+                System.arraycopy(part.high, 0, high, at, part.length);
+            }
+            at += part.length;
+            work.tick(part.length / Long.BYTES);
+        }
+        return new Symbols(low, middle, high, at);
     }
 
     @Override

@@ -4,6 +4,8 @@ import io.nearmatch.api.answers.DistanceAnswers.DistanceResult;
 import io.nearmatch.api.answers.DistanceAnswers.Stats;
 import io.nearmatch.api.answers.DistanceAnswers.TableAnswer;
 import io.nearmatch.api.answers.ItemError;
+import io.nearmatch.core.Parallel;
+import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
@@ -58,7 +60,7 @@ interface PairAnswers {
 
         @Override
         public List<DistanceResult> all(PackedStrings pairs, Batch batch) {
-            PairMatcher.@Nullable Match[] matches = matcher.matchAll(pairs, batch::refuse);
+            PairMatcher.@Nullable Match[] matches = matcher.matchAll(pairs, batch);
             return Views.of(matches.length, index -> {
                 ItemError error = batch.error(index);
                 return error == null ? result(matches[index]) : failed(error);
@@ -84,24 +86,29 @@ interface PairAnswers {
 
         @Override
         public Single single(String text, String pattern) {
-            return new Single(one(text, pattern), TracedTables.NONE);
+            return new Single(
+                    result(Score.JARO_WINKLER, engine.distance(text, pattern, folding, work), bound),
+                    TracedTables.NONE);
         }
 
         @Override
         public List<DistanceResult> all(PackedStrings pairs, Batch batch) {
-            return batch.answer(index -> one(pairs, index), PairAnswers::failed);
-        }
-
-        private DistanceResult one(String text, String pattern) {
-            return result(Score.JARO_WINKLER, engine.distance(text, pattern, folding, work), bound);
-        }
-
-        private DistanceResult one(PackedStrings pairs, int index) {
-            try (Work.Scope scratch = work.scope()) {
-                return one(
-                        pairs.string(StringPair.textOf(index), scratch),
-                        pairs.string(StringPair.patternOf(index), scratch));
-            }
+            int[] distances = work.ints(pairs.size() / 2);
+            Parallel.ranges(distances.length, StringPair.perPart(pairs), work, own -> own, (own, from, to) -> {
+                for (int index = from; index < to; index++) {
+                    try (Work.Scope scratch = own.scope()) {
+                        String text = pairs.string(StringPair.textOf(index), scratch);
+                        String pattern = pairs.string(StringPair.patternOf(index), scratch);
+                        distances[index] = engine.distance(text, pattern, folding, own);
+                    } catch (Refusal refusal) {
+                        batch.refuse(index, refusal, own);
+                    }
+                }
+            });
+            return Views.of(distances.length, index -> {
+                ItemError error = batch.error(index);
+                return error == null ? result(Score.JARO_WINKLER, distances[index], bound) : failed(error);
+            });
         }
     }
 

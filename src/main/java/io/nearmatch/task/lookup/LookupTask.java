@@ -73,7 +73,8 @@ public final class LookupTask {
         public LookupResponse answer(TaskContext context) {
             RowCells cells = options.entries().cells(context);
             Lookup lookup = open(options, 1, context);
-            LookupResult result = Refusal.naming("pattern", () -> nearest(lookup, pattern, cells));
+            LookupResult result =
+                    Refusal.naming("pattern", () -> result(lookup.nearest(pattern), lookup.measure(), cells));
             return new LookupResponse(finish(lookup, context), result);
         }
     }
@@ -97,8 +98,10 @@ public final class LookupTask {
             Batch items = batch.open(context.work());
             RowCells cells = options.entries().cells(context);
             Lookup lookup = open(options, items.valid(), context);
+            List<List<Lookup.Match>> found = lookup.nearestAll(batch.patterns().values(), items);
             List<LookupResult> results = items.answer(
-                    index -> nearest(lookup, batch.pattern(index), cells), error -> new LookupResult(List.of(), error));
+                    index -> result(found.get(index), lookup.measure(), cells),
+                    error -> new LookupResult(List.of(), error));
             return new LookupBatchResponse(finish(lookup, context), results);
         }
     }
@@ -124,9 +127,8 @@ public final class LookupTask {
                 context.work());
     }
 
-    private static LookupResult nearest(Lookup lookup, String pattern, RowCells cells) {
-        Measure measure = lookup.measure();
-        return new LookupResult(Views.map(lookup.nearest(pattern), match -> match(match, measure, cells)), null);
+    private static LookupResult result(List<Lookup.Match> matches, Measure measure, RowCells cells) {
+        return new LookupResult(Views.map(matches, match -> match(match, measure, cells)), null);
     }
 
     private static LookupMatch match(Lookup.Match match, Measure measure, RowCells cells) {

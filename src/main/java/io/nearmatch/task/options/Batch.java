@@ -1,21 +1,22 @@
 package io.nearmatch.task.options;
 
 import io.nearmatch.api.answers.ItemError;
+import io.nearmatch.core.BadItems;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Refusal.Reason;
 import io.nearmatch.core.Work;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A batch's items on their way through a route. A bad one fails the batch, or with skipInvalid is set aside. */
-public final class Batch {
+public final class Batch implements BadItems {
     private static final int BYTES_PER_ERROR = 160;
     private static final int STEPS_PER_ERROR = 1000;
 
@@ -23,14 +24,14 @@ public final class Batch {
     private final int size;
     private final boolean skipsInvalid;
     private final Work work;
-    private final Map<Integer, ItemError> errors = new HashMap<>();
+    private final Map<Integer, ItemError> errors = new ConcurrentHashMap<>();
 
     Batch(String field, int size, SortedMap<Integer, Refusal> faults, boolean skipsInvalid, Work work) {
         this.field = field;
         this.size = size;
         this.skipsInvalid = skipsInvalid;
         this.work = work;
-        faults.forEach(this::setAside);
+        faults.forEach((index, fault) -> setAside(index, fault, work));
     }
 
     public boolean skipsInvalid() {
@@ -44,16 +45,21 @@ public final class Batch {
 
     /** Sets the item aside, or else throws the refusal with the item's index. */
     public void refuse(int index, Refusal refusal) {
-        setAside(index, refusal.at(field + "[" + index + "]"));
+        refuse(index, refusal, work);
     }
 
-    private void setAside(int index, Refusal named) {
+    @Override
+    public void refuse(int index, Refusal refusal, Work worker) {
+        setAside(index, refusal.at(field + "[" + index + "]"), worker);
+    }
+
+    private void setAside(int index, Refusal named, Work worker) {
         boolean invalid = named.reason() == Reason.INVALID_REQUEST || named.reason() == Reason.UNSUPPORTED_BY_ALGORITHM;
         if (!skipsInvalid || !invalid) {
             throw named;
         }
-        work.reserve(BYTES_PER_ERROR + (long) Character.BYTES * named.detail().length());
-        work.tick(STEPS_PER_ERROR);
+        worker.reserve(BYTES_PER_ERROR + (long) Character.BYTES * named.detail().length());
+        worker.tick(STEPS_PER_ERROR);
         errors.put(index, new ItemError(named.reason().code(), named.detail()));
     }
 

@@ -18,7 +18,7 @@ import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.distance.table.DiagonalBand;
 import io.nearmatch.core.distance.table.DiagonalTraversal;
 import io.nearmatch.core.distance.table.WagnerFischer;
-import io.nearmatch.core.distance.unit.BitParallel;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.text.fold.Folding;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +111,12 @@ class DistanceEnginesTest {
                 assertThat(Arrays.asList(together.matchAll(StringPair.pack(pairs, Work.unlimited()))))
                         .as(engine.name())
                         .isEqualTo(expected);
-                assertThat(together.stats()).usingRecursiveComparison().isEqualTo(alone.stats());
+                // Pairs in lanes share a band, and so fill more than each would alone.
+                assertThat(together.stats())
+                        .usingRecursiveComparison()
+                        .ignoringFields(
+                                engine.name().equals("vector-weighted") ? new String[] {"skippedCells"} : new String[0])
+                        .isEqualTo(alone.stats());
             }
         }
     }
@@ -129,7 +134,7 @@ class DistanceEnginesTest {
                 .model()
                 .forPattern(1);
         long distance = PlainDistance.of(text, pattern, costs);
-        Comparer comparer = new BitParallel().open(new CellStats(), Work.unlimited());
+        Comparer comparer = UnitEngine.BIT_PARALLEL.open(new CellStats(), Work.unlimited());
         assertThat(comparer.distance(text, pattern, costs, distance)).isEqualTo(distance);
         assertThat(comparer.distance(pattern, text, costs, Bound.UNBOUNDED)).isEqualTo(distance);
     }
@@ -210,7 +215,7 @@ class DistanceEnginesTest {
         Probe probe = new Probe();
         CostModel model = Metric.OSA.model();
         PairMatcher.Match match = new PairMatcher(
-                        new BitParallel(), model, Folding.NFC, Bound.NONE, true, new Work(probe))
+                        UnitEngine.BIT_PARALLEL, model, Folding.NFC, Bound.NONE, true, new Work(probe))
                 .match(text, pattern);
         Alignments.assertValid(match.alignment(), text, pattern, model.forPattern(20_000), match.distance());
         assertThat(probe.peakBytes()).isLessThan(100L * 20_000);

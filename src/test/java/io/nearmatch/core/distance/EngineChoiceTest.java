@@ -14,8 +14,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.distance.table.DiagonalBand;
 import io.nearmatch.core.distance.table.GuidedBand;
-import io.nearmatch.core.distance.unit.Adaptive;
-import io.nearmatch.core.distance.unit.Wavefront;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.text.fold.Folding;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,12 +63,12 @@ class EngineChoiceTest {
         CostModel model = Metric.LEVENSHTEIN.model();
         String pattern = cases.string(1_000_000);
         String near = cases.mutated(pattern, 400);
-        assertThat(checkpoints(new Adaptive(), model, near, pattern))
-                .isEqualTo(checkpoints(new Wavefront(), model, near, pattern));
+        assertThat(checkpoints(UnitEngine.ADAPTIVE, model, near, pattern))
+                .isEqualTo(checkpoints(UnitEngine.WAVEFRONT, model, near, pattern));
         String one = cases.string(8000);
         String other = cases.string(8000);
-        assertThat(10 * checkpoints(new Adaptive(), model, one, other))
-                .isLessThan(checkpoints(new Wavefront(), model, one, other));
+        assertThat(10 * checkpoints(UnitEngine.ADAPTIVE, model, one, other))
+                .isLessThan(checkpoints(UnitEngine.WAVEFRONT, model, one, other));
     }
 
     @Test

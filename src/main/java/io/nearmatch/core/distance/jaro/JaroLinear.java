@@ -2,12 +2,11 @@ package io.nearmatch.core.distance.jaro;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.text.Symbols;
 
 /** {@link JaroWinkler} on single pairs. */
 public final class JaroLinear implements JaroEngine {
-    private static final double NANOS_TO_PREPARE = 300;
-    private static final double NANOS_PER_SYMBOL = 10;
 
     @Override
     public String name() {
@@ -21,7 +20,7 @@ public final class JaroLinear implements JaroEngine {
 
     @Override
     public double estimate(DistanceJob job) {
-        return NANOS_TO_PREPARE + NANOS_PER_SYMBOL * job.longest();
+        return DistanceTimings.JARO_LINEAR_PAIR + DistanceTimings.JARO_LINEAR_SYMBOL * job.longest();
     }
 
     @Override

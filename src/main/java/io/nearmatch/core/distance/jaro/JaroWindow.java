@@ -2,6 +2,7 @@ package io.nearmatch.core.distance.jaro;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.DistanceTimings;
 
 /** Jaro's definition as it stands: each symbol of the text looks through its window of the pattern. O(nm). */
 public final class JaroWindow implements JaroEngine {
@@ -17,7 +18,7 @@ public final class JaroWindow implements JaroEngine {
 
     @Override
     public double estimate(DistanceJob job) {
-        return (double) job.longest() * job.longest() / 2;
+        return DistanceTimings.JARO_WINDOW_CELL * job.longest() * job.longest();
     }
 
     @Override

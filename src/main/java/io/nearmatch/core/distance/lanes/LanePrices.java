@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.simd.weighted.WeightedKernel;
 import io.nearmatch.core.text.SymbolNumbers;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * A metric's prices as a lane holds them: in thousandths where ordinary gaps allow, or else in a coarser decimal unit.
@@ -35,6 +36,7 @@ final class LanePrices {
     /** Substitutions and swaps cost the same for every length of pattern. */
     private final Costs costs;
 
+    private final boolean swapRounded;
     private final Work work;
     private final SymbolNumbers numbers = new SymbolNumbers();
     private int[] symbols = new int[0];
@@ -51,12 +53,13 @@ final class LanePrices {
         this.work = work;
         long gap = Math.max(costs.insert(Costs.START, ORDINARY_SYMBOL), costs.delete(Costs.START, ORDINARY_SYMBOL));
         int fitting = 1;
-        while (gap > (long) fitting * WeightedKernel.DEAREST_GAP && fitting < Costs.UNIT) {
+        while (gap < Costs.NEVER && gap > (long) fitting * WeightedKernel.DEAREST_GAP && fitting < Costs.UNIT) {
             fitting *= 10;
         }
         this.unit = fitting;
         this.cheapestSubstitute = (short) Math.min(WeightedKernel.NO_SUBSTITUTION, costs.cheapestSubstitute() / unit);
         this.swap = lowered(costs.transpose(), WeightedKernel.NO_SWAP);
+        this.swapRounded = rounded;
     }
 
     int id(int symbol) {
@@ -93,6 +96,17 @@ final class LanePrices {
     /** Whether a substitution or swap that could matter has been lowered so far. */
     boolean isRounded() {
         return rounded;
+    }
+
+    /** After this, {@link #isRounded} does not depend on what came before, which differs from worker to worker. */
+    void forgetIfRounded() {
+        if (rounded && !swapRounded) {
+            Arrays.stream(substitutions)
+                    .filter(Objects::nonNull)
+                    .forEach(row -> Arrays.fill(row, 1, row.length, UNKNOWN));
+            work.tick(kept / 8);
+            rounded = false;
+        }
     }
 
     /** Writes the price of turning each of the texts' ids {@code [from, to)} into the pattern's, a stride apart. */

@@ -146,6 +146,7 @@ public final class WeightedLanes {
 
     /** Compares each text with the pattern of its lane, under that lane's bound. No price is shared, so it is slower. */
     public void compare(LanePattern[] each, long[] bounds) {
+        prices.forgetIfRounded();
         texts.clearDeletions();
         int lowest = 0;
         int highest = 0;
@@ -249,5 +250,16 @@ public final class WeightedLanes {
     /** How many cells of the lane's own table the latest comparison filled. */
     public long filledCells(int lane) {
         return tables.cells(Math.min(rowsDone, patterns[lane].length()), texts.lengths[lane]);
+    }
+
+    /** The same for all the lanes, after a comparison with one pattern. */
+    public long filledCells() {
+        long sum = 0;
+        long cells = 0;
+        for (int lane = 0; lane < texts.count; lane++) {
+            cells = lane > 0 && texts.lengths[lane] == texts.lengths[lane - 1] ? cells : filledCells(lane);
+            sum += cells;
+        }
+        return sum;
     }
 }

@@ -1,5 +1,7 @@
 package io.nearmatch.core.distance.run;
 
+import io.nearmatch.core.BadItems;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
@@ -23,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one job's pairs, from the strings as sent. */
 public final class PairMatcher {
-    /** Up to this length a string is a word: it is compared where it lies in its batch. */
-    private static final int SHORT = 256;
-
     private static final long STEPS_PER_PAIR = 100;
 
     /** The distance is in thousandths. */
@@ -38,11 +37,6 @@ public final class PairMatcher {
 
     /** A pair over the bound has no match, but still has the cells that showed it. */
     public record Traced(@Nullable Match match, CellTrace trace) {}
-
-    /** Hears of a pair that is refused. Unless it throws, the pair has no match and the batch goes on. */
-    public interface Refused {
-        void accept(int pair, Refusal refusal);
-    }
 
     private final DistanceEngine engine;
     private final CostModel model;
@@ -98,20 +92,41 @@ public final class PairMatcher {
 
     /** For a batch that one bad pair fails. */
     public @Nullable Match[] matchAll(PackedStrings pairs) {
-        return matchAll(pairs, (pair, refusal) -> {
-            throw refusal.at("pairs[" + pair + "]");
-        });
+        return matchAll(pairs, BadItems.failing("pairs"));
     }
 
-    /** In order; each text is followed by its pattern. Words are screened a block at a time, with no branch to mispredict. */
-    public @Nullable Match[] matchAll(PackedStrings pairs, Refused refused) {
+    /** In order, on as many workers as the job can borrow. Each text is followed by its pattern. */
+    public @Nullable Match[] matchAll(PackedStrings pairs, BadItems refused) {
+        int partSize = StringPair.perPart(pairs);
+        if (partSize >= pairs.size() / 2) {
+            return matchPart(pairs, refused);
+        }
+        @Nullable Match[] matches = new Match[pairs.size() / 2];
+        List<PairMatcher> workers = Parallel.ranges(
+                matches.length,
+                partSize,
+                work,
+                own -> new PairMatcher(engine, model, folding, bound, aligner != null, own),
+                (worker, from, to) -> {
+                    try (Work.Scope scratch = worker.work.scope()) {
+                        PackedStrings part = pairs.copy(StringPair.textOf(from), StringPair.textOf(to), scratch);
+                        BadItems shifted = (pair, refusal, own) -> refused.refuse(from + pair, refusal, own);
+                        System.arraycopy(worker.matchPart(part, shifted), 0, matches, from, to - from);
+                    }
+                });
+        workers.forEach(worker -> stats.addAll(worker.stats));
+        return matches;
+    }
+
+    /** Short pairs are screened a block at a time, with no branch to mispredict. */
+    private @Nullable Match[] matchPart(PackedStrings pairs, BadItems refused) {
         @Nullable Match[] matches = new Match[pairs.size() / 2];
         if (aligner != null) {
             Arrays.setAll(matches, pair -> matchAlone(pairs, pair, refused));
             return matches;
         }
         try (Work.Scope scratch = work.scope()) {
-            PackedStrings words = folding.foldWords(pairs, SHORT, scratch);
+            PackedStrings words = folding.foldWords(pairs, comparer.longestInBlock(), scratch);
             WordBlock block = new WordBlock(words, model);
             for (int next = 0; next < matches.length; ) {
                 int from = next;
@@ -131,7 +146,7 @@ public final class PairMatcher {
             PackedStrings words,
             int from,
             @Nullable Match[] matches,
-            Refused refused) {
+            BadItems refused) {
         int size = 0;
         int next = from;
         for (; next < matches.length && size < WordBlock.CAPACITY; next++) {
@@ -150,8 +165,8 @@ public final class PairMatcher {
         return next;
     }
 
-    private static boolean isWord(int length) {
-        return length != PackedStrings.ABSENT && length <= SHORT;
+    private boolean isWord(int length) {
+        return length != PackedStrings.ABSENT && length <= comparer.longestInBlock();
     }
 
     private void collect(WordBlock block, @Nullable Match[] matches) {
@@ -163,12 +178,12 @@ public final class PairMatcher {
         }
     }
 
-    private @Nullable Match matchAlone(PackedStrings pairs, int pair, Refused refused) {
+    private @Nullable Match matchAlone(PackedStrings pairs, int pair, BadItems refused) {
         try (Work.Scope scratch = work.scope()) {
             return match(
                     pairs.string(StringPair.textOf(pair), scratch), pairs.string(StringPair.patternOf(pair), scratch));
         } catch (Refusal refusal) {
-            refused.accept(pair, refusal);
+            refused.refuse(pair, refusal, work);
             return null;
         }
     }

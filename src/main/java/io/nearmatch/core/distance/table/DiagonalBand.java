@@ -5,13 +5,12 @@ import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.CellTrace;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.distance.TracingEngine;
 import org.jspecify.annotations.Nullable;
 
 /** Prunes on both sides of the diagonal. Long strings try narrow bands first, so time is O(length × distance). */
 public final class DiagonalBand implements TracingEngine {
-    /** A pair of 8 letters in AutoGrid's keyboard rows, under a bound of 8. */
-    static final double WORD_PAIR_NANOS = 750;
 
     @Override
     public String name() {
@@ -30,7 +29,7 @@ public final class DiagonalBand implements TracingEngine {
 
     @Override
     public double estimate(DistanceJob job) {
-        return WORD_PAIR_NANOS;
+        return DistanceTimings.DIAGONAL_BAND_PAIR;
     }
 
     @Override

@@ -5,12 +5,11 @@ import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.distance.unit.UnitGuide;
 
 /** {@link DiagonalBand} with the shortcuts that would change its counts: see {@link UnitGuide}. */
 public final class GuidedBand implements DistanceEngine {
-    /** Of diagonal-band's time, on pairs of 200 and 1,000 letters in AutoGrid's keyboard and typo rows, unbounded. */
-    private static final double SHARE_WHERE_IT_DIFFERS = 0.5;
 
     @Override
     public String name() {
@@ -31,7 +30,9 @@ public final class GuidedBand implements DistanceEngine {
     public double estimate(DistanceJob job) {
         boolean differs = job.longest() > BandComparer.SHORT
                 || BandComparer.pairsOff(job.model().forPattern(1));
-        return differs ? SHARE_WHERE_IT_DIFFERS * DiagonalBand.WORD_PAIR_NANOS : Double.POSITIVE_INFINITY;
+        return differs
+                ? DistanceTimings.GUIDED_BAND_SHARE * DistanceTimings.DIAGONAL_BAND_PAIR
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override

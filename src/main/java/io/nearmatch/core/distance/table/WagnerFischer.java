@@ -6,13 +6,12 @@ import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.CellTrace;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.distance.TracingEngine;
 import org.jspecify.annotations.Nullable;
 
 /** Wagner and Fischer's table, a column at a time (Kim's vertical traversal). O(text × pattern) time, O(text) space. */
 public final class WagnerFischer implements TracingEngine {
-    /** A pair of 8 letters in AutoGrid's keyboard rows. */
-    private static final double WORD_PAIR_NANOS = 570;
 
     // In those rows it beats the band at 8 and 40 letters if the bound is the length, and loses at 200 or a bound of 2.
     private static final int SHORT = 64;
@@ -37,7 +36,9 @@ public final class WagnerFischer implements TracingEngine {
     @Override
     public double estimate(DistanceJob job) {
         boolean loose = job.longest() <= SHORT && job.bound().forPattern(job.longest()) >= LOOSE * job.longest();
-        return loose && !BandComparer.pairsOff(job.model().forPattern(1)) ? WORD_PAIR_NANOS : Double.POSITIVE_INFINITY;
+        return loose && !BandComparer.pairsOff(job.model().forPattern(1))
+                ? DistanceTimings.WAGNER_FISCHER_PAIR
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override

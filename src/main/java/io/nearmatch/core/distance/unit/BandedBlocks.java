@@ -1,6 +1,7 @@
 package io.nearmatch.core.distance.unit;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.simd.block.BlockKernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,6 @@ final class BandedBlocks implements BoundedPass {
 
     /** A strip's blocks all run on the columns that any of them needs. In a band this wide, that pays. */
     private static final int WIDE_BAND = 192;
-
-    // Nanoseconds, from `bit-parallel` on pairs of 10,000 and 100,000 bases with 0.1% to 40% of edits.
-    private static final double BLOCK_NANOS = 250;
-    private static final double BLOCK_COLUMN_NANOS = 2.7;
-    private static final double STRIP_COLUMN_NANOS = BlockKernel.WIDEST > 1 ? 7 : BLOCK_COLUMN_NANOS;
 
     /** A row of the table: its value in column {@code from}, and the steps from there. Beyond those it rises. */
     record Row(int row, int from, int value, byte[] steps) implements Checkpoints.State {
@@ -64,8 +60,8 @@ final class BandedBlocks implements BoundedPass {
         double band = Math.abs(pair.surplus()) + slack / 2;
         boolean strips = band >= WIDE_BAND && pair.pattern.length > BitRows.STRIP;
         double columns = Math.min(pair.text.length, band + (strips ? BitRows.STRIP : Long.SIZE));
-        double columnNanos = strips ? STRIP_COLUMN_NANOS / BlockKernel.WIDEST : BLOCK_COLUMN_NANOS;
-        return (BLOCK_NANOS + columns * columnNanos) * pair.pattern.length / Long.SIZE;
+        double columnNanos = strips ? DistanceTimings.STRIP_COLUMN / BlockKernel.WIDEST : DistanceTimings.BLOCK_COLUMN;
+        return (DistanceTimings.BLOCK + columns * columnNanos) * pair.pattern.length / Long.SIZE;
     }
 
     @Override

@@ -11,7 +11,7 @@ import io.nearmatch.core.distance.Moves;
  */
 public final class UnitGuide {
     /** The guide's band may be this many times as wide as the weighted one, and still costs a small part of it. */
-    private static final int WIDER = 8;
+    public static final int WIDER = 8;
 
     private static final Costs LEVENSHTEIN = Metric.LEVENSHTEIN.model().forPattern(0);
     private static final Costs OSA = Metric.OSA.model().forPattern(0);

@@ -7,6 +7,7 @@ import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.distance.WordBlock;
 import io.nearmatch.core.simd.VectorSupport;
 import io.nearmatch.core.simd.pair.PairKernel;
@@ -16,9 +17,6 @@ import io.nearmatch.core.text.Symbols;
 public final class VectorBatch implements DistanceEngine {
     /** On words under a bound of 2, fewer pairs take twice bit-parallel's time or more, for the table's sake. */
     private static final int SMALLEST_BATCH = 64;
-
-    /** Of bit-parallel's time, on 1,000 such pairs. Long pairs take adaptive's. */
-    private static final double SHARE_IN_LANES = 0.85;
 
     @Override
     public String name() {
@@ -30,7 +28,6 @@ public final class VectorBatch implements DistanceEngine {
         return "Compares a batch's short pairs in one alphabet side by side in byte lanes, and any others as adaptive does. Serves levenshtein, indel and osa without costs.";
     }
 
-    /** Weighted prices are looked up one cell at a time, so lanes would not help them. */
     @Override
     public boolean measures(DistanceJob job) {
         return job.countsEdits() && job.model().kind().hasUnitGaps();
@@ -39,7 +36,7 @@ public final class VectorBatch implements DistanceEngine {
     @Override
     public double estimate(DistanceJob job) {
         return VectorSupport.enabled() && job.pairs() >= SMALLEST_BATCH
-                ? SHARE_IN_LANES * Adaptive.nanos(job)
+                ? DistanceTimings.VECTOR_BATCH_SHARE * UnitEngine.adaptiveNanos(job)
                 : Double.POSITIVE_INFINITY;
     }
 

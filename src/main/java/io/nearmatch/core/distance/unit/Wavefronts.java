@@ -2,6 +2,7 @@ package io.nearmatch.core.distance.unit;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.distance.DistanceTimings;
 import io.nearmatch.core.simd.LittleEndian;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,6 @@ final class Wavefronts implements BoundedPass {
 
     /** Unreached diagonals on each side of a front, which the next one reads. */
     private static final int BORDER = 2;
-
-    // Nanoseconds, from `wavefront` on pairs of 100,000 bases with 0.1% to 5% of edits, with one long insertion, and
-    // with a period of 1 or 8.
-    private static final double CELL_NANOS = 3.5;
-    private static final double FRONT_NANOS = 20;
-    private static final double LONG_RUN_NANOS = 12;
-    private static final double RUN_BYTE_NANOS = 0.03;
-    private static final double PACKED_SYMBOL_NANOS = 0.5;
 
     /** The rows that {@code edits} reach on the diagonals from {@code lowest} up. */
     private record Front(int edits, int lowest, int[] rows) implements Checkpoints.State, Trail.Cells {
@@ -76,16 +69,20 @@ final class Wavefronts implements BoundedPass {
     static double nanos(UnitPair pair, double slack, @Nullable Wavefronts soFar) {
         double forced = Math.abs(pair.surplus());
         double cells = (slack + 1) * (forced + slack / 2) / (pair.kind == CostKind.INDEL ? 2 : 1);
-        double fronts = (forced + slack) * FRONT_NANOS;
+        double fronts = (forced + slack) * DistanceTimings.WAVEFRONT_FRONT;
         if (soFar == null) {
-            return cells * CELL_NANOS + fronts + PACKED_SYMBOL_NANOS * (pair.text.length + pair.pattern.length);
+            return cells * DistanceTimings.WAVEFRONT_CELL
+                    + fronts
+                    + DistanceTimings.WAVEFRONT_PACKED_SYMBOL * (pair.text.length + pair.pattern.length);
         }
         return cells * soFar.spentNanos() / (soFar.cells + 1) + fronts;
     }
 
     /** By the counts of its passes. In repetitive strings many diagonals have long runs of matches. */
     double spentNanos() {
-        return (cells + 1) * CELL_NANOS + longRuns * LONG_RUN_NANOS + longRunBytes * RUN_BYTE_NANOS;
+        return (cells + 1) * DistanceTimings.WAVEFRONT_CELL
+                + longRuns * DistanceTimings.WAVEFRONT_LONG_RUN
+                + longRunBytes * DistanceTimings.WAVEFRONT_RUN_BYTE;
     }
 
     @Override

@@ -1,25 +1,27 @@
 package io.nearmatch.core.lookup.run;
 
+import io.nearmatch.core.BadItems;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.EditStep;
-import io.nearmatch.core.distance.align.Aligner;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.LookupJob;
-import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.Ranking;
 import io.nearmatch.core.lookup.Shortlist;
 import io.nearmatch.core.lookup.score.ScoreEngine;
 import io.nearmatch.core.lookup.score.ScoreIndex;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -27,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one job's patterns in one dictionary. */
 public final class Lookup {
-    /** The match, and its counterpart in the response. */
-    private static final int BYTES_PER_MATCH = 160;
+    private static final int FOLDED_AT_ONCE = 256;
+    private static final int BYTES_PER_PATTERN = 64;
 
     /** The distance is in the measure's units. */
     public record Match(
@@ -41,12 +43,13 @@ public final class Lookup {
             @Nullable List<EditStep> alignment) {}
 
     private final Choice<LookupJob, Engine<LookupJob>> engines;
-    private final ScoreEngine.Finder finder;
+    private final LookupChoice choice;
+    private final LookupWorker.@Nullable Scorer scorer;
     private final Dictionary dictionary;
     private final LookupCriteria options;
     private final Work work;
-    private final Aligner aligner;
     private final long filledBefore;
+    private @Nullable LookupWorker own;
     private long cells;
     private int patternsLeft;
 
@@ -71,19 +74,13 @@ public final class Lookup {
         this.options = options;
         this.work = work;
         this.filledBefore = work.filledCells();
-        this.aligner = new Aligner(work);
+        this.choice = LookupChoice.hopeful(engines);
         // A sample job is routed at once, so that an empty batch has an engine too, and an unknown name is refused.
-        Engine<LookupJob> first = engines.route(List.of(job(0, options.bound().forPattern(0))));
+        Engine<LookupJob> first = engines.route(List.of(job()));
         engines.count(first, 0);
-        if (options.measure() instanceof Score score) {
-            this.finder = ((ScoreEngine) first).open(indexes.apply(score), work);
-        } else {
-            LookupChoice choice = new LookupChoice(engines);
-            this.finder = (pattern, shortlist, scratch) -> {
-                LookupJob job = job(pattern.length, shortlist.bound());
-                choice.find(job, new Nearest(dictionary, pattern, job.costs(), shortlist, scratch), scratch);
-            };
-        }
+        this.scorer = options.measure() instanceof Score score
+                ? new LookupWorker.Scorer((ScoreEngine) first, indexes.apply(score))
+                : null;
     }
 
     /** For a dictionary that is this job's alone. */
@@ -115,56 +112,95 @@ public final class Lookup {
     }
 
     public List<Match> nearest(String sentPattern) {
-        work.reserve(BYTES_PER_MATCH);
         try (Work.Scope scratch = work.scope()) {
             int[] pattern = options.folding().fold(sentPattern, scratch);
-            List<Match> matches = new ArrayList<>();
-            for (Shortlist.Entry entry : find(pattern, dictionary::isMissing, scratch)) {
-                matches.add(match(entry, pattern));
-            }
-            return matches;
+            return own().matches(pattern, find(pattern, dictionary::isMissing, scratch));
         }
     }
 
     /** The same for a folded pattern, giving only indexes, and none that is excluded. */
     public void eachNearest(int[] pattern, IntPredicate excluded, IntConsumer sink) {
         try (Work.Scope scratch = work.scope()) {
-            find(pattern, excluded, scratch).forEach(entry -> sink.accept(entry.index()));
+            find(pattern, excluded, scratch).ranked().forEach(entry -> sink.accept(entry.index()));
         }
     }
 
-    private List<Shortlist.Entry> find(int[] pattern, IntPredicate excluded, Work scratch) {
-        work.tick(1000);
-        Shortlist shortlist = new Shortlist(dictionary, pattern.length, options, excluded, scratch);
-        finder.find(pattern, shortlist, scratch);
+    /** Each pattern's matches, found on as many workers as the job can borrow. One that is null or refused has none. */
+    public List<List<Match>> nearestAll(List<? extends @Nullable String> sentPatterns, BadItems bad) {
+        List<int @Nullable []> folded = new ArrayList<>(Collections.nCopies(sentPatterns.size(), null));
+        work.reserve((long) BYTES_PER_PATTERN * folded.size());
+        Parallel.ranges(folded.size(), FOLDED_AT_ONCE, work, worker -> worker, (worker, from, to) -> {
+            for (int index = from; index < to; index++) {
+                String sent = sentPatterns.get(index);
+                try {
+                    folded.set(index, sent == null ? null : options.folding().fold(sent, worker));
+                } catch (Refusal refusal) {
+                    bad.refuse(index, refusal, worker);
+                }
+                worker.tick(50);
+            }
+        });
+        List<int[]> valid = folded.stream().filter(Objects::nonNull).toList();
+        Engine<LookupJob> likely = announce(valid.isEmpty() ? 0 : valid.get(0).length);
+        Iterator<LookupBatch.Answer> answers = new LookupBatch(engines, valid, options, this::worker, work)
+                .answer(job())
+                .iterator();
+        engines.count(likely, -1);
+        List<List<Match>> matches = new ArrayList<>(folded.size());
+        for (int[] pattern : folded) {
+            if (pattern == null) {
+                matches.add(List.of());
+            } else {
+                LookupBatch.Answer answer = answers.next();
+                count(answer.engine(), pattern);
+                matches.add(answer.matches());
+            }
+        }
+        return matches;
+    }
+
+    private Shortlist find(int[] pattern, IntPredicate excluded, Work scratch) {
+        Engine<LookupJob> likely = announce(pattern.length);
+        LookupWorker.Found found =
+                Objects.requireNonNull(own().find(List.of(pattern), job(), choice, excluded, true, scratch)[0]);
+        engines.count(likely, -1);
+        count(found.engine(), pattern);
+        return found.shortlist();
+    }
+
+    /** Counts a pattern for the likely engine until the real one is known, so that a job that fails has an engine too. */
+    private Engine<LookupJob> announce(int length) {
+        Engine<LookupJob> likely =
+                engines.route(List.of(job().forPattern(length, options.bound().forPattern(length))));
+        engines.count(likely, 1);
+        return likely;
+    }
+
+    private void count(Engine<LookupJob> engine, int[] pattern) {
+        engines.count(engine, 1);
         patternsLeft--;
         cells += (long) dictionary.totalLength() * pattern.length;
-        return shortlist.ranked();
     }
 
-    private LookupJob job(int patternLength, long bound) {
-        return new LookupJob(
-                dictionary, Math.max(1, patternsLeft), patternLength, options.measure(), bound, options.limit());
-    }
-
-    private Match match(Shortlist.Entry entry, int[] pattern) {
-        work.reserve(BYTES_PER_MATCH);
-        work.tick(100);
-        int index = entry.index();
-        return new Match(
-                index,
-                dictionary.entry(index),
-                entry.distance(),
-                options.measure().similarity(entry.distance(), dictionary.length(index), pattern.length),
-                dictionary.count(index),
-                dictionary.id(index),
-                options.align() && options.measure() instanceof CostModel model ? align(entry, pattern, model) : null);
-    }
-
-    private List<EditStep> align(Shortlist.Entry entry, int[] pattern, CostModel model) {
-        try (Work.Scope scratch = work.scope()) {
-            int[] text = dictionary.symbols(entry.index(), scratch);
-            return aligner.align(text, pattern, model.forPattern(pattern.length), entry.distance());
+    private LookupWorker own() {
+        if (own == null) {
+            own = worker(work);
         }
+        return own;
+    }
+
+    private LookupWorker worker(Work its) {
+        return new LookupWorker(dictionary, options, scorer, its);
+    }
+
+    /** It stands for any of the patterns that are left. */
+    private LookupJob job() {
+        return new LookupJob(
+                dictionary,
+                Math.max(1, patternsLeft),
+                0,
+                options.measure(),
+                options.bound().forPattern(0),
+                options.limit());
     }
 }

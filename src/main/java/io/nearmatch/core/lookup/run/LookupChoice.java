@@ -17,42 +17,52 @@ final class LookupChoice {
     private static final double SHARE_OF_RUNNER_UP = 0.8;
 
     /** Patterns that are passed on untried slowly earn another try, since a batch can change its kind midway. */
-    private static final double TRIES_EARNED_BY_A_PASS = 1.0 / 16;
+    private static final int PASSES_FOR_A_TRY = 16;
 
+    private static final double FIRST_TRIES = 2;
     private static final double MOST_TRIES_IN_HAND = 8;
 
-    private final Choice<LookupJob, Engine<LookupJob>> engines;
-    private double triesInHand = 2;
+    /** The engine for a pattern, and whether it has found the entries already. */
+    record Outcome(LookupEngine engine, boolean found) {}
 
-    LookupChoice(Choice<LookupJob, Engine<LookupJob>> engines) {
+    private final Choice<LookupJob, Engine<LookupJob>> engines;
+    private double triesInHand;
+
+    private LookupChoice(Choice<LookupJob, Engine<LookupJob>> engines, double triesInHand) {
         this.engines = engines;
+        this.triesInHand = triesInHand;
     }
 
-    void find(LookupJob job, Nearest nearest, Work work) {
+    static LookupChoice hopeful(Choice<LookupJob, Engine<LookupJob>> engines) {
+        return new LookupChoice(engines, FIRST_TRIES);
+    }
+
+    /** For a part of a batch whose first tries failed, as if this many patterns had been passed on before it. */
+    static LookupChoice wary(Choice<LookupJob, Engine<LookupJob>> engines, int passed) {
+        return new LookupChoice(engines, (double) (passed % PASSES_FOR_A_TRY) / PASSES_FOR_A_TRY);
+    }
+
+    /** Runs an engine that may give up. One that is sure to finish is left to the caller, who may have more for it. */
+    Outcome attempt(LookupJob job, Nearest nearest, Work work) {
         LookupEngine first = (LookupEngine) engines.route(List.of(job));
         LookupEngine second = first.mayGiveUp() ? (LookupEngine) engines.runnerUp(first, job) : null;
         if (second == null) {
-            run(first, job, nearest, Double.POSITIVE_INFINITY, work);
-            return;
+            return new Outcome(first, false);
         }
         if (triesInHand >= 1) {
-            run(first, job, nearest, SHARE_OF_RUNNER_UP * second.estimate(job), work);
+            first.prepare(job.dictionary(), work);
+            nearest.allow(SHARE_OF_RUNNER_UP * second.estimate(job));
+            try (Work.Scope scratch = work.scope()) {
+                first.find(job.dictionary(), nearest, scratch);
+            }
             if (!nearest.isGivenUp()) {
                 triesInHand = Math.min(MOST_TRIES_IN_HAND, triesInHand + 1);
-                return;
+                return new Outcome(first, true);
             }
-            engines.count(first, -1);
             nearest.startOver();
             triesInHand--;
         }
-        triesInHand += TRIES_EARNED_BY_A_PASS;
-        run(second, job, nearest, Double.POSITIVE_INFINITY, work);
-    }
-
-    private void run(LookupEngine engine, LookupJob job, Nearest nearest, double nanos, Work work) {
-        engines.count(engine, 1);
-        engine.prepare(job.dictionary(), work);
-        nearest.allow(nanos);
-        engine.find(job.dictionary(), nearest, work);
+        triesInHand += 1.0 / PASSES_FOR_A_TRY;
+        return new Outcome(second, false);
     }
 }

@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.score.ScoreEngine;
 import io.nearmatch.core.lookup.score.ScoreIndex;
@@ -13,8 +14,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** Goes through the entries in order, passing over those whose symbols alone put them out of reach. */
 public final class Scan implements LookupEngine, ScoreEngine {
-    /** From the benchmark's auto grid, on words under a bound of 0. */
-    private static final double NANOS_PER_SIGNATURE = 3;
 
     @Override
     public String name() {
@@ -37,7 +36,7 @@ public final class Scan implements LookupEngine, ScoreEngine {
             return Double.POSITIVE_INFINITY;
         }
         double passing = job.shareOfLengths() * Math.min(1, 2 * job.edits() / job.meanLength());
-        return job.dictionary().size() * (NANOS_PER_SIGNATURE + passing * job.nanosToExamine());
+        return job.dictionary().size() * (LookupTimings.SCAN_SIGNATURE + passing * job.nanosToExamine());
     }
 
     /** Where entries share their symbols, as barcodes and URLs do, nearly all of them have to be measured. */

@@ -5,11 +5,11 @@ import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.jaro.JaroWinkler;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Shortlist;
 
 /** Measures only the entries that share enough symbols with the pattern to be listed, were those all in order. */
 public final class BagFilter implements ScoreEngine {
-    private static final double NANOS_PER_ENTRY = 10;
 
     @Override
     public String name() {
@@ -28,7 +28,7 @@ public final class BagFilter implements ScoreEngine {
 
     @Override
     public double estimate(LookupJob job) {
-        return NANOS_PER_ENTRY * job.dictionary().size();
+        return LookupTimings.BAG_ENTRY * job.dictionary().size();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.nearmatch.core.lookup.score;
 
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.jaro.JaroWinkler;
 import io.nearmatch.core.list.Dictionary;
@@ -24,9 +25,13 @@ public final class Bags implements ScoreIndex {
         this.dictionary = dictionary;
         this.alphabet = new SymbolNumbers(symbols, 0, symbols.length, work);
         this.bags = work.longs((long) WORDS * dictionary.size());
+        Parallel.ranges(dictionary.size(), dictionary.partSize(), work, own -> own, this::fillEntries);
+    }
+
+    private void fillEntries(Work work, int from, int to) {
         try (Work.Scope scratch = work.scope()) {
             int[] seen = scratch.ints(alphabet.size());
-            for (int entry = 0; entry < dictionary.size(); entry++) {
+            for (int entry = from; entry < to; entry++) {
                 try (Work.Scope own = work.scope()) {
                     fill(dictionary.symbols(entry, own), seen, bags, WORDS * entry, work);
                 }

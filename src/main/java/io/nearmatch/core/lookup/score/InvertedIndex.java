@@ -3,11 +3,11 @@ package io.nearmatch.core.lookup.score;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Shortlist;
 
 /** Adds up all the cosines at once along the postings of the pattern's pieces. O(those postings) for a pattern. */
 public final class InvertedIndex implements ScoreEngine {
-    private static final double NANOS_PER_SYMBOL = 0.2;
 
     @Override
     public String name() {
@@ -26,7 +26,7 @@ public final class InvertedIndex implements ScoreEngine {
 
     @Override
     public double estimate(LookupJob job) {
-        return NANOS_PER_SYMBOL * job.dictionary().totalLength();
+        return LookupTimings.POSTINGS_SYMBOL * job.dictionary().totalLength();
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 
 /**
@@ -28,13 +29,11 @@ public final class TrieLookup implements LookupEngine {
     private static final double USUAL_PENALTY = 0.3;
     private static final double PENALTY_IN_A_STEP = 0.15;
 
-    // From the benchmark's auto grid, on lists of words, where a walk grows with the root of the list's size.
-    private static final double NANOS_TO_INDEX_A_SYMBOL = 120;
-    private static final double NANOS_PER_PATTERN = 3000;
-    private static final double NANOS_PER_ROOT_ENTRY = 7;
-    private static final double GROWTH_PER_EDIT = 3.7;
+    // In edits: how far a word's nearest entry is, and its nearest few.
     private static final double USUAL_NEAREST = 2;
     private static final double USUAL_RADIUS = 4;
+
+    private static final int LONGEST_WORD = 18;
 
     @Override
     public String name() {
@@ -49,9 +48,13 @@ public final class TrieLookup implements LookupEngine {
     @Override
     public double estimate(LookupJob job) {
         Dictionary dictionary = job.dictionary();
-        double building = dictionary.hasTries() ? 0 : NANOS_TO_INDEX_A_SYMBOL * dictionary.totalLength();
-        double walking = NANOS_PER_ROOT_ENTRY * Math.pow(GROWTH_PER_EDIT, radius(job)) * Math.sqrt(dictionary.size());
-        return building / job.patterns() + NANOS_PER_PATTERN + walking;
+        double building = dictionary.hasTries()
+                ? 0
+                : job.shareOfIndex(LookupTimings.TRIE_INDEX_SYMBOL * (1.0 + dictionary.totalLength()));
+        double walking = LookupTimings.TRIE_ROOT_ENTRY
+                * Math.pow(LookupTimings.TRIE_GROWTH_PER_EDIT, radius(job))
+                * Math.sqrt(dictionary.size());
+        return building + LookupTimings.TRIE_PATTERN + walking;
     }
 
     /** A pattern usually has one near entry, and the next ones are a good part of its length away. */
@@ -59,8 +62,10 @@ public final class TrieLookup implements LookupEngine {
         if (job.limit() == 1) {
             return Math.min(job.edits(), USUAL_NEAREST);
         }
-        // Under weights the other engines are so slow that a try is worth it at any length.
-        double length = job.costs().kind() == CostKind.WEIGHTED ? 0 : job.patternLength();
+        // Under weights the other engines are slower, so that a try is worth it for any word.
+        double length = job.costs().kind() == CostKind.WEIGHTED && job.patternLength() <= LONGEST_WORD
+                ? 0
+                : job.patternLength();
         return Math.min(job.edits(), Math.max(USUAL_RADIUS, length / 2));
     }
 

@@ -12,7 +12,7 @@ import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.distance.table.DiagonalBand;
 import io.nearmatch.core.distance.table.WagnerFischer;
-import io.nearmatch.core.distance.unit.BitParallel;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.distance.unit.VectorBatch;
 import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.fold.Folding;
@@ -56,7 +56,7 @@ class PairMatcherTest {
                 .map(pair -> reference.match(pair.text(), pair.pattern()))
                 .toList();
         PackedStrings packed = StringPair.pack(pairs, Work.unlimited());
-        for (DistanceEngine engine : List.of(new VectorBatch(), new BitParallel(), new DiagonalBand())) {
+        for (DistanceEngine engine : List.of(new VectorBatch(), UnitEngine.BIT_PARALLEL, new DiagonalBand())) {
             assertThat(Arrays.asList(matcher(engine, model, folding, bound, Work.unlimited())
                             .matchAll(packed)))
                     .as(engine.name())

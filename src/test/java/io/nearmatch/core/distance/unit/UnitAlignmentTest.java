@@ -33,7 +33,8 @@ import org.junit.jupiter.api.Test;
 /** Wavefronts and bit-parallel blocks, on the way out and on the way back, against the plain table. */
 class UnitAlignmentTest {
     private static final List<Metric> METRICS = List.of(Metric.LEVENSHTEIN, Metric.OSA, Metric.INDEL);
-    private static final List<DistanceEngine> ENGINES = List.of(new BitParallel(), new Wavefront(), new Adaptive());
+    private static final List<DistanceEngine> ENGINES =
+            List.of(UnitEngine.BIT_PARALLEL, UnitEngine.WAVEFRONT, UnitEngine.ADAPTIVE);
     private static final List<String> ALPHABETS =
             List.of("ab", "ACGT", "ACGT", "abcdefghijklmnopqrst ", "абвгдa0", "東京都\u6771\u0071大阪府", "aé東🚀😀š");
 
@@ -107,7 +108,7 @@ class UnitAlignmentTest {
         RandomCases cases = cases(seed);
         List<String> pair = pair(cases, 12_000);
         Costs costs = cases.pick(METRICS).model().forPattern(1);
-        long distance = new Wavefront()
+        long distance = UnitEngine.WAVEFRONT
                 .open(new CellStats(), Work.unlimited())
                 .distance(symbols(pair.get(0)), symbols(pair.get(1)), costs, Bound.UNBOUNDED);
         assertAligned(pair, costs, distance, Bound.UNBOUNDED);
