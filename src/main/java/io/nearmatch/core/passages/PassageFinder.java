@@ -7,7 +7,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
-import io.nearmatch.core.distance.unit.Adaptive;
+import io.nearmatch.core.distance.unit.UnitEngine;
 import io.nearmatch.core.text.span.Span;
 import io.nearmatch.core.text.span.SpanStyle;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class PassageFinder {
         try (Work.Scope scratch = work.scope()) {
             ComparedWords words = new ComparedWords(text, other, thresholds.minWords(), scratch);
             List<SharedPassage> passages = passages(words, scratch);
-            Comparer comparer = new Adaptive().open(new CellStats(), scratch);
+            Comparer comparer = UnitEngine.ADAPTIVE.open(new CellStats(), scratch);
             passages.replaceAll(passage -> measured(passage, words, comparer, scratch));
             Selection.sort(passages, SharedPassage.MOST_WORDS_FIRST, work);
             List<SharedPassage> listed = passages.subList(0, Math.min(limit, passages.size()));

@@ -1,10 +1,10 @@
 package io.nearmatch.core.distance.tokens;
 
+import io.nearmatch.core.BadItems;
 import io.nearmatch.core.IntTable;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.StringPair;
-import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.simd.LittleEndian;
 import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.SymbolBuffer;
@@ -86,7 +86,7 @@ public final class TokenPair {
     }
 
     /** The same for a whole batch as sent. A pair that is refused is left empty. */
-    public PackedStrings encodeAll(PackedStrings pairs, PairMatcher.Refused refused, Work owner) {
+    public PackedStrings encodeAll(PackedStrings pairs, BadItems refused, Work owner) {
         PackedStrings.Builder encoded =
                 new PackedStrings.Builder(pairs.size(), pairs.symbols().length() / 4, owner);
         try (Work.Scope scratch = work.scope()) {
@@ -95,7 +95,7 @@ public final class TokenPair {
                 try {
                     readAndAssign(pairs, folded, pair);
                 } catch (Refusal refusal) {
-                    refused.accept(pair, refusal);
+                    refused.refuse(pair, refusal, owner);
                     cut(symbols, 0, 0, 0, 0);
                 }
                 append(0, patternTokens, StringPair.patternOf(pair), encoded);
