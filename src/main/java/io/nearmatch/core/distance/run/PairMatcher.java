@@ -97,14 +97,14 @@ public final class PairMatcher {
 
     /** In order, on as many workers as the job can borrow. Each text is followed by its pattern. */
     public @Nullable Match[] matchAll(PackedStrings pairs, BadItems refused) {
-        int partSize = StringPair.perPart(pairs);
-        if (partSize >= pairs.size() / 2) {
+        int pairsPerPart = StringPair.perPart(pairs);
+        if (pairsPerPart >= pairs.size() / 2) {
             return matchPart(pairs, refused);
         }
         @Nullable Match[] matches = new Match[pairs.size() / 2];
         List<PairMatcher> workers = Parallel.ranges(
-                matches.length,
-                partSize,
+                pairs.size() / 2,
+                pairsPerPart,
                 work,
                 own -> new PairMatcher(engine, model, folding, bound, aligner != null, own),
                 (worker, from, to) -> {

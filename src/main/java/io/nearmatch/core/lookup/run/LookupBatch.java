@@ -110,7 +110,7 @@ final class LookupBatch {
     private boolean scout(LookupJob job) {
         int scouts = Math.min(SCOUTS, order.size());
         Parallel.run(scouts, work, workers, (worker, scout) -> {
-            int place = (int) ((2L * scout + 1) * order.size() / (2 * scouts));
+            int place = (int) ((2L * scout + 1) * order.size() / (2L * scouts));
             find(worker, place, place + 1, job, LookupChoice.hopeful(engines), false);
         });
         return 2 * Arrays.stream(answers).filter(Objects::nonNull).count() >= scouts;
