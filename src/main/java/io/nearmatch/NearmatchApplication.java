@@ -1,5 +1,6 @@
 package io.nearmatch;
 
+import io.nearmatch.cli.Main;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -8,6 +9,9 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 @ConfigurationPropertiesScan
 public class NearmatchApplication {
     public static void main(String[] args) {
+        if (Main.isCommand(args)) {
+            System.exit(Main.runProcess(args));
+        }
         SpringApplication.run(NearmatchApplication.class, args);
     }
 }

@@ -300,5 +300,10 @@ public final class Parallel<S> {
         public void expect(double steps) {
             work.supervisor().expect(steps);
         }
+
+        @Override
+        public void progress(double share) {
+            work.progress(share);
+        }
     }
 }

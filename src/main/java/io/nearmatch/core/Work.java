@@ -29,6 +29,9 @@ public sealed class Work {
         default Lender lender() {
             return Lender.NONE;
         }
+
+        /** Any thread may call it. */
+        default void progress(double share) {}
     }
 
     private static final Supervisor LENIENT = new Supervisor() {
@@ -153,6 +156,11 @@ public sealed class Work {
     /** The bytes that the job holds, in all its scopes. */
     public final long reserved() {
         return account.reserved;
+    }
+
+    /** Says roughly what share of the job's time is over, from 0 to 1, for a command's progress bar. */
+    public final void progress(double share) {
+        account.supervisor.progress(share);
     }
 
     /** The most workers that the job can have at once. It may decide how much is done at a time, but never an answer. */

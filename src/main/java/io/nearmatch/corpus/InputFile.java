@@ -1,10 +1,7 @@
 package io.nearmatch.corpus;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.sequence.Residues;
-import io.nearmatch.core.text.sequence.SequenceParser;
 import io.nearmatch.core.text.sequence.Sequences;
-import io.nearmatch.core.text.sequence.VolumeSizes;
 import io.nearmatch.corpus.file.Compression;
 import io.nearmatch.corpus.file.DataFile;
 import io.nearmatch.corpus.file.Doubts;
@@ -120,16 +117,12 @@ public final class InputFile implements Closeable {
 
     /**
      * FASTA, FASTQ or .2bit as it arrives, in volumes of whole records, each of which can be searched by itself. Memory
-     * follows the longest record, at half a byte a base, and not the file.
+     * follows the longest record, at half a byte a base, and not the file. Unless the settings or the ending say which,
+     * its start tells DNA from protein.
      */
-    public void sequences(Residues residues, Consumer<Sequences> sink, Work work) throws IOException {
-        SequenceParser.inVolumes(
-                SequenceFiles.reader(bytes(), settings.encoding(), doubts),
-                residues,
-                VolumeSizes.forStream(),
-                0,
-                sink,
-                work);
+    public void sequences(Consumer<Sequences> sink, Work work) throws IOException {
+        String alphabet = settings.alphabet() == null && file.ending().equals("faa") ? "protein" : settings.alphabet();
+        SequenceFiles.stream(SequenceFiles.reader(bytes(), settings.encoding(), doubts), alphabet, sink, work);
     }
 
     /** Inflated as it arrives. */

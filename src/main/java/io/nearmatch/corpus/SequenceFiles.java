@@ -14,6 +14,7 @@ import io.nearmatch.corpus.file.SourceFile;
 import io.nearmatch.corpus.file.StreamedText;
 import io.nearmatch.corpus.file.TextFiles;
 import io.nearmatch.corpus.file.TwoBitReader;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.lang.System.Logger.Level;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -31,8 +33,10 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads FASTA, FASTQ and .2bit files, and tells DNA from protein. */
@@ -68,6 +72,41 @@ final class SequenceFiles {
         byte[] head = in.readNBytes(TwoBitReader.SIGNATURE_BYTES);
         in.unread(head);
         return TwoBitReader.isOne(head) ? new TwoBitReader(in) : new StreamedText(in, declared, doubts);
+    }
+
+    /** With no alphabet, the text's start decides. */
+    static void stream(Reader text, @Nullable String alphabet, Consumer<Sequences> sink, Work work) throws IOException {
+        BufferedReader in = new BufferedReader(text, HEAD);
+        in.mark(HEAD);
+        StringBuilder start = new StringBuilder();
+        for (int read = in.read(); read >= 0 && start.append((char) read).length() < HEAD; ) {
+            read = in.read();
+        }
+        in.reset();
+        Reader sequences = in;
+        String head = start.toString();
+        if (FlatFiles.isOne(head)) {
+            StringWriter whole = new StringWriter();
+            in.transferTo(whole);
+            String fasta = FlatFiles.asFasta(whole.toString().replace("\r\n", "\n"));
+            head = fasta.substring(0, Math.min(fasta.length(), HEAD));
+            sequences = new StringReader(fasta);
+        }
+        boolean protein = alphabet == null ? looksLikeProtein(head) : alphabet.equals("protein");
+        SequenceParser.inVolumes(
+                sequences, protein ? Residues.PROTEIN : Residues.DNA, VolumeSizes.forStream(), 0, sink, work);
+    }
+
+    private static boolean looksLikeProtein(String head) {
+        int[] letters = head.lines()
+                .filter(line -> !line.startsWith(">") && !line.startsWith(";"))
+                .flatMapToInt(String::chars)
+                .filter(Character::isLetter)
+                .toArray();
+        long foreign = IntStream.of(letters)
+                .filter(letter -> Character.toUpperCase(letter) != 'X' && Dna.code(letter) == Dna.NOT_A_BASE)
+                .count();
+        return !head.stripLeading().startsWith("@") && foreign > MOST_FOREIGN_LETTERS * letters.length;
     }
 
     /** The file's volumes. */

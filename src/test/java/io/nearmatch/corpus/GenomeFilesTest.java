@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.nearmatch.core.Probe;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.sequence.Sequences;
 import io.nearmatch.corpus.file.Sidecar;
 import java.io.ByteArrayInputStream;
@@ -91,7 +90,7 @@ class GenomeFilesTest {
         Corpus.Sequence loaded = (Corpus.Sequence) input(file, "genome.2bit").textCorpus();
         assertThat(records(loaded.volumes().get(0).sequences())).isEqualTo(expected);
         List<String> streamed = new ArrayList<>();
-        input(file, "stdin").sequences(Residues.DNA, volume -> streamed.addAll(records(volume)), Work.unlimited());
+        input(file, "stdin").sequences(volume -> streamed.addAll(records(volume)), Work.unlimited());
         assertThat(streamed).isEqualTo(expected);
     }
 
@@ -116,7 +115,6 @@ class GenomeFilesTest {
 
         input(read.repeat(reads).getBytes(StandardCharsets.US_ASCII), "reads.fq")
                 .sequences(
-                        Residues.DNA,
                         volume -> {
                             assertThat(volume.firstRecord()).isEqualTo(seen[0]);
                             assertThat(volume.letters(0, 10, Work.unlimited())).isEqualTo("ACGTNACGTN");

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,11 @@ public final class LocalRunner {
      * @throws CancellationException if the thread is interrupted
      */
     public <A> A answer(Class<? extends Request<A>> type, Map<String, ?> fields) {
+        return answer(type, fields, share -> {});
+    }
+
+    /** The listener hears, on any thread, what share of a long job is done, if its task can tell. */
+    public <A> A answer(Class<? extends Request<A>> type, Map<String, ?> fields, DoubleConsumer progress) {
         Map<String, Prepared> own = new HashMap<>();
         Map<String, @Nullable Object> named = new HashMap<>(fields);
         named.replaceAll((field, value) -> {
@@ -78,7 +84,7 @@ public final class LocalRunner {
             own.put(name, prepared);
             return name;
         });
-        LocalCall call = new LocalCall(own);
+        LocalCall call = new LocalCall(own, progress);
         Request<A> request = RecordBinder.bind(named, type, call.work);
         Integer timeout = Fields.atLeast(1, "timeoutMillis", request.routing().timeoutMillis());
         call.timeoutMillis = timeout == null ? Long.MAX_VALUE : timeout;
@@ -90,9 +96,11 @@ public final class LocalRunner {
         private final long started = System.nanoTime();
         private final Map<String, Prepared> own;
         private final Catalog withOwn;
+        private final DoubleConsumer progress;
         private long timeoutMillis = Long.MAX_VALUE;
 
-        LocalCall(Map<String, Prepared> own) {
+        LocalCall(Map<String, Prepared> own, DoubleConsumer progress) {
+            this.progress = progress;
             this.own = own;
             Map<String, Corpus> more = new HashMap<>();
             own.forEach((name, prepared) -> more.put(name, prepared.corpus()));
@@ -161,5 +169,10 @@ public final class LocalRunner {
 
         @Override
         public void expect(double steps) {}
+
+        @Override
+        public void progress(double share) {
+            progress.accept(share);
+        }
     }
 }

@@ -18,7 +18,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns patterns as sent into needles: cuts them at their gaps, folds the parts, and checks the exact ends. */
-final class PatternReader {
+public final class PatternReader {
     private static final int BYTES_PER_PART = 32;
     private static final String PRIMES = "'′’ʹ´`";
 
@@ -113,9 +113,11 @@ final class PatternReader {
 
     private int[] symbols(String piece, Work work) {
         Residues residues = options.model().residues();
-        if (residues == null) {
-            return options.folding().fold(piece, work);
-        }
+        return residues == null ? options.folding().fold(piece, work) : residues(piece, residues, work);
+    }
+
+    /** One sequence as a caller may write it. */
+    public static int[] residues(String piece, Residues residues, Work work) {
         try (Work.Scope scratch = work.scope()) {
             Sequences parsed =
                     Sequences.parsePattern(Symbols.of(withoutEndLabels(piece, scratch), scratch), residues, scratch);

@@ -1,0 +1,109 @@
+package io.nearmatch.cli.commands;
+
+import io.nearmatch.api.answers.SearchAnswers.SearchMatch;
+import io.nearmatch.api.answers.SearchAnswers.SearchResult;
+import io.nearmatch.cli.io.Input;
+import io.nearmatch.cli.io.Terminal;
+import io.nearmatch.core.Refusal;
+import io.nearmatch.corpus.InputFile;
+import io.nearmatch.corpus.file.Sidecar;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** The patterns of grep or locate, each with its name and the place where it was given. */
+final class Patterns {
+    private final List<String> patterns = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<String> places = new ArrayList<>();
+
+    void add(String pattern) {
+        add(pattern, pattern, "the pattern " + Refusal.quote(pattern));
+    }
+
+    void add(String pattern, String name, String place) {
+        patterns.add(pattern);
+        names.add(name);
+        places.add(place);
+    }
+
+    /** One on each line that is not blank. */
+    void addLines(String file, Sidecar settings, Terminal terminal) {
+        List<String> lines = lines(file, settings, terminal);
+        for (int line = 0; line < lines.size(); line++) {
+            if (!lines.get(line).isBlank()) {
+                add(lines.get(line), lines.get(line), place(file, line));
+            }
+        }
+    }
+
+    /** FASTA; or on each line a sequence, after its name if it has one. */
+    void addSequences(String file, Sidecar settings, Terminal terminal) {
+        List<String> lines =
+                lines(file, settings, terminal).stream().map(String::strip).toList();
+        boolean fasta = lines.stream().anyMatch(line -> line.startsWith(">"));
+        int first = patterns.size();
+        for (int index = 0; index < lines.size(); index++) {
+            String line = lines.get(index);
+            if (line.isEmpty() || line.startsWith(";") || line.startsWith("#")) {
+                continue;
+            }
+            String[] cells = line.split("\\s*[\\t,]\\s*", -1);
+            if (line.startsWith(">")) {
+                add("", line.substring(1).strip().split("\\s", 2)[0], place(file, index));
+            } else if (fasta && patterns.size() > first) {
+                patterns.set(patterns.size() - 1, patterns.get(patterns.size() - 1) + line);
+            } else {
+                add(cells.length == 2 ? cells[1] : line, cells.length == 2 ? cells[0] : line, place(file, index));
+            }
+        }
+    }
+
+    private static List<String> lines(String file, Sidecar settings, Terminal terminal) {
+        try (Input input = Input.whole(file, settings, terminal)) {
+            return input.read(InputFile::text).lines().toList();
+        }
+    }
+
+    private static String place(String file, int line) {
+        return Input.nameOf(file) + ", line " + (line + 1);
+    }
+
+    List<String> all() {
+        return patterns;
+    }
+
+    String name(int index) {
+        return names.get(index);
+    }
+
+    /** Runs a search for them, whose refusal then names the pattern's place. */
+    <T> T checked(Supplier<T> search) {
+        try {
+            return search.get();
+        } catch (Refusal refusal) {
+            throw FileCommand.naming(refusal, "patterns", places::get);
+        }
+    }
+
+    /** A match, and the number of its pattern. */
+    record Found(SearchMatch match, int pattern) {}
+
+    /** All the patterns' matches by record and start, and the longer first. */
+    static List<Found> merge(List<SearchResult> results) {
+        List<Found> found = new ArrayList<>();
+        for (int pattern = 0; pattern < results.size(); pattern++) {
+            for (SearchMatch match : results.get(pattern).matches()) {
+                found.add(new Found(match, pattern));
+            }
+        }
+        found.sort(Comparator.comparing(
+                Found::match,
+                Comparator.<SearchMatch>comparingInt(match -> Objects.requireNonNullElse(match.recordIndex(), 0))
+                        .thenComparingLong(SearchMatch::start)
+                        .thenComparingLong(match -> -match.end())));
+        return found;
+    }
+}

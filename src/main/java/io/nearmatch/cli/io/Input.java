@@ -1,0 +1,132 @@
+package io.nearmatch.cli.io;
+
+import io.nearmatch.core.Refusal;
+import io.nearmatch.corpus.InputFile;
+import io.nearmatch.corpus.file.Sidecar;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One argument that names a file, or standard input. Whatever goes wrong in reading it is a fault that names it. */
+public final class Input implements AutoCloseable {
+    public static final String STANDARD = "-";
+
+    /** A step that reads the file. */
+    public interface Reading<T> {
+        T of(InputFile file) throws IOException;
+    }
+
+    private final String name;
+    private final InputFile file;
+    private final @Nullable Counted stream;
+
+    private Input(String name, InputFile file, @Nullable Counted stream) {
+        this.name = name;
+        this.file = file.advising(Flags::advice);
+        this.stream = stream;
+    }
+
+    /** For a file or folder that is read whole. */
+    public static Input whole(String argument, Sidecar settings, Terminal terminal) {
+        return argument.equals(STANDARD)
+                ? streamed(argument, settings, terminal)
+                : new Input(
+                        argument, InputFile.of(existing(argument), settings, warning -> warn(warning, terminal)), null);
+    }
+
+    public static Input streamed(String argument, Sidecar settings, Terminal terminal) {
+        String name = nameOf(argument);
+        try {
+            boolean standard = argument.equals(STANDARD);
+            Path path = standard ? null : existing(argument);
+            if (path != null && Files.isDirectory(path)) {
+                throw new Fault(name + ": it is a folder. Name the files in it.");
+            }
+            Counted stream = new Counted(
+                    path == null ? terminal.in() : new FileInputStream(path.toFile()),
+                    path == null || !Files.isRegularFile(path));
+            return new Input(name, InputFile.of(stream, name, settings, warning -> warn(warning, terminal)), stream);
+        } catch (IOException unreadable) {
+            throw new Fault(name + ": it cannot be opened. Check its permissions.");
+        }
+    }
+
+    private static Path existing(String argument) {
+        Path path = Path.of(argument);
+        if (!Files.exists(path)) {
+            throw new Fault(argument + ": there is no such file. Check the path.");
+        }
+        return path;
+    }
+
+    private static void warn(String warning, Terminal terminal) {
+        terminal.tell("nearmatch: warning: " + warning);
+    }
+
+    public static String nameOf(String argument) {
+        return argument.equals(STANDARD) ? "(standard input)" : argument;
+    }
+
+    /** The files' bytes together, or 0 if one is a pipe. */
+    public static long size(List<String> arguments) {
+        List<File> files = arguments.stream().map(File::new).toList();
+        return files.stream().allMatch(File::isFile)
+                ? files.stream().mapToLong(File::length).sum()
+                : 0;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public <T> T read(Reading<T> reading) {
+        try {
+            return reading.of(file);
+        } catch (IOException unreadable) {
+            throw Fault.in(name, unreadable);
+        } catch (Refusal refusal) {
+            throw new Fault(name + ": " + refusal.detail());
+        }
+    }
+
+    /** How much of a streamed file has been read, before inflating. */
+    public long bytesRead() {
+        return stream == null ? 0 : stream.count;
+    }
+
+    /** Whether the next read might wait for another program, so that what has arrived should be answered first. */
+    public boolean isWaiting() {
+        return stream != null && stream.isPipe && read(any -> stream.available() == 0);
+    }
+
+    @Override
+    public void close() {
+        read(open -> {
+            open.close();
+            return open;
+        });
+    }
+
+    private static final class Counted extends FilterInputStream {
+        private final boolean isPipe;
+        private long count;
+
+        Counted(InputStream in, boolean isPipe) {
+            super(in);
+            this.isPipe = isPipe;
+        }
+
+        @Override
+        public int read(byte[] into, int from, int most) throws IOException {
+            int read = in.read(into, from, most);
+            count += Math.max(0, read);
+            return read;
+        }
+    }
+}
