@@ -31,7 +31,7 @@ final class CorpusFiles {
 
     static EntryList entries(SourceFile source, Format format, @Nullable DataFile affixes) throws IOException {
         return switch (format) {
-            case TABLE -> TableEntries.read(source, Work.unlimited());
+            case TABLE -> TableEntries.read(source);
             case HUNSPELL -> SpellingLists.read(source, affixes);
             default -> WordLists.read(source);
         };

@@ -9,7 +9,7 @@ enum Format {
     PROSE(12, "txt", "md", "rst", "adoc", "log", ""),
     SEQUENCES(4, "fa", "fasta", "fas", "fna", "ffn", "fq", "fastq", "faa", "2bit"),
     LINES(50, "txt", ""),
-    TABLE(50, "csv", "tsv", "jsonl"),
+    TABLE(50, "csv", "tsv", "jsonl", "xlsx"),
     HUNSPELL(50, "dic"),
     METRIC(50, "json");
 
@@ -49,7 +49,8 @@ enum Format {
         String wayOut = switch (file.ending()) {
             case "zip", "tar", "tgz", "7z", "rar" -> " Unpack the archive.";
             case "lz4", "lz", "lzma", "br", "z" -> " Compress it with gzip, xz, zstd or bzip2 instead.";
-            case "xlsx", "xls", "ods" -> " Save the sheet as .csv.";
+            case "xls", "xlsm", "xlsb", "ods", "numbers" -> " Save the sheet as .xlsx or .csv.";
+ case "ndjson" -> " Rename it to .jsonl.";
             default -> "";
         };
         return (file.ending().isEmpty() ? "it has no ending" : "it ends in ." + file.ending())

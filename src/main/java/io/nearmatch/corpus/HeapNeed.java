@@ -21,6 +21,8 @@ final class HeapNeed {
     private static final long BEFORE_PACKING = 300 * MIB;
     private static final long FOR_REQUESTS = 64 * MIB;
 
+    private static final int TEXT_PER_WORKBOOK_BYTE = 3;
+
     static final class TooSmall extends IOException {
         private static final long serialVersionUID = 1;
 
@@ -65,7 +67,7 @@ final class HeapNeed {
 
     private static long inflatedSize(DataFile file) throws IOException {
         if (Compression.of(file.path()) == null) {
-            return Files.size(file.path());
+            return Files.size(file.path()) * (file.ending().equals("xlsx") ? TEXT_PER_WORKBOOK_BYTE : 1);
         }
         try (InputStream in = Compression.open(file.path())) {
             return in.transferTo(OutputStream.nullOutputStream());

@@ -75,7 +75,7 @@ public final class InputFile implements Closeable {
 
     /** The whole of it as a table, whatever its ending. */
     public Table table() throws IOException {
-        return Tables.read(source(), Work.unlimited());
+        return Tables.read(source());
     }
 
     /** The same rows one at a time. Only CSV and TSV are read in bounded memory. */

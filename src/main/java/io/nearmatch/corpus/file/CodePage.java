@@ -10,35 +10,48 @@ import java.util.stream.Stream;
 
 /** The legacy encodings that can be recognised. Of two for the same languages, the commoner stands first. */
 enum CodePage {
-    WESTERN("windows-1252", "ISO-8859-1 windows-1252", "fr de es it pt nl sv da fi is ca et sq"),
-    MAC_ROMAN("x-MacRoman", "", "fr de es it pt nl sv da"),
-    DOS_WESTERN("IBM850", "", "fr de es it pt nl sv da"),
-    CENTRAL("windows-1250", "ISO-8859-2 windows-1250", "pl cs sk hu hr sl ro"),
-    LATIN_2("ISO-8859-2", "ISO-8859-2 windows-1250", "pl cs sk hu hr sl ro"),
-    TURKISH("windows-1254", "ISO-8859-9 windows-1254", "tr"),
-    BALTIC("windows-1257", "", "lt lv"),
-    CYRILLIC("windows-1251", "windows-1251", "ru uk bg be sr mk"),
-    KOI8("KOI8-R", "KOI8-R", "ru"),
-    DOS_CYRILLIC("IBM866", "", "ru"),
-    GREEK("windows-1253", "ISO-8859-7 windows-1253", "el"),
-    ISO_GREEK("ISO-8859-7", "ISO-8859-7 windows-1253", "el"),
-    HEBREW("windows-1255", "ISO-8859-8 ISO-8859-8-I windows-1255", "he"),
-    ARABIC("windows-1256", "windows-1256", "ar fa"),
-    THAI("x-windows-874", "", "th"),
-    JAPANESE("windows-31j", "Shift_JIS", "ja"),
-    UNIX_JAPANESE("EUC-JP", "EUC-JP", "ja"),
-    CHINESE("GB18030", "GB18030", "zh"),
-    BIG5("x-windows-950", "Big5", "zh_Hant"),
-    KOREAN("x-windows-949", "EUC-KR", "ko");
+    WESTERN("windows-1252", "fr de es it pt nl sv da fi is ca et sq"),
+    MAC_ROMAN("x-MacRoman", WESTERN),
+    DOS_WESTERN("IBM850", WESTERN),
+    CENTRAL("windows-1250", "pl cs sk hu hr sl ro"),
+    LATIN_2("ISO-8859-2", CENTRAL),
+    DOS_CENTRAL("IBM852", CENTRAL),
+    TURKISH("windows-1254", "tr"),
+    BALTIC("windows-1257", "lt lv"),
+    ISO_BALTIC("ISO-8859-13", BALTIC),
+    CYRILLIC("windows-1251", "ru uk bg be sr mk"),
+    KOI8("KOI8-R", CYRILLIC),
+    KOI8_UKRAINIAN("KOI8-U", CYRILLIC),
+    DOS_CYRILLIC("IBM866", CYRILLIC),
+    ISO_CYRILLIC("ISO-8859-5", CYRILLIC),
+    MAC_CYRILLIC("x-MacCyrillic", CYRILLIC),
+    OLD_DOS_CYRILLIC("IBM855", CYRILLIC),
+    GREEK("windows-1253", "el"),
+    ISO_GREEK("ISO-8859-7", GREEK),
+    HEBREW("windows-1255", "he"),
+    ARABIC("windows-1256", "ar fa"),
+    ISO_ARABIC("ISO-8859-6", ARABIC),
+    THAI("x-windows-874", "th"),
+    JAPANESE("windows-31j", "ja"),
+    UNIX_JAPANESE("EUC-JP", "ja"),
+    CHINESE("GB18030", "zh"),
+    BIG5("x-windows-950", "zh_Hant"),
+    KOREAN("x-windows-949", "ko");
 
     private final String charsetName;
-    private final String detectedAs;
     private final String languages;
+    private final CodePage commonest;
 
-    CodePage(String charsetName, String detectedAs, String languages) {
+    CodePage(String charsetName, String languages) {
         this.charsetName = charsetName;
-        this.detectedAs = detectedAs;
         this.languages = languages;
+        this.commonest = this;
+    }
+
+    CodePage(String charsetName, CodePage commonest) {
+        this.charsetName = charsetName;
+        this.languages = commonest.languages;
+        this.commonest = commonest;
     }
 
     /** A trimmed Java runtime lacks some. */
@@ -50,13 +63,9 @@ enum CodePage {
         return Charset.forName(charsetName);
     }
 
-    /** ICU's detector tells the script and the language, but hardly the siblings apart. */
-    boolean isDetectedAs(String name) {
-        return List.of(detectedAs.split(" ")).contains(name);
-    }
-
-    boolean isSiblingOf(CodePage other) {
-        return !detectedAs.isEmpty() && detectedAs.equals(other.detectedAs);
+    /** Of the pages with the same letters, one byte each. */
+    CodePage commonest() {
+        return commonest;
     }
 
     /** For each of its languages, the letters in everyday use. */

@@ -16,24 +16,49 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the encoding of a file that is not Unicode. Every code page reads a sample, and one is safe to go by if it beats
- * all the others: by looking far less odd, or by the letter frequencies that ICU's detector knows. Those alone do for
- * running text, but not for lists of names.
+ * Tells the encoding of a file that is not Unicode. Every code page reads a sample, and one is safe to go by if it costs
+ * clearly less than all the others.
  */
 public final class CodePages {
     static final Charset WESTERN = CodePage.WESTERN.charset();
 
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int LONG_RUN = 4;
-    private static final int LEAST_CONFIDENCE = 30;
-    private static final double LEAST_LEAD = 1.5;
+    private static final int SAFE_LEAD = 30;
+    private static final int WORTH_SHOWING = 200;
+    private static final int MOST_SHOWN = 3;
     private static final int FEWEST_FOR_FREQUENCIES = 15;
     private static final int FEWEST_FAULTS = 3;
     private static final double MOST_FAULTS = 0.3;
     private static final double MOST_UTF8_FLAWS = 0.2;
 
-    /** The likeliest encoding, if there is one, and whether it is safe to go by. */
-    record Guess(@Nullable Charset likeliest, boolean safe) {}
+    /** How ISO 2022 switches to Japanese or Korean. Terminals have escapes too, but not these. */
+    private static final Pattern SHIFT = Pattern.compile("\\x1B\\$(\\(?[@BD]|\\)C)");
+
+    private static final List<String> SHIFTED = List.of("ISO-2022-JP", "ISO-2022-KR", "x-windows-iso2022jp", "ISO-2022-JP-2");
+
+    /** The likely encodings, the likeliest first, and whether that is safe to go by. */
+    record Guess(List<Decoding> likely, boolean safe) {
+        Charset likeliest() {
+            return likely.isEmpty() ? WESTERN : likely.get(0).page().charset();
+        }
+
+        /** A few words that they read differently, under each: "'Wałęsa' in windows-1250, 'Wa³êsa' in windows-1252". */
+        String samples() {
+            List<List<String>> words = likely.stream().map(decoding -> List.of(decoding.text().split("[ ,;\\t]+"))).toList();
+            List<String> samples = new ArrayList<>();
+            for (int i = 0; i < likely.size(); i++) {
+                Set<String> rival = new HashSet<>(i > 0 ? words.get(0) : likely.size() > 1 ? words.get(1) : List.of());
+                String sample = words.get(i).stream()
+                        .filter(word -> !rival.contains(word) && word.chars().anyMatch(c -> c > 0x7F))
+                        .distinct()
+                        .limit(MOST_SHOWN)
+                        .collect(Collectors.joining(" "));
+                samples.add(Refusal.quote(sample.replaceAll("\\p{Cc}", "?")) + " in " + likely.get(i).page().charset());
+            }
+            return String.join(", ", samples);
+        }
+    }
 
     private CodePages() {}
 
@@ -48,38 +73,62 @@ public final class CodePages {
         }
     }
 
+    /** The encoding of seven bits that these bytes shift into, if they do. */
+    static @Nullable Charset shifted(byte[] bytes, int length) {
+        boolean shifts = false;
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] < 0) {
+                return null;
+            }
+            shifts = shifts || bytes[i] == 0x1B && SHIFT.matcher(new String(bytes, i, Math.min(4, length - i), StandardCharsets.US_ASCII)).lookingAt();
+        }
+        if (!shifts) {
+            return null;
+        }
+        // The start of a stream may end inside a character.
+        int whole = Math.max(0, length - Long.BYTES);
+        return SHIFTED.stream()
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset -> {
+                    int flaw = Encodings.firstUndecodable(bytes, length, charset);
+                    return flaw < 0 || length > SAMPLE_BYTES / 16 && flaw >= whole;
+                })
+                .findFirst()
+                .orElse(null);
+    }
+
     static Guess guess(byte[] bytes) {
         byte[] sample = linesWithHighBytes(bytes);
         List<Decoding> decodings = looksLikeFlawedUtf8(sample) ? List.of() : decodings(bytes, sample);
-        return decodings.stream()
-                .filter(decoding -> decodings.stream().noneMatch(other -> beats(other, decoding)))
-                .min(Comparator.comparingDouble((Decoding decoding) ->
-                                (decoding.misshapen() + decoding.foreign()) / (double) decoding.characters())
-                        .thenComparing(decoding -> -decoding.confidence()))
-                .map(best -> new Guess(
-                        best.page().charset(),
-                        best.faults() <= MOST_FAULTS * best.characters()
-                                && decodings.stream()
-                                        .allMatch(other -> other.page() == best.page() || beats(best, other))))
-                .orElse(new Guess(null, false));
-    }
-
-    private static boolean beats(Decoding one, Decoding other) {
-        if (one.page().isSiblingOf(other.page())) {
-            return one.faults() < other.faults()
-                    || one.faults() == other.faults() && one.page().compareTo(other.page()) < 0;
+        if (decodings.isEmpty()) {
+            return new Guess(decodings, false);
         }
-        return isFarLessOdd(one, other)
-                || !isFarLessOdd(other, one)
-                        && one.characters() >= FEWEST_FOR_FREQUENCIES
-                        && one.confidence() >= Math.max(LEAST_CONFIDENCE, LEAST_LEAD * other.confidence());
+        Decoding best = decodings.get(0);
+        boolean safe = best.misshapen() + best.foreign() / 2.0 <= MOST_FAULTS * best.characters()
+                && decodings.stream().skip(1).allMatch(other -> beats(best, other));
+        return new Guess(
+                decodings.stream()
+                        .filter(decoding -> decoding.cost() < best.cost() + WORTH_SHOWING)
+                        .limit(MOST_SHOWN)
+                        .toList(),
+                safe);
     }
 
-    private static boolean isFarLessOdd(Decoding one, Decoding other) {
-        double faults = other.page() == CodePage.WESTERN ? one.misshapen() : one.faults();
-        double lead = other.faults() - 2 * faults * other.characters() / one.characters();
-        // Western is what the file is read as otherwise, so it takes more to give that up.
-        return lead >= (other.page() == CodePage.WESTERN ? FEWEST_FAULTS : FEWEST_FAULTS / 2.0);
+    private static boolean beats(Decoding best, Decoding other) {
+        if (best.page().commonest() == other.page().commonest() && best.page().compareTo(other.page()) < 0 && differLittle(best, other)) {
+            return true;
+        }
+        // Western is what the file is read as otherwise, and lists of names are full of rare pairs of letters.
+        return other.cost() - best.cost() >= SAFE_LEAD
+                && (other.page() != CodePage.WESTERN
+                        || other.misshapen() - 2 * best.misshapen() >= FEWEST_FAULTS
+                        || best.characters() >= FEWEST_FOR_FREQUENCIES && other.foreign() + other.misshapen() > 2 * (best.foreign() + best.misshapen()));
+    }
+
+    /** Siblings such as the two Greek pages share nearly all their letters. */
+    private static boolean differLittle(Decoding one, Decoding other) {
+        return 10 * IntStream.range(0, one.text().length()).filter(i -> one.text().charAt(i) != other.text().charAt(i)).count() <= one.characters();
     }
 
     /**
@@ -137,23 +186,18 @@ public final class CodePages {
         return next == '\n' || next == '\r' || next == ' ' && length > SAMPLE_BYTES / 16;
     }
 
-    /** The different ones, of the code pages in which the whole file is valid. */
+    /** The different ones, by cost, of the code pages in which the whole file is valid. */
     private static List<Decoding> decodings(byte[] bytes, byte[] sample) {
-        CharsetMatch[] detected = new CharsetDetector().setText(sample).detectAll();
+        Set<String> texts = new HashSet<>();
         List<Decoding> decodings = new ArrayList<>();
         for (CodePage page : CodePage.values()) {
-            if (page.isSupported() && Encodings.firstUndecodable(bytes, bytes.length, page.charset()) < 0) {
-                int confidence = Stream.of(detected)
-                        .filter(match -> page.isDetectedAs(match.getName()))
-                        .mapToInt(CharsetMatch::getConfidence)
-                        .max()
-                        .orElse(0);
-                Decoding decoding = Decoding.of(page, sample, confidence);
-                if (decodings.stream().noneMatch(earlier -> earlier.text().equals(decoding.text()))) {
-                    decodings.add(decoding);
-                }
+            if (page.isSupported()
+                    && Encodings.firstUndecodable(bytes, bytes.length, page.charset()) < 0
+                    && texts.add(new String(sample, page.charset()))) {
+                decodings.add(Decoding.of(page, sample));
             }
         }
+        decodings.sort(Comparator.comparingDouble(Decoding::cost));
         return decodings;
     }
 }

@@ -1,6 +1,6 @@
 package io.nearmatch.corpus.file;
 
-import io.airlift.compress.zstd.ZstdInputStream;
+import io.nearmatch.corpus.file.zstd.ZstdFrames;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -111,7 +111,7 @@ public enum Compression {
         return switch (this) {
             case GZIP -> new GzipMembers(raw);
             case XZ -> new XZInputStream(raw, MOST_XZ_KIB);
-            case ZSTD -> new ZstdInputStream(raw);
+            case ZSTD -> new ZstdFrames(raw);
             case BZIP2 -> new BZip2CompressorInputStream(raw, true);
         };
     }
@@ -137,10 +137,7 @@ public enum Compression {
             } catch (IOException | RuntimeException damaged) {
                 String cause = damaged instanceof EOFException ? "it ends too early" : damaged.getMessage();
                 throw new IOException(
-                        "its " + kind.name().toLowerCase(Locale.ROOT) + " data is damaged or cut short (" + cause + ")"
-                                + (kind == ZSTD
-                                        ? ", or was made with pzstd, --long or --ultra, which are not read"
-                                        : ""),
+                        "its " + kind.name().toLowerCase(Locale.ROOT) + " data is damaged or cut short (" + cause + ")",
                         damaged);
             }
         }

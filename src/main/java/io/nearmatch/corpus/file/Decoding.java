@@ -11,9 +11,16 @@ import java.util.Set;
  *
  * @param misshapen those that stand as in no language, such as a capital or a sign in the middle of a word
  * @param foreign the other letters that are outside the alphabet that fits best
- * @param confidence ICU's, up to 100
+ * @param surprise how unlikely its pairs of letters are in the languages of its code page, in nats
  */
-record Decoding(CodePage page, String text, int characters, int misshapen, int foreign, int confidence) {
+record Decoding(CodePage page, String text, int characters, int misshapen, int foreign, double surprise) {
+    /** In nats. These did best on the translated messages and country names of Debian's packages, in 26 languages. */
+    private static final int PER_MISSHAPEN = 80;
+
+    private static final int PER_FOREIGN = 20;
+    private static final int RARER_PAGE = 10;
+    private static final int NOT_WESTERN = 20;
+
     private static final String INSIDE_WORDS = "’‘´·–—…\u00a0\u00ad\u200e\u200f";
     private static final String BEFORE_WORDS = "‚“”„«»‹›¡¿•";
     private static final String FINAL_LETTERS = "ςךםןףץ";
@@ -21,7 +28,7 @@ record Decoding(CodePage page, String text, int characters, int misshapen, int f
     private static final int LAST_BOX = 0x259F;
     private static final int FIRST_EAST_ASIAN = 0x2E80;
 
-    static Decoding of(CodePage page, byte[] sample, int confidence) {
+    static Decoding of(CodePage page, byte[] sample) {
         String text = new String(sample, page.charset());
         int[] codePoints = (" " + text + " ").codePoints().toArray();
         Set<String> seen = new HashSet<>();
@@ -42,15 +49,18 @@ record Decoding(CodePage page, String text, int characters, int misshapen, int f
                         letters.codePoints().filter(c -> !alphabet.contains(c)).count())
                 .min()
                 .orElseThrow();
-        return new Decoding(page, text, seen.size(), misshapen, (int) foreign, confidence);
+        return new Decoding(page, text, seen.size(), misshapen, (int) foreign, LetterPairs.surprise(text, page.commonest()));
     }
 
     /**
-     * Names often have a rare or foreign letter, so that counts for less. Western lists mix languages, and have always
-     * been read as such, so there it counts for nothing.
+     * The likeliest decoding has the least. Names often have a rare or foreign letter, so that counts for less than a
+     * misshapen one. Western lists mix languages, so there it counts for nothing.
      */
-    double faults() {
-        return page == CodePage.WESTERN ? misshapen : misshapen + foreign / 2.0;
+    double cost() {
+        double cost = surprise + PER_MISSHAPEN * misshapen;
+        return page == CodePage.WESTERN
+                ? cost
+                : cost + NOT_WESTERN + PER_FOREIGN * foreign + (page == page.commonest() ? 0 : RARER_PAGE);
     }
 
     private static boolean isMisshapen(int before, int c, int after) {

@@ -60,6 +60,7 @@ public final class TextFiles {
             return marked != null ? marked : declared;
         }
         Charset unmarked = Encodings.unmarkedWide(bytes, length);
+        unmarked = unmarked != null ? unmarked : CodePages.shifted(bytes, length);
         if (unmarked != null) {
             doubts.warn(
                     Harm.GUESSED,
@@ -85,19 +86,23 @@ public final class TextFiles {
             }
         }
         CodePages.Guess guess = CodePages.guess(bytes);
-        Charset likeliest = guess.likeliest() == null ? CodePages.WESTERN : guess.likeliest();
+        Charset likeliest = guess.likeliest();
         String setting = doubts.setting("encoding", likeliest.name());
         // Most Latin code pages pass for Western, so that is never more than the default.
         if (guess.safe() && !likeliest.equals(CodePages.WESTERN)) {
             doubts.warn(Harm.GUESSED, guessing(likeliest) + " To confirm that, " + setting + ".");
             return likeliest;
         }
-        String wayOut = likeliest.equals(CodePages.WESTERN)
+        String wayOut = guess.likely().isEmpty()
                 ? setting + ", or the true encoding's name"
-                : setting + " if that is its encoding";
+                : setting + " if that is its encoding. It has " + guess.samples();
         Charset fallback = CodePages.looksWestern(bytes) ? CodePages.WESTERN : StandardCharsets.UTF_8;
         check(bytes, fallback, ", or " + wayOut);
-        doubts.warn(Harm.GARBLED, guessing(fallback) + " That may be wrong: " + wayOut + ".");
+        if (guess.safe()) {
+            doubts.warn(Harm.GUESSED, guessing(fallback) + " To confirm that, " + setting + ".");
+        } else {
+            doubts.warn(Harm.GARBLED, guessing(fallback) + " That may be wrong: " + wayOut + ".");
+        }
         return fallback;
     }
 

@@ -49,8 +49,8 @@ public final class TableEntries {
         this.width = table.columns().size();
     }
 
-    public static EntryList read(SourceFile source, Work work) throws IOException {
-        Table table = Tables.read(source, work);
+    public static EntryList read(SourceFile source) throws IOException {
+        Table table = Tables.read(source);
         if (table.columns().isEmpty()) {
             return EntryList.of(table, List.of(), null, NO_COLUMN);
         }

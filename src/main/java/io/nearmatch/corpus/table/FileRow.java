@@ -18,6 +18,10 @@ record FileRow(long number, List<String> saved) {
         return Views.of(saved.size(), this::cell);
     }
 
+    FileRow paddedTo(int width) {
+        return width <= saved.size() ? this : new FileRow(number, Views.of(width, column -> column < saved.size() ? saved.get(column) : ""));
+    }
+
     int filled() {
         int filled = 0;
         for (int column = 0; column < saved.size(); column++) {

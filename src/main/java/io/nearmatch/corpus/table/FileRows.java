@@ -8,4 +8,9 @@ interface FileRows {
     /** Null after the last. */
     @Nullable
     FileRow next() throws IOException;
+
+    /** Whether its rows are all as wide as the widest, and only their empty ends are left out. */
+    default boolean isGrid() {
+        return false;
+    }
 }

@@ -45,7 +45,7 @@ public final class RowStream {
         while (!ended && sample.size() < SAMPLE_ROWS + headerRow) {
             FileRow row = read();
             if (row != null) {
-                work.reserve((long) BYTES_PER_CELL * row.saved().size());
+                work.reserve(row.saved().stream().mapToLong(cell -> BYTES_PER_CELL + cell.length()).sum());
                 sample.add(row);
             }
         }
@@ -55,15 +55,13 @@ public final class RowStream {
             // A footnote must not pass for evidence about the header.
             sample.subList(found.dataAmong(sample), sample.size()).clear();
         }
-        Header header = Header.find(sample, settings, doubts);
+        int widest = sample.stream().mapToInt(row -> row.saved().size()).max().orElse(0);
+        Header header = Header.find(source.isGrid() ? Views.map(sample, row -> row.paddedTo(widest)) : sample, settings, doubts);
         this.notes = found;
         this.names = header.names();
         this.ahead = new ArrayDeque<>();
         header.data().forEach(this::queue);
-        int width = names != null
-                ? names.saved().size()
-                : sample.stream().mapToInt(row -> row.saved().size()).max().orElse(0);
-        this.columns = Table.distinctNames(header(), width);
+        this.columns = Table.distinctNames(header(), names == null ? widest : names.saved().size());
     }
 
     /** {@code tabbed} says that the file is named as TSV. */
@@ -100,10 +98,7 @@ public final class RowStream {
         if (row == null) {
             return null;
         }
-        List<String> cells = new ArrayList<>(row.saved());
-        while (cells.size() < columns.size()) {
-            cells.add("");
-        }
+        List<String> cells = row.paddedTo(columns.size()).saved();
         return names == null ? cells : cells.subList(0, columns.size());
     }
 
@@ -137,7 +132,7 @@ public final class RowStream {
 
     /** Files that were joined repeat their header. */
     private void queue(FileRow row) {
-        if (names == null || !row.cells().equals(names.cells()) || names.filled() < 2) {
+        if (names == null || !row.cell(0).equals(names.cell(0)) || !row.paddedTo(names.saved().size()).cells().equals(names.cells()) || names.filled() < 2) {
             ahead.addLast(row);
         }
     }

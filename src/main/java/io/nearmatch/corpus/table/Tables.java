@@ -27,23 +27,29 @@ public final class Tables {
         Doubts unheard = new Doubts(fields -> "send the table as columns and rows");
         try (Work.Scope scratch = work.scope()) {
             scratch.reserve((long) SCRATCH_BYTES_PER_CHARACTER * csv.length());
-            CsvRows rows = CsvRows.of(TextFiles.tidied(csv), false, scratch);
-            return collect(new RowStream(rows, Sidecar.NONE, unheard, scratch), Sidecar.NONE, work);
+            return collect(CsvRows.of(TextFiles.tidied(csv), false, scratch), Sidecar.NONE, unheard, work);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
     }
 
-    /** JSON Lines if the file is named so or starts so, and otherwise CSV or TSV. */
-    public static Table read(SourceFile source, Work work) throws IOException {
+    /** A workbook or JSON Lines if the file is named so, or starts so and has no ending, and otherwise CSV or TSV. */
+    public static Table read(SourceFile source) throws IOException {
         Sidecar settings = source.settings();
         String ending = source.file().ending();
+        Work work = Work.unlimited();
+        if (ending.equals("xlsx") || ending.isEmpty() && isZip(source.bytes())) {
+            return SheetRows.read(source.bytes(), settings, source.doubts());
+        }
         String text = source.text();
         if (ending.equals("jsonl") || ending.isEmpty() && text.startsWith("{\"")) {
             return JsonLines.read(text, settings.missing(), work);
         }
-        FileRows rows = CsvRows.of(text, ending.equals("tsv"), work);
-        return collect(new RowStream(rows, settings, source.doubts(), work), settings, work);
+        return collect(CsvRows.of(text, ending.equals("tsv"), work), settings, source.doubts(), work);
+    }
+
+    static boolean isZip(byte[] file) {
+        return new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1).equals("PK\3\4");
     }
 
     /** The first rows of the table that a list of lines plainly is, or null. It has a header only if one stands out. */
@@ -70,10 +76,7 @@ public final class Tables {
             Sidecar settings = Sidecar.NONE.withHeader(!Header.looksLikeData(rows) && !endsInNumber(rows.get(0)));
             Iterator<FileRow> sample = rows.iterator();
             Doubts unheard = new Doubts(fields -> "");
-            return collect(
-                    new RowStream(() -> sample.hasNext() ? sample.next() : null, settings, unheard, work),
-                    settings,
-                    work);
+            return collect(() -> sample.hasNext() ? sample.next() : null, settings, unheard, work);
         } catch (IOException | Refusal noTable) {
             return null;
         }
@@ -83,13 +86,17 @@ public final class Tables {
         return WholeNumbers.isWhole(row.cell(row.saved().size() - 1));
     }
 
-    private static Table collect(RowStream stream, Sidecar settings, Work work) throws IOException {
+    static Table collect(FileRows source, Sidecar settings, Doubts doubts, Work work) throws IOException {
         PackedRows.Packer packer = new PackedRows.Packer(work);
-        for (FileRow row = stream.nextRow(); row != null; row = stream.nextRow()) {
-            packer.add(row.number(), row.saved());
+        List<String> header;
+        try (Work.Scope scratch = work.scope()) {
+            RowStream stream = new RowStream(source, settings, doubts, scratch);
+            for (FileRow row = stream.nextRow(); row != null; row = stream.nextRow()) {
+                packer.add(row.number(), row.saved());
+            }
+            header = stream.header();
         }
         PackedRows rows = packer.pack();
-        List<String> header = stream.header();
         int widest = rows.widest();
         int width = header == null ? widest : header.size();
         // Spreadsheets pad each row to the last column that was ever touched.

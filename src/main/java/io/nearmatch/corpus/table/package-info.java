@@ -1,4 +1,7 @@
-/** Rows and columns, as spreadsheets and programs save them. Start at {@code CsvRows}. */
+/**
+ * Rows and columns, as spreadsheets and programs save them. {@code Tables} reads a {@code Table}, which it collects
+ * from a {@code RowStream}.
+ */
 @NullMarked
 package io.nearmatch.corpus.table;
 
