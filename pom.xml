@@ -30,6 +30,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
+    <tika.version>4.2.0</tika.version>
     <scalar.skip>false</scalar.skip>
     <library.jar>${project.build.directory}/nearmatch-core.jar</library.jar>
   </properties>
@@ -73,10 +74,53 @@
       <version>1.12</version>
     </dependency>
     <dependency>
-      <!-- Zstandard in plain Java, which needs no writable folder for a native library. Version 3 needs JDK 22. -->
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <!-- Only its formatter of numbers and dates, which needs no library but the next two. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>SparseBitSet</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
+      <!-- Only its statistics of byte pairs, which need no library but the core. -->
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-encoding-detector-mojibuster</artifactId>
+      <version>${tika.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>${tika.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -114,6 +158,13 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Writes zstd for the tests. Version 3 needs JDK 22. -->
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -185,7 +236,13 @@
                   <include>commons-io:*</include>
                   <include>commons-codec:*</include>
                   <include>org.tukaani:*</include>
-                  <include>io.airlift:*</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.fasterxml:aalto-xml</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
+                  <include>org.apache.poi:*</include>
+                  <include>org.apache.logging.log4j:log4j-api</include>
+                  <include>com.zaxxer:SparseBitSet</include>
+                  <include>org.apache.tika:*</include>
                   <include>tools.jackson.core:*</include>
                   <include>com.fasterxml.jackson.core:jackson-annotations</include>
                   <include>org.jspecify:*</include>
@@ -200,6 +257,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/tika/**</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                   </excludes>
                 </filter>
@@ -248,8 +306,16 @@
                   <shadedPattern>io.nearmatch.internal.lib.tukaani.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>io.airlift.</pattern>
-                  <shadedPattern>io.nearmatch.internal.lib.airlift.</shadedPattern>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.dhatim.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.zaxxer.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.zaxxer.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.</pattern>
+                  <shadedPattern>io.nearmatch.internal.lib.codehaus.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>tools.jackson.</pattern>

@@ -50,7 +50,7 @@ enum Format {
             case "zip", "tar", "tgz", "7z", "rar" -> " Unpack the archive.";
             case "lz4", "lz", "lzma", "br", "z" -> " Compress it with gzip, xz, zstd or bzip2 instead.";
             case "xls", "xlsm", "xlsb", "ods", "numbers" -> " Save the sheet as .xlsx or .csv.";
- case "ndjson" -> " Rename it to .jsonl.";
+            case "ndjson" -> " Rename it to .jsonl.";
             default -> "";
         };
         return (file.ending().isEmpty() ? "it has no ending" : "it ends in ." + file.ending())

@@ -38,4 +38,19 @@ class ReleasedFolderTest {
             });
         }
     }
+
+    /** The list is what the second release loaded. It skipped the .jsonl, .log and .xlsx files. */
+    @Test
+    void theSecondReleasesFolderOpensWhole() throws IOException {
+        DataFolder folder = DataFolder.load(FOLDER.resolve("second/data"));
+        assertThat(folder.corpora().entrySet())
+                .map(corpus -> corpus.getKey() + ": " + Folders.spell(corpus.getValue()))
+                .containsExactlyElementsOf(Files.readAllLines(FOLDER.resolve("second/corpora.txt")));
+        assertThat(String.join("\n", folder.warnings()))
+                .contains(
+                        "Skipping texts/logs: dictionaries/logs.csv has",
+                        "Skipping texts/notes.log",
+                        "Skipping dictionaries/people.jsonl",
+                        "Skipping dictionaries/broken.xlsx");
+    }
 }

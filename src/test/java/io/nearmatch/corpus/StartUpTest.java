@@ -29,9 +29,14 @@ class StartUpTest {
     }
 
     private String load(String heap) throws IOException {
+        return load(heap, "-XX:-ExitOnOutOfMemoryError");
+    }
+
+    private String load(String heap, String option) throws IOException {
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 heap,
+                option,
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -70,5 +75,37 @@ class StartUpTest {
         assertThat(load("-Xmx48m")).contains("Cannot load", "large.md", "-Xmx");
         write(root, "texts/small.txt", "word");
         assertThat(load("-Xmx48m")).contains("Skipping texts/large.md: it does not fit", "-Xmx", "corpus small 4");
+    }
+
+    @Test
+    void aWorkbookThatInflatesEnormouslyIsSkippedWithoutFillingTheHeap() throws IOException {
+        String header = WorkbookTest.row("name");
+        write(
+                root,
+                "dictionaries/long.xlsx",
+                WorkbookTest.workbook("", header + WorkbookTest.row("x".repeat(17 << 20))));
+        write(
+                root,
+                "dictionaries/cell.xlsx",
+                WorkbookTest.workbook("", header + WorkbookTest.row("x".repeat(15 << 20))));
+        write(
+                root,
+                "dictionaries/shared.xlsx",
+                WorkbookTest.workbook(
+                        "", header + WorkbookTest.row("<c t='s'><v>1</v></c>").repeat(9000)));
+        write(
+                root,
+                "dictionaries/wide.xlsx",
+                WorkbookTest.workbook(
+                        "",
+                        header + WorkbookTest.row("<c r='XFD2'><v>1</v></c>").repeat(9000)));
+        write(root, "dictionaries/small.csv", "name\nJo");
+        assertThat(load("-Xmx64m", "-XX:+ExitOnOutOfMemoryError"))
+                .contains(
+                        "long.xlsx: it would inflate to 17 MiB",
+                        "cell.xlsx: its sheet does not fit",
+                        "shared.xlsx: its sheet does not fit",
+                        "wide.xlsx: its sheet does not fit",
+                        "corpus small 1");
     }
 }

@@ -5,7 +5,6 @@ import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** The legacy encodings that can be recognised. Of two for the same languages, the commoner stands first. */

@@ -1,7 +1,5 @@
 package io.nearmatch.corpus.file;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.text.encoding.Encodings;
 import java.io.ByteArrayOutputStream;
@@ -9,10 +7,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,8 @@ public final class CodePages {
     /** How ISO 2022 switches to Japanese or Korean. Terminals have escapes too, but not these. */
     private static final Pattern SHIFT = Pattern.compile("\\x1B\\$(\\(?[@BD]|\\)C)");
 
-    private static final List<String> SHIFTED = List.of("ISO-2022-JP", "ISO-2022-KR", "x-windows-iso2022jp", "ISO-2022-JP-2");
+    private static final List<String> SHIFTED =
+            List.of("ISO-2022-JP", "ISO-2022-KR", "x-windows-iso2022jp", "ISO-2022-JP-2");
 
     /** The likely encodings, the likeliest first, and whether that is safe to go by. */
     record Guess(List<Decoding> likely, boolean safe) {
@@ -45,7 +47,9 @@ public final class CodePages {
 
         /** A few words that they read differently, under each: "'Wałęsa' in windows-1250, 'Wa³êsa' in windows-1252". */
         String samples() {
-            List<List<String>> words = likely.stream().map(decoding -> List.of(decoding.text().split("[ ,;\\t]+"))).toList();
+            List<List<String>> words = likely.stream()
+                    .map(decoding -> List.of(decoding.text().split("[ ,;\\t]+")))
+                    .toList();
             List<String> samples = new ArrayList<>();
             for (int i = 0; i < likely.size(); i++) {
                 Set<String> rival = new HashSet<>(i > 0 ? words.get(0) : likely.size() > 1 ? words.get(1) : List.of());
@@ -54,7 +58,8 @@ public final class CodePages {
                         .distinct()
                         .limit(MOST_SHOWN)
                         .collect(Collectors.joining(" "));
-                samples.add(Refusal.quote(sample.replaceAll("\\p{Cc}", "?")) + " in " + likely.get(i).page().charset());
+                samples.add(Refusal.quote(sample.replaceAll("\\p{Cc}", "?")) + " in "
+                        + likely.get(i).page().charset());
             }
             return String.join(", ", samples);
         }
@@ -80,7 +85,10 @@ public final class CodePages {
             if (bytes[i] < 0) {
                 return null;
             }
-            shifts = shifts || bytes[i] == 0x1B && SHIFT.matcher(new String(bytes, i, Math.min(4, length - i), StandardCharsets.US_ASCII)).lookingAt();
+            shifts = shifts
+                    || bytes[i] == 0x1B
+                            && SHIFT.matcher(new String(bytes, i, Math.min(4, length - i), StandardCharsets.US_ASCII))
+                                    .lookingAt();
         }
         if (!shifts) {
             return null;
@@ -107,28 +115,41 @@ public final class CodePages {
         Decoding best = decodings.get(0);
         boolean safe = best.misshapen() + best.foreign() / 2.0 <= MOST_FAULTS * best.characters()
                 && decodings.stream().skip(1).allMatch(other -> beats(best, other));
+        // Western is shown whatever it costs, since a file in doubt is read as that.
+        boolean western = looksWestern(sample);
         return new Guess(
                 decodings.stream()
-                        .filter(decoding -> decoding.cost() < best.cost() + WORTH_SHOWING)
+                        .filter(decoding -> decoding.cost() < best.cost() + WORTH_SHOWING
+                                || western && decoding.page() == CodePage.WESTERN)
+                        .sorted(Comparator.comparing(decoding ->
+                                decoding.page() != best.page() && !(western && decoding.page() == CodePage.WESTERN)))
                         .limit(MOST_SHOWN)
                         .toList(),
                 safe);
     }
 
     private static boolean beats(Decoding best, Decoding other) {
-        if (best.page().commonest() == other.page().commonest() && best.page().compareTo(other.page()) < 0 && differLittle(best, other)) {
+        if (best.page().commonest() == other.page().commonest()
+                && best.page().compareTo(other.page()) < 0
+                && differLittle(best, other)) {
             return true;
         }
         // Western is what the file is read as otherwise, and lists of names are full of rare pairs of letters.
         return other.cost() - best.cost() >= SAFE_LEAD
                 && (other.page() != CodePage.WESTERN
                         || other.misshapen() - 2 * best.misshapen() >= FEWEST_FAULTS
-                        || best.characters() >= FEWEST_FOR_FREQUENCIES && other.foreign() + other.misshapen() > 2 * (best.foreign() + best.misshapen()));
+                        || best.characters() >= FEWEST_FOR_FREQUENCIES
+                                && other.foreign() + other.misshapen() > 2 * (best.foreign() + best.misshapen()));
     }
 
     /** Siblings such as the two Greek pages share nearly all their letters. */
     private static boolean differLittle(Decoding one, Decoding other) {
-        return 10 * IntStream.range(0, one.text().length()).filter(i -> one.text().charAt(i) != other.text().charAt(i)).count() <= one.characters();
+        return 10
+                        * IntStream.range(0, one.text().length())
+                                .filter(i ->
+                                        one.text().charAt(i) != other.text().charAt(i))
+                                .count()
+                <= one.characters();
     }
 
     /**

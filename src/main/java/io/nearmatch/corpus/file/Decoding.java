@@ -49,7 +49,8 @@ record Decoding(CodePage page, String text, int characters, int misshapen, int f
                         letters.codePoints().filter(c -> !alphabet.contains(c)).count())
                 .min()
                 .orElseThrow();
-        return new Decoding(page, text, seen.size(), misshapen, (int) foreign, LetterPairs.surprise(text, page.commonest()));
+        return new Decoding(
+                page, text, seen.size(), misshapen, (int) foreign, LetterPairs.surprise(text, page.commonest()));
     }
 
     /**

@@ -2,7 +2,6 @@ package io.nearmatch.corpus.list;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
-import io.nearmatch.core.Work;
 import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.Doubts.Harm;
 import io.nearmatch.corpus.file.Sidecar;

@@ -27,7 +27,8 @@ public final class WordLists {
     private static final int LINES_PER_RISE = 1000;
 
     /** The number ends in the seventh column, or with BSD's uniq in the fourth, unless it is longer. */
-    private static final Pattern UNIQ_LINE = Pattern.compile("(?s)((?=[ \\d]{6}\\d |[ \\d]{3}\\d ) *\\d+|\\d{5,}) .*");
+    private static final Pattern UNIQ_LINE =
+            Pattern.compile("(?s)((?=([ \\d]{6}|[ \\d]{3})\\d( |$)) *\\d+|\\d{5,})( .*)?");
 
     private final SourceFile source;
     private final String text;

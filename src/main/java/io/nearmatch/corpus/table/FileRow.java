@@ -19,7 +19,9 @@ record FileRow(long number, List<String> saved) {
     }
 
     FileRow paddedTo(int width) {
-        return width <= saved.size() ? this : new FileRow(number, Views.of(width, column -> column < saved.size() ? saved.get(column) : ""));
+        return width <= saved.size()
+                ? this
+                : new FileRow(number, Views.of(width, column -> column < saved.size() ? saved.get(column) : ""));
     }
 
     int filled() {

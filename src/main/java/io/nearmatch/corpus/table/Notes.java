@@ -30,7 +30,10 @@ public final class Notes {
         this.declared = declared;
         this.doubts = doubts;
         List<FileRow> rest = sample.stream().filter(row -> !isPlainComment(row)).toList();
-        this.wide = 2 * rest.stream().filter(row -> row.filled() > 1).count() > rest.size();
+        List<FileRow> body = rest.stream()
+                .filter(row -> !row.cell(0).startsWith("#") && !isFootnote(row.cell(0)))
+                .toList();
+        this.wide = 2 * body.stream().filter(row -> row.filled() > 1).count() > body.size();
         this.hashesAreData =
                 2 * rest.stream().filter(row -> row.cell(0).startsWith("#")).count() >= rest.size();
         this.footnotesAreData =

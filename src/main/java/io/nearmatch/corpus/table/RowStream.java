@@ -1,6 +1,7 @@
 package io.nearmatch.corpus.table;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.Sidecar;
@@ -45,7 +46,9 @@ public final class RowStream {
         while (!ended && sample.size() < SAMPLE_ROWS + headerRow) {
             FileRow row = read();
             if (row != null) {
-                work.reserve(row.saved().stream().mapToLong(cell -> BYTES_PER_CELL + cell.length()).sum());
+                work.reserve(row.saved().stream()
+                        .mapToLong(cell -> BYTES_PER_CELL + cell.length())
+                        .sum());
                 sample.add(row);
             }
         }
@@ -56,12 +59,14 @@ public final class RowStream {
             sample.subList(found.dataAmong(sample), sample.size()).clear();
         }
         int widest = sample.stream().mapToInt(row -> row.saved().size()).max().orElse(0);
-        Header header = Header.find(source.isGrid() ? Views.map(sample, row -> row.paddedTo(widest)) : sample, settings, doubts);
+        Header header = Header.find(
+                source.isGrid() ? Views.map(sample, row -> row.paddedTo(widest)) : sample, settings, doubts);
         this.notes = found;
         this.names = header.names();
         this.ahead = new ArrayDeque<>();
         header.data().forEach(this::queue);
-        this.columns = Table.distinctNames(header(), names == null ? widest : names.saved().size());
+        this.columns = Table.distinctNames(
+                header(), names == null ? widest : names.saved().size());
     }
 
     /** {@code tabbed} says that the file is named as TSV. */
@@ -132,7 +137,10 @@ public final class RowStream {
 
     /** Files that were joined repeat their header. */
     private void queue(FileRow row) {
-        if (names == null || !row.cell(0).equals(names.cell(0)) || !row.paddedTo(names.saved().size()).cells().equals(names.cells()) || names.filled() < 2) {
+        if (names == null
+                || !row.cell(0).equals(names.cell(0))
+                || !row.paddedTo(names.saved().size()).cells().equals(names.cells())
+                || names.filled() < 2) {
             ahead.addLast(row);
         }
     }

@@ -48,9 +48,14 @@ final class SheetRows implements FileRows {
             return Tables.collect(rows, settings, doubts, work);
         } catch (Refusal refusal) {
             throw refusal;
+        } catch (LinkageError trimmedRuntime) {
+            throw new IOException(
+                    "its formats need the module java.desktop, which this Java runtime lacks. Save it as .csv",
+                    trimmedRuntime);
         } catch (RuntimeException malformed) {
             throw new IOException(
-                    "it is no workbook that can be read (" + malformed.getMessage()
+                    "it is no workbook that can be read ("
+                            + String.valueOf(malformed.getMessage()).replace('\n', ' ')
                             + "). Save it again as an ordinary .xlsx, or as .csv",
                     malformed);
         }
@@ -68,12 +73,15 @@ final class SheetRows implements FileRows {
     private static Sheet sheet(ReadableWorkbook workbook, Sidecar.@Nullable Selector declared, Doubts doubts)
             throws IOException {
         List<Sheet> all = workbook.getSheets().toList();
-        List<Sheet> shown = all.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+        List<Sheet> shown = all.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
         if (declared != null) {
             String name = declared.name();
             return (name == null
                             ? shown.stream().skip(declared.number() - 1L)
-                            : all.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip())))
+                            : all.stream()
+                                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip())))
                     .findFirst()
                     .orElseThrow(() -> Refusal.unknown(
                             "sheet",
@@ -147,7 +155,8 @@ final class SheetRows implements FileRows {
 
     private static String unescaped(String text) {
         return ESCAPE.matcher(text)
-                .replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
                 .replace("\r\n", "\n");
     }
 }

@@ -4,6 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.regex.Pattern;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.status.StatusLogger;
+import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.util.LocaleUtil;
@@ -19,6 +23,9 @@ final class ShownNumbers {
     private static final int DATE_AND_TIME = 22;
     private static final int TEXT = 49;
 
+    /** Postcodes and phone numbers, such as 000-0000, whose signs the usual formatter takes for those of thousands. */
+    private static final Pattern PUNCTUATED = Pattern.compile("[^a-zA-Z;/]*[0#][^a-zA-Z;/0#?.,]+[0#][^a-zA-Z;/]*");
+
     private final boolean from1904;
 
     /** Made for the first cell that has a format, since that takes long. */
@@ -29,7 +36,10 @@ final class ShownNumbers {
     }
 
     String shown(BigDecimal number, @Nullable Integer formatId, @Nullable String format) {
-        if (formatId == null || formatId == 0 && format == null || formatId == TEXT || "General".equalsIgnoreCase(format)) {
+        if (formatId == null
+                || formatId == 0 && format == null
+                || formatId == TEXT
+                || "General".equalsIgnoreCase(format)) {
             return plain(number);
         }
         String known = code(formatId, format);
@@ -40,8 +50,16 @@ final class ShownNumbers {
         LocaleUtil.setUserTimeZone(TimeZone.getTimeZone("UTC"));
         LocaleUtil.setUserLocale(Locale.US);
         try {
-            formatter = formatter == null ? new DataFormatter(Locale.US) : formatter;
-            return formatter.formatRawCellContents(number.doubleValue(), formatId, known, from1904).strip();
+            formatter = formatter == null ? newFormatter() : formatter;
+            if (PUNCTUATED.matcher(known).matches()) {
+                return CellFormat.getInstance(Locale.US, known)
+                        .apply(number.doubleValue())
+                        .text
+                        .strip();
+            }
+            return formatter
+                    .formatRawCellContents(number.doubleValue(), formatId, known, from1904)
+                    .strip();
         } catch (IllegalArgumentException unknownFormat) {
             return plain(number);
         } finally {
@@ -50,9 +68,16 @@ final class ShownNumbers {
         }
     }
 
+    private static DataFormatter newFormatter() {
+        // In the library's jar, POI's own copy of Log4j would complain that it has nowhere to write.
+        StatusLogger.getLogger().getFallbackListener().setLevel(Level.OFF);
+        return new DataFormatter(Locale.US);
+    }
+
     /** Some built-in formats show a date as the reader's own country writes it. Here that is ISO 8601. */
     private static @Nullable String code(int id, @Nullable String format) {
-        if (id == SHORT_DATE || format == null && (id >= 27 && id <= 31 || id >= 34 && id <= 36 || id >= 50 && id <= 58)) {
+        if (id == SHORT_DATE
+                || format == null && (id >= 27 && id <= 31 || id >= 34 && id <= 36 || id >= 50 && id <= 58)) {
             return "yyyy-mm-dd";
         }
         if (id == DATE_AND_TIME) {

@@ -8,6 +8,7 @@ import io.nearmatch.corpus.file.SourceFile;
 import io.nearmatch.corpus.file.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

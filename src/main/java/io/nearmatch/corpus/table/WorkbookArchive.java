@@ -52,14 +52,18 @@ final class WorkbookArchive {
     /** Charges for what the reader will hold. */
     static void check(byte[] file, Work work) throws IOException {
         if (!Tables.isZip(file)) {
-            throw new IOException("it is no .xlsx workbook, or it has a password. Save it as .xlsx without one, or as .csv");
+            throw new IOException(
+                    "it is no .xlsx workbook, or it has a password. Save it as .xlsx without one, or as .csv");
         }
-        try (ZipFile archive = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
+        try (ZipFile archive = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
+                .get()) {
             List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
-            double inflated = parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
+            double inflated =
+                    parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
             if (inflated > Math.max(ALWAYS_INFLATED, (long) MOST_INFLATION * file.length)) {
-                throw Refusal.tooExpensive("it would inflate to " + (long) (inflated / MIB) + " MiB, over " + MOST_INFLATION
-                        + " times its size, which no ordinary workbook does. Save the sheet as .csv.");
+                throw Refusal.tooExpensive("it would inflate to " + (long) (inflated / MIB) + " MiB, over "
+                        + MOST_INFLATION + " times its size, which no ordinary workbook does. Save the sheet as .csv.");
             }
             long longestText = 0;
             for (ZipArchiveEntry part : parts) {

@@ -68,7 +68,11 @@ final class BlockDecoder {
         for (int stream = 0, from = start + 2 * (streams - 1); stream < streams; stream++) {
             boolean last = stream == streams - 1;
             int to = last ? at : from + BackwardBits.bitsAt(block, Byte.SIZE * (start + 2 * stream), Short.SIZE);
-            code.decode(new BackwardBits(block, from, to), literals, stream * share, last ? literals.length : (stream + 1) * share);
+            code.decode(
+                    new BackwardBits(block, from, to),
+                    literals,
+                    stream * share,
+                    last ? literals.length : (stream + 1) * share);
             from = to;
         }
     }
@@ -85,7 +89,8 @@ final class BlockDecoder {
         int literal = 0;
         if (count > 0) {
             int modes = block[at++];
-            FseTable literalTable = table(block, modes >> 6, USUAL_LITERAL_LENGTHS, literalLengths, 9, LITERAL_BITS.length);
+            FseTable literalTable =
+                    table(block, modes >> 6, USUAL_LITERAL_LENGTHS, literalLengths, 9, LITERAL_BITS.length);
             FseTable offsetTable = table(block, modes >> 4, USUAL_OFFSETS, offsets, 8, OFFSET_CODES);
             FseTable matchTable = table(block, modes >> 2, USUAL_MATCH_LENGTHS, matchLengths, 9, MATCH_BITS.length);
             literalLengths = literalTable;
@@ -180,6 +185,7 @@ final class BlockDecoder {
 
     /** A digit for each symbol's share, and a dash for −1. */
     private static FseTable predefined(int accuracy, String shares) {
-        return new FseTable(accuracy, shares.chars().map(c -> c == '-' ? -1 : c - '0').toArray());
+        return new FseTable(
+                accuracy, shares.chars().map(c -> c == '-' ? -1 : c - '0').toArray());
     }
 }
