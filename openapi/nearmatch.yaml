@@ -21,6 +21,8 @@ tags:
   name: lookup
 - description: Which entries of a list are copies of each other?
   name: clusters
+- description: "Which rows of two tables, or of one, describe the same thing?"
+  name: tables
 - description: Which entries of a list occur in a text?
   name: mentions
 - description: Which passages are reworded copies of this one?
@@ -257,6 +259,102 @@ paths:
       summary: Costs under which the frequent errors of these pairs are cheap
       tags:
       - costs
+  /v1/dedupe:
+    post:
+      operationId: dedupe
+      requestBody:
+        content:
+          application/json:
+            example:
+              table:
+                columns:
+                - name
+                - town
+                rows:
+                - - Wilow Bakery
+                  - Leeds
+                - - Elm Farm
+                  - York
+                - - Willow Bakery
+                  - Leeds
+                - - WILLOW BAKERY LTD
+                  - null
+            schema:
+              $ref: "#/components/schemas/DedupeRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DedupeResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: The rows of one table that describe the same thing
+      tags:
+      - tables
   /v1/distance:
     post:
       operationId: distance
@@ -434,6 +532,106 @@ paths:
       summary: The distances of many pairs under one metric
       tags:
       - distance
+  /v1/link:
+    post:
+      operationId: link
+      requestBody:
+        content:
+          application/json:
+            example:
+              left:
+                columns:
+                - name
+                - town
+                rows:
+                - - Oak Mill Ltd
+                  - Leeds
+                - - Zephyr Books
+                  - Bath
+                - - Elm Farm Dairy
+                  - null
+              right:
+                csv: |-
+                  id,name,town
+                  7,ELM FARM DAIRY LTD,York
+                  8,Quay Marine,Hull
+                  9,Oak Mil Limited,Leeds
+            schema:
+              $ref: "#/components/schemas/LinkRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkResponse"
+          description: OK
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "400":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: invalid-request or unsupported-by-algorithm
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unauthorized
+        "408":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: request-timeout
+        "413":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-large
+        "415":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: unsupported-media-type
+        "422":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: too-expensive
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: overloaded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+        "504":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: deadline-exceeded
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+      summary: The rows of two tables that describe the same thing
+      tags:
+      - tables
   /v1/lookup:
     post:
       operationId: lookup
@@ -1443,6 +1641,22 @@ components:
       required:
       - algorithm
       - clusters
+    ComparedColumn:
+      type: object
+      description: One column to compare.
+      properties:
+        column:
+          type: string
+          description: "Its name, in the left table if there are two."
+        exact:
+          type: boolean
+          description: "Whether rows that differ in it, or lack it, are never joined.\
+            \ False by default."
+        right:
+          type: string
+          description: "Its name in the right table, if that is another."
+      required:
+      - column
     ComparedPair:
       type: object
       description: "With a table: the strings after folding, which label its axes."
@@ -1568,6 +1782,82 @@ components:
       - op
       - pattern
       - text
+    DedupeRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        ignore:
+          type:
+          - array
+          - "null"
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+            - syllables
+            - script
+        minConfidence:
+          type: number
+          description: "The least confidence wanted, from 0 to 1. 0.5 by default."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        "on":
+          type:
+          - array
+          - "null"
+          description: "The columns to compare, at most 100. By default, all that\
+            \ the tables share, in any case, except id."
+          items:
+            $ref: "#/components/schemas/ComparedColumn"
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
+        table:
+          $ref: "#/components/schemas/TableInput"
+          description: The table whose duplicates are wanted.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - table
+    DedupeResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        clusters:
+          type: array
+          description: "The clusters, by their first row. A row with no duplicate\
+            \ is in none."
+          items:
+            $ref: "#/components/schemas/RowCluster"
+      required:
+      - algorithm
+      - clusters
     DistanceBatchRequest:
       type: object
       properties:
@@ -1950,6 +2240,134 @@ components:
       required:
       - code
       - detail
+    Link:
+      type: object
+      properties:
+        confidence:
+          type: number
+          format: double
+          description: "The estimated probability that the link is right, from 0 to\
+            \ 1."
+        left:
+          type: integer
+          format: int32
+          description: "The left row, from 0."
+        leftId:
+          type: string
+          description: "The left row's cell in a column named id, if there is one."
+        right:
+          type: integer
+          format: int32
+          description: "The right row, from 0."
+        rightId:
+          type: string
+          description: "The right row's cell in a column named id, if there is one."
+        similarities:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - "null"
+            format: double
+          description: "How alike the two cells are, from 0 to 1, by the left column's\
+            \ name. Null if either is empty."
+      required:
+      - confidence
+      - left
+      - right
+      - similarities
+    LinkRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: "An engine from /v1/algorithms. The default, auto, picks the\
+            \ fastest that applies."
+        ignore:
+          type:
+          - array
+          - "null"
+          description: "Kinds of difference to overlook. Lengths and distances count\
+            \ folded characters. Only distance, lookup and clusters take wordOrder.\
+            \ Routes that report spans refuse script, which spells any script in Latin\
+            \ letters."
+          items:
+            type: string
+            enum:
+            - case
+            - accents
+            - whitespace
+            - typography
+            - vowelMarks
+            - punctuation
+            - wordOrder
+            - spacing
+            - syllables
+            - script
+        left:
+          $ref: "#/components/schemas/TableInput"
+          description: The table whose rows look for partners.
+        minConfidence:
+          type: number
+          description: "The least confidence wanted, from 0 to 1. 0.5 by default."
+        normalize:
+          type: boolean
+          description: Whether to compare in Unicode NFC. True by default.
+        "on":
+          type:
+          - array
+          - "null"
+          description: "The columns to compare, at most 100. By default, all that\
+            \ the tables share, in any case, except id."
+          items:
+            $ref: "#/components/schemas/ComparedColumn"
+        relation:
+          type: string
+          description: "Whether a right row has one link at most, the default, or\
+            \ any number."
+          enum:
+          - one-to-one
+          - many-to-one
+        replace:
+          type:
+          - array
+          - "null"
+          description: "Your own equivalences, such as street and st. They rewrite\
+            \ both strings in one pass, after the other folds and before wordOrder\
+            \ and spacing. The longest from wins, then the earlier rule. At most 1,000."
+          items:
+            $ref: "#/components/schemas/ReplaceRule"
+        right:
+          $ref: "#/components/schemas/TableInput"
+          description: The table in which they look.
+        timeoutMillis:
+          type: integer
+          format: int32
+          description: "The deadline, queue time included. 10,000 by default, and\
+            \ at most 60,000."
+      required:
+      - left
+      - right
+    LinkResponse:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          description: The engine that ran.
+        links:
+          type: array
+          description: "The links, by left row. A left row has at most one."
+          items:
+            $ref: "#/components/schemas/Link"
+        warnings:
+          type: array
+          description: Signs that another option would suit these tables better. Left
+            out if there are none.
+          items:
+            type: string
+      required:
+      - algorithm
+      - links
     LookupBatchRequest:
       type: object
       properties:
@@ -3074,6 +3492,28 @@ components:
       required:
       - from
       - to
+    RowCluster:
+      type: object
+      properties:
+        confidence:
+          type: number
+          format: double
+          description: "The estimated probability that its least sure part belongs\
+            \ to the rest, from 0 to 1."
+        keep:
+          type: integer
+          format: int32
+          description: The row that best stands for the others.
+        rows:
+          type: array
+          description: "Two or more rows, from 0, in rising order."
+          items:
+            type: integer
+            format: int32
+      required:
+      - confidence
+      - keep
+      - rows
     Scoring:
       type: object
       description: "Alignment scores from −1,000 to 1,000, with up to three decimals.\
@@ -3594,6 +4034,37 @@ components:
       - substitutions
       - textLength
       - transpositions
+    TableInput:
+      type: object
+      description: "A table: columns with rows, or csv, or corpus."
+      properties:
+        columns:
+          type:
+          - array
+          - "null"
+          description: "The names of the columns, all different."
+          items:
+            type: string
+        corpus:
+          type: string
+          description: A dictionary from /v1/corpora. One that is no table has the
+            one column entry.
+        csv:
+          type: string
+          description: "CSV or TSV with a header, read as a file would be."
+        rows:
+          type:
+          - array
+          - "null"
+          description: "Up to 1,000,000 rows, with a string, a number or null for\
+            \ each column."
+          items:
+            type: array
+            items:
+              type:
+              - string
+              - number
+              - "null"
   securitySchemes:
     bearerKey:
       description: Needed only if nearmatch.api-keys is set.

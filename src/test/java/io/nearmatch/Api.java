@@ -133,7 +133,7 @@ public class Api {
                         item.at("/post/requestBody/content/application~1json/example"));
             }
         });
-        assertThat(examples).hasSize(13);
+        assertThat(examples).hasSize(15);
         return examples;
     }
 

@@ -13,7 +13,10 @@ import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchBatchResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchResponse;
 import io.nearmatch.api.answers.SemiLocalAnswers.SemiLocalResponse;
+import io.nearmatch.api.answers.TableAnswers.DedupeResponse;
+import io.nearmatch.api.answers.TableAnswers.LinkResponse;
 import io.nearmatch.core.Lender;
+import io.nearmatch.core.Work;
 import io.nearmatch.corpus.Corpus;
 import io.nearmatch.corpus.DataFolder;
 import io.nearmatch.json.RecordWriter;
@@ -24,6 +27,8 @@ import io.nearmatch.task.distance.DistanceTask.DistanceRequest;
 import io.nearmatch.task.duplicates.NearDuplicatesTask.NearDuplicatesBatchRequest;
 import io.nearmatch.task.duplicates.NearDuplicatesTask.NearDuplicatesRequest;
 import io.nearmatch.task.fit.FitTask.FitRequest;
+import io.nearmatch.task.link.LinkTask.DedupeRequest;
+import io.nearmatch.task.link.LinkTask.LinkRequest;
 import io.nearmatch.task.local.LocalRunner;
 import io.nearmatch.task.local.Prepared;
 import io.nearmatch.task.lookup.LookupTask.LookupBatchRequest;
@@ -99,6 +104,12 @@ public final class Nearmatch {
         return new PreparedList(corpus(name, true));
     }
 
+    /** One of the data folder's dictionaries, as a table. */
+    public PreparedTable table(String name) {
+        return new PreparedTable(
+                NearmatchException.guard(() -> runner.catalog().table("corpus", name, Work.unlimited())));
+    }
+
     /** Each file of the data folder that was skipped, and each guess about one. */
     public List<String> warnings() {
         return runner.catalog().warnings();
@@ -139,6 +150,16 @@ public final class Nearmatch {
     /** The entries that are copies of each other, as {@code /v1/clusters}. The options need a bound. */
     public ClustersResponse clusters(PreparedList list, Options options) {
         return answer(ClustersRequest.class, options.with("corpus", list.prepared));
+    }
+
+    /** The rows of two tables that describe the same thing, as {@code /v1/link}. */
+    public LinkResponse link(PreparedTable left, PreparedTable right, Options options) {
+        return answer(LinkRequest.class, options.with("left", left.input).with("right", right.input));
+    }
+
+    /** The rows of one table that describe the same thing, as {@code /v1/dedupe}. */
+    public DedupeResponse dedupe(PreparedTable table, Options options) {
+        return answer(DedupeRequest.class, options.with("table", table.input));
     }
 
     /** Where a list's entries occur in a text, as {@code /v1/mentions}. */

@@ -200,6 +200,10 @@ public sealed class Work {
         return new long[charge(length, Long.BYTES)];
     }
 
+    public float[] floats(long length) {
+        return new float[charge(length, Float.BYTES)];
+    }
+
     public double[] doubles(long length) {
         return new double[charge(length, Double.BYTES)];
     }

@@ -107,6 +107,14 @@ public sealed interface Corpus {
         }
     }
 
+    /** A caller's table that is only linked or de-duplicated, and so needs no index of entries. */
+    record Tabular(Table table) implements Corpus {
+        @Override
+        public long size() {
+            return table.size();
+        }
+    }
+
     private static <T extends SearchText> T indexed(T text, Work work) {
         text.haystack().index(work);
         return text;

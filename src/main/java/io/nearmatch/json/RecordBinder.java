@@ -119,6 +119,13 @@ public final class RecordBinder {
         if (given instanceof CharSequence text && (shape == Shape.Scalar.STRING || shape == Shape.Scalar.SYMBOLS)) {
             return shape == Shape.Scalar.STRING ? text.toString() : Symbols.of(text.toString(), work);
         }
+        if (shape == Shape.Scalar.CELL && given instanceof CharSequence) {
+            return given.toString();
+        }
+        if (shape == Shape.Scalar.CELL && given instanceof Number number && !isNoNumber(number)) {
+            // A double of ten million or more would otherwise have an exponent.
+            return Amounts.ordinary(() -> new BigDecimal(number.toString())).toPlainString();
+        }
         if (given instanceof Boolean && shape == Shape.Scalar.BOOLEAN) {
             return given;
         }

@@ -40,12 +40,13 @@ public final class RecordFields {
         return component.isAnnotationPresent(OmitNull.class);
     }
 
-    /** Whether the component is a list whose items are declared nullable. Of a list of lists, the innermost count. */
+    /** Whether the component is a list or map whose items are declared nullable. Of a list of lists, the innermost count. */
     public static boolean takesNullItems(RecordComponent component) {
         boolean nullable = false;
         AnnotatedType type = component.getAnnotatedType();
         while (type instanceof AnnotatedParameterizedType list) {
-            type = list.getAnnotatedActualTypeArguments()[0];
+            AnnotatedType[] arguments = list.getAnnotatedActualTypeArguments();
+            type = arguments[arguments.length - 1];
             nullable = type.isAnnotationPresent(Nullable.class);
         }
         return nullable;

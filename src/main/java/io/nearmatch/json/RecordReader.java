@@ -107,6 +107,9 @@ public final class RecordReader {
         if (token == JsonToken.VALUE_STRING && (shape == Shape.Scalar.STRING || shape == Shape.Scalar.SYMBOLS)) {
             return shape == Shape.Scalar.STRING ? parser.string() : parser.symbols();
         }
+        if (token != null && shape == Shape.Scalar.CELL && (token == JsonToken.VALUE_STRING || token.isNumeric())) {
+            return token.isNumeric() ? spelledNumber() : parser.string();
+        }
         if (token != null && shape == Shape.Scalar.BOOLEAN && token.isBoolean()) {
             return token == JsonToken.VALUE_TRUE;
         }
@@ -126,6 +129,11 @@ public final class RecordReader {
             return parser.getLongValue();
         }
         throw mismatch(shape);
+    }
+
+    private String spelledNumber() {
+        work.reserve(BYTES_PER_VALUE + parser.getStringLength());
+        return parser.getString();
     }
 
     private Refusal mismatch(Shape shape) {

@@ -34,7 +34,10 @@ sealed interface Shape {
         BOOLEAN("true or false"),
         INTEGER("a whole number"),
         LONG("a whole number"),
-        DECIMAL("a number");
+        DECIMAL("a number"),
+
+        /** A table's cell, declared as an object. A number becomes the string that spells it. */
+        CELL("a string, a number or null");
 
         private final String expected;
 
@@ -105,24 +108,39 @@ sealed interface Shape {
         if (!(component.getGenericType() instanceof ParameterizedType generic)) {
             return single(component.getType());
         }
-        Class<?> item = (Class<?>) generic.getActualTypeArguments()[0];
+        Type item = generic.getActualTypeArguments()[0];
         Limited limited = component.getAnnotation(Limited.class);
         ListLimit limit = limited == null ? ListLimit.GENERAL : limited.value();
         if (component.getType() == StringRows.class) {
-            return new RowsOf(RecordFields.name(component), of(item), limit);
+            return new RowsOf(RecordFields.name(component), of((Class<?>) item), limit);
         }
-        ListOf list = new ListOf(single(item), RecordFields.takesNullItems(component), limit);
+        ListOf list = list(item, RecordFields.takesNullItems(component), limit);
         return component.getType() == Items.class ? new ItemsOf(RecordFields.name(component), list) : list;
+    }
+
+    /** Of a list of lists, only the innermost may take nulls. */
+    private static ListOf list(Type item, boolean takesNull, ListLimit limit) {
+        return item instanceof ParameterizedType inner
+                ? new ListOf(list(inner.getActualTypeArguments()[0], takesNull, ListLimit.GENERAL), false, limit)
+                : new ListOf(single((Class<?>) item), takesNull, limit);
     }
 
     private static Shape single(Class<?> type) {
         Scalar scalar = Map.<Type, Scalar>of(
-                        String.class, Scalar.STRING,
-                        Symbols.class, Scalar.SYMBOLS,
-                        Boolean.class, Scalar.BOOLEAN,
-                        Integer.class, Scalar.INTEGER,
-                        Long.class, Scalar.LONG,
-                        BigDecimal.class, Scalar.DECIMAL)
+                        String.class,
+                        Scalar.STRING,
+                        Symbols.class,
+                        Scalar.SYMBOLS,
+                        Boolean.class,
+                        Scalar.BOOLEAN,
+                        Integer.class,
+                        Scalar.INTEGER,
+                        Long.class,
+                        Scalar.LONG,
+                        BigDecimal.class,
+                        Scalar.DECIMAL,
+                        Object.class,
+                        Scalar.CELL)
                 .get(type);
         return scalar != null ? scalar : of(type);
     }

@@ -71,6 +71,11 @@ public final class Call implements TaskContext, AutoCloseable {
     }
 
     @Override
+    public int mostCandidates() {
+        return limits.candidates();
+    }
+
+    @Override
     public int mostMatches() {
         return limits.matches();
     }

@@ -6,6 +6,8 @@ import io.nearmatch.core.clusters.ClusterEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.fit.FitEngine;
+import io.nearmatch.core.link.DedupeEngine;
+import io.nearmatch.core.link.LinkEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.passages.PassageEngine;
@@ -45,8 +47,11 @@ class RuntimeBeans {
             List<PassageEngine> passages,
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
-            List<FitEngine> fit) {
-        return new Routers(distance, search, lookup, mentions, duplicates, passages, semiLocal, clusters, fit);
+            List<FitEngine> fit,
+            List<LinkEngine> link,
+            List<DedupeEngine> dedupe) {
+        return new Routers(
+                distance, search, lookup, mentions, duplicates, passages, semiLocal, clusters, fit, link, dedupe);
     }
 
     @Bean

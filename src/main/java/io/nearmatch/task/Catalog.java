@@ -2,6 +2,7 @@ package io.nearmatch.task;
 
 import io.nearmatch.core.Indexes;
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.Views;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Score;
@@ -15,6 +16,7 @@ import io.nearmatch.corpus.DataFolder;
 import io.nearmatch.corpus.list.EntryList;
 import io.nearmatch.corpus.table.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -146,6 +148,20 @@ public final class Catalog {
                             return folded;
                         });
         return new Indexed<>(dictionary, indexesAt(path, context));
+    }
+
+    /** A dictionary's rows. One that is no table has its entries as the only column. */
+    public Table table(String field, String name, Work work) {
+        if (corpora.get(name) instanceof Corpus.Tabular own) {
+            return own.table();
+        }
+        if (!(corpora.get(name) instanceof Corpus.Words words)) {
+            throw notAmong(field, name, true);
+        }
+        Table table = words.table();
+        return table != null
+                ? table
+                : Table.of(List.of("entry"), Views.map(words.list().entries(), Collections::singletonList), work);
     }
 
     private static Indexes indexesAt(List<Object> form, TaskContext context) {

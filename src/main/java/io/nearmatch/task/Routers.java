@@ -29,6 +29,12 @@ import io.nearmatch.core.duplicates.Smawk;
 import io.nearmatch.core.fit.FitEngine;
 import io.nearmatch.core.fit.FitJob;
 import io.nearmatch.core.fit.ViterbiTraining;
+import io.nearmatch.core.link.DedupeEngine;
+import io.nearmatch.core.link.DedupeEngine.DedupeJob;
+import io.nearmatch.core.link.LinkEngine;
+import io.nearmatch.core.link.LinkEngine.LinkJob;
+import io.nearmatch.core.link.dedupe.FellegiSunter;
+import io.nearmatch.core.link.pairing.SelfTrained;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.scan.Scan;
@@ -73,7 +79,9 @@ public record Routers(
         Router<Thresholds, PassageEngine> passages,
         Router<Scoring, SemiLocalEngine> semiLocal,
         Router<ClusterJob, ClusterEngine> clusters,
-        Router<FitJob, FitEngine> fit) {
+        Router<FitJob, FitEngine> fit,
+        Router<LinkJob, LinkEngine> link,
+        Router<DedupeJob, DedupeEngine> dedupe) {
 
     /** Every algorithm. Beans, routing, the listing, meters and the shared tests pick up whatever is here. */
     public static Routers builtIn() {
@@ -114,7 +122,9 @@ public record Routers(
                 List.of(new DiagonalScan(), new AdaptiveSeeds()),
                 List.of(new Combing(), new SteadyAnt()),
                 List.of(new AllPairs(), new PassJoin(), new LookupJoin(lookup), new PrefixFilter(), new BagJoin()),
-                List.of(new ViterbiTraining()));
+                List.of(new ViterbiTraining()),
+                List.of(new SelfTrained()),
+                List.of(new FellegiSunter()));
     }
 
     public Routers(
@@ -126,7 +136,9 @@ public record Routers(
             List<PassageEngine> passages,
             List<SemiLocalEngine> semiLocal,
             List<ClusterEngine> clusters,
-            List<FitEngine> fit) {
+            List<FitEngine> fit,
+            List<LinkEngine> link,
+            List<DedupeEngine> dedupe) {
         this(
                 new Router<>(DistanceEngine.TASK, distance),
                 new Router<>(SearchEngine.TASK, search),
@@ -136,7 +148,9 @@ public record Routers(
                 new Router<>(PassageEngine.TASK, passages),
                 new Router<>(SemiLocalEngine.TASK, semiLocal),
                 new Router<>(ClusterEngine.TASK, clusters),
-                new Router<>(FitEngine.TASK, fit));
+                new Router<>(FitEngine.TASK, fit),
+                new Router<>(LinkEngine.TASK, link),
+                new Router<>(DedupeEngine.TASK, dedupe));
     }
 
     public List<Engine<?>> engines() {
@@ -146,6 +160,7 @@ public record Routers(
     }
 
     public List<Router<?, ?>> all() {
-        return List.of(distance, search, lookup, mentions, duplicates, passages, semiLocal, clusters, fit);
+        return List.of(
+                distance, search, lookup, mentions, duplicates, passages, semiLocal, clusters, fit, link, dedupe);
     }
 }

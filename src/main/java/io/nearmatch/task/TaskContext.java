@@ -19,6 +19,9 @@ public interface TaskContext {
     /** The highest {@code limit}. */
     int mostMatches();
 
+    /** The most entries of a list, or rows of a table, that a request may bring. */
+    int mostCandidates();
+
     /** Hears which engine has the job, and returns it. */
     <E extends Engine<?>> E using(E engine);
 

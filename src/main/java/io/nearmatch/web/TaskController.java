@@ -13,6 +13,8 @@ import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchBatchResponse;
 import io.nearmatch.api.answers.SearchAnswers.SearchResponse;
 import io.nearmatch.api.answers.SemiLocalAnswers.SemiLocalResponse;
+import io.nearmatch.api.answers.TableAnswers.DedupeResponse;
+import io.nearmatch.api.answers.TableAnswers.LinkResponse;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.task.clusters.ClustersTask.ClustersRequest;
 import io.nearmatch.task.distance.DistanceTask.DistanceBatchRequest;
@@ -20,6 +22,8 @@ import io.nearmatch.task.distance.DistanceTask.DistanceRequest;
 import io.nearmatch.task.duplicates.NearDuplicatesTask.NearDuplicatesBatchRequest;
 import io.nearmatch.task.duplicates.NearDuplicatesTask.NearDuplicatesRequest;
 import io.nearmatch.task.fit.FitTask.FitRequest;
+import io.nearmatch.task.link.LinkTask.DedupeRequest;
+import io.nearmatch.task.link.LinkTask.LinkRequest;
 import io.nearmatch.task.lookup.LookupTask.LookupBatchRequest;
 import io.nearmatch.task.lookup.LookupTask.LookupRequest;
 import io.nearmatch.task.mentions.MentionsTask.MentionsRequest;
@@ -74,6 +78,18 @@ class TaskController {
     @PostMapping("/v1/clusters")
     @Operation(tags = "clusters", summary = "The groups of a list's entries that are within a bound of each other")
     ClustersResponse clusters(@RequestBody ClustersRequest request, Call call) {
+        return call.answer(request);
+    }
+
+    @PostMapping("/v1/link")
+    @Operation(tags = "tables", summary = "The rows of two tables that describe the same thing")
+    LinkResponse link(@RequestBody LinkRequest request, Call call) {
+        return call.answer(request);
+    }
+
+    @PostMapping("/v1/dedupe")
+    @Operation(tags = "tables", summary = "The rows of one table that describe the same thing")
+    DedupeResponse dedupe(@RequestBody DedupeRequest request, Call call) {
         return call.answer(request);
     }
 

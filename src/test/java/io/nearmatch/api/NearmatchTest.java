@@ -46,6 +46,20 @@ class NearmatchTest {
         return list.valueStream().map(JsonNode::asString).toList();
     }
 
+    private static PreparedTable table(JsonNode table) {
+        if (table.has("csv")) {
+            List<List<String>> rows = table.get("csv")
+                    .asString()
+                    .lines()
+                    .map(line -> List.of(line.split(",")))
+                    .toList();
+            return PreparedTable.of(rows.get(0), rows.subList(1, rows.size()));
+        }
+        return PreparedTable.of(
+                strings(table.get("columns")),
+                table.get("rows").valueStream().map(NearmatchTest::strings).toList());
+    }
+
     private static Record call(String route, JsonNode body) {
         String text = body.path("text").asString("");
         String pattern = body.path("pattern").asString("");
@@ -56,7 +70,7 @@ class NearmatchTest {
                 .toList();
         PreparedText prepared = PreparedText.of(text);
         PreparedList list = PreparedList.of(strings(body.path("candidates")));
-        Options options = options(body, "text", "pattern", "patterns", "pairs", "candidates");
+        Options options = options(body, "text", "pattern", "patterns", "pairs", "candidates", "left", "right", "table");
         return switch (route) {
             case "distance" -> LIBRARY.distance(text, pattern, options);
             case "distance/batch" -> LIBRARY.distanceBatch(pairs, options);
@@ -65,6 +79,8 @@ class NearmatchTest {
             case "lookup" -> LIBRARY.lookup(list, pattern, options);
             case "lookup/batch" -> LIBRARY.lookupBatch(list, patterns, options);
             case "clusters" -> LIBRARY.clusters(list, options);
+            case "link" -> LIBRARY.link(table(body.get("left")), table(body.get("right")), options);
+            case "dedupe" -> LIBRARY.dedupe(table(body.get("table")), options);
             case "mentions" -> LIBRARY.mentions(prepared, list, options);
             case "near-duplicates" -> LIBRARY.nearDuplicates(prepared, pattern, options);
             case "near-duplicates/batch" -> LIBRARY.nearDuplicatesBatch(prepared, patterns, options);

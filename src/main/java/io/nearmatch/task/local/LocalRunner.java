@@ -15,6 +15,7 @@ import io.nearmatch.task.RoutingOptions;
 import io.nearmatch.task.TaskContext;
 import io.nearmatch.task.options.Fields;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,20 +76,26 @@ public final class LocalRunner {
     /** The listener hears, on any thread, what share of a long job is done, if its task can tell. */
     public <A> A answer(Class<? extends Request<A>> type, Map<String, ?> fields, DoubleConsumer progress) {
         Map<String, Prepared> own = new HashMap<>();
-        Map<String, @Nullable Object> named = new HashMap<>(fields);
-        named.replaceAll((field, value) -> {
-            if (!(value instanceof Prepared prepared)) {
-                return value;
-            }
-            String name = "the " + field;
-            own.put(name, prepared);
-            return name;
-        });
+        Map<String, @Nullable Object> named = named(fields, "the ", own);
         LocalCall call = new LocalCall(own, progress);
         Request<A> request = RecordBinder.bind(named, type, call.work);
         Integer timeout = Fields.atLeast(1, "timeoutMillis", request.routing().timeoutMillis());
         call.timeoutMillis = timeout == null ? Long.MAX_VALUE : timeout;
         return request.answer(call);
+    }
+
+    /** The fields with a name in place of each prepared corpus, at any depth. {@code own} gets the corpora. */
+    private static Map<String, @Nullable Object> named(Map<?, ?> fields, String path, Map<String, Prepared> own) {
+        Map<String, @Nullable Object> named = new LinkedHashMap<>();
+        fields.forEach((field, value) -> {
+            Object bound = value instanceof Map<?, ?> object ? named(object, path + field + ".", own) : value;
+            if (value instanceof Prepared prepared) {
+                own.put(path + field, prepared);
+                bound = path + field;
+            }
+            named.put(String.valueOf(field), bound);
+        });
+        return named;
     }
 
     private final class LocalCall implements TaskContext, Work.Supervisor {
@@ -120,6 +127,11 @@ public final class LocalRunner {
         @Override
         public Routers routers() {
             return ROUTERS;
+        }
+
+        @Override
+        public int mostCandidates() {
+            return Integer.MAX_VALUE;
         }
 
         @Override

@@ -44,6 +44,7 @@ class OpenApiBeans {
             tag("search", "Where does a pattern occur, allowing errors?"),
             tag("lookup", "Which entries of a list are closest to a pattern?"),
             tag("clusters", "Which entries of a list are copies of each other?"),
+            tag("tables", "Which rows of two tables, or of one, describe the same thing?"),
             tag("mentions", "Which entries of a list occur in a text?"),
             tag("near-duplicates", "Which passages are reworded copies of this one?"),
             tag("passages", "Which passages do two texts share, or does one repeat?"),

@@ -89,19 +89,23 @@ class RecordSchemas implements ModelConverter {
             case "Long", "long" -> typed("integer").format("int64");
             case "Double", "double" -> typed("number").format("double");
             case "BigDecimal" -> typed("number");
+            case "Object" -> typed("string", "number");
             default -> throw new IllegalStateException(single + " has no form in JSON");
         };
     }
 
-    private static Schema<Object> typed(String type) {
+    private static Schema<Object> typed(String... types) {
         Schema<Object> schema = new JsonSchema();
-        schema.addType(type);
+        List.of(types).forEach(schema::addType);
         return schema;
     }
 
     private static Schema<?> innermost(Schema<?> schema) {
         if (schema.getAdditionalProperties() instanceof Schema<?> members) {
             return innermost(members);
+        }
+        if (schema.getAdditionalProperties() instanceof Schema<?> member) {
+            return member;
         }
         return schema.getItems() == null ? schema : innermost(schema.getItems());
     }

@@ -1,0 +1,5 @@
+/** Finds the clusters of duplicates in one table. Start at {@code FellegiSunter}. */
+@NullMarked
+package io.nearmatch.core.link.dedupe;
+
+import org.jspecify.annotations.NullMarked;
