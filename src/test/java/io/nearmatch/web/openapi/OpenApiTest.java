@@ -74,6 +74,6 @@ class OpenApiTest {
                 .forEach((route, example) -> assertThat(
                                 api.post(route, example).json().toString())
                         .as(route)
-                        .containsPattern("\"(distance|score|scores|index|words|cost)\":\\[?\\d"));
+                        .containsPattern("\"(distance|score|scores|index|words|cost|confidence)\":\\[?\\d"));
     }
 }
