@@ -53,6 +53,7 @@ import io.nearmatch.core.passages.PassageEngine;
 import io.nearmatch.core.passages.Thresholds;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.filter.GramCounting;
 import io.nearmatch.core.search.filter.GramSampling;
 import io.nearmatch.core.search.filter.VectorEdits;
 import io.nearmatch.core.search.filter.VectorProbes;
@@ -97,6 +98,7 @@ public record Routers(
                 VectorEdits.levenshtein(),
                 VectorEdits.weighted(),
                 new GramSampling(),
+new GramCounting(),
                 new PatternIndex());
         List<Engine<LookupJob>> lookup =
                 List.of(new Scan(), new TrieLookup(), new SlicedLookup(), new BagFilter(), new InvertedIndex());

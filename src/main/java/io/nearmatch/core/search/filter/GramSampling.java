@@ -55,12 +55,12 @@ public final class GramSampling extends BatchFilter {
     /** Every match has this many symbols in a row that equal the pattern's. A swap spoils two, and any other edit one. */
     private static int wholeRun(Needle needle) {
         UnitBound bound = needle.unitBound();
-        if (needle.costs().cheapestSubstitute() < bound.unit() || bound.edits() >= needle.length()) {
+        if ( bound.edits() >= needle.length()) {
             return 0;
         }
         long spoiled = bound.edits() * (bound.swaps() ? 2 : 1);
         int run = (int) ((needle.length() - spoiled + bound.edits()) / (bound.edits() + 1));
-        return run >= GRAM && needle.matchesByEquality() ? run : 0;
+        return run >= GRAM && needle.matchesByBytes() ? run : 0;
     }
 
     @Override

@@ -10,11 +10,13 @@ import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.filter.GramCounting;
 import io.nearmatch.core.search.gaps.GapSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ final class Passes {
     /** What the bound is divided by, in the passes that may come before the full one. */
     private static final int[] DIVISORS = {3, 8, 24};
 
+/** Between those and the full pass there may be one under the loosest bound that counting grams still filters. */
+private static final UnaryOperator<Needle> COUNTABLE = needle -> needle.within(Math.min(needle.bound(), (long) (GramCounting.MOST_ERROR_RATE * Costs.UNIT) * needle.length()));
+
     /** Then all the passes together take at most two thirds longer than the last alone. */
     private static final double MOST_OF_NEXT_PASS = 0.4;
 
@@ -34,17 +39,17 @@ final class Passes {
     /** A batch's estimates vary little, so this many needles stand for it. */
     private static final int SAMPLE = 256;
 
-    /** One engine, with every needle's bound divided alike. */
+    /** One engine, with every needle's bound lowered alike. */
     final class Pass {
-        private final int divisor;
+        private final UnaryOperator<Needle> lowering;
         private final SearchEngine engine;
         private final SearchEngine.BatchScan batch;
 
         /** The engine that served each needle. Workers write it, and it is counted in order afterwards. */
         private final @Nullable SearchEngine[] served;
 
-        private Pass(int divisor, SearchEngine engine, Work work) {
-            this.divisor = divisor;
+        private Pass(UnaryOperator<Needle> lowering, SearchEngine engine, Work work) {
+this.lowering = lowering;
             this.engine = engine;
             work.reserve((long) Long.BYTES * needles.size());
             this.served = new SearchEngine[needles.size()];
@@ -53,7 +58,7 @@ final class Passes {
         }
 
         Needle needle(int index) {
-            return Passes.this.needle(index, divisor);
+            return lowering.apply(needles.get(index));
         }
 
         /** See {@link SearchEngine.BatchScan#prepare}. */
@@ -128,40 +133,42 @@ final class Passes {
         SearchEngine full =
                 engines.route(Views.of(needles.size() / strands, index -> job(needles.get(index * strands))));
         engines.count(full, 0);
-        passes.add(new Pass(1, full, work));
+        passes.add(new Pass(UnaryOperator.identity(), full, work));
         if (options.report() == Report.BEST && needles.stream().anyMatch(needle -> needle.bound() >= LOOSE_BOUND)) {
             addSmallerBounds(full, work);
         }
     }
 
     private void addSmallerBounds(SearchEngine full, Work work) {
-        double next = nanos(full, sample(1));
-        for (int divisor : DIVISORS) {
-            List<SearchJob> jobs = sample(divisor);
-            SearchEngine engine = engines.route(jobs);
-            double nanos = nanos(engine, jobs);
-            if (nanos < MOST_OF_NEXT_PASS * next
-                    && Views.of(needles.size(), index -> job(needle(index, divisor))).stream()
-                            .allMatch(engine::supports)) {
-                passes.add(0, new Pass(divisor, engine, work));
-                next = nanos;
-            }
-        }
-    }
+        double next = nanos(full, sample(UnaryOperator.identity()));
+addIfCheap(COUNTABLE, next, work);
+for (int divisor : DIVISORS) {
+next = addIfCheap(needle -> needle.within(needle.bound() / divisor), next, work);
+}
+}
 
-    private List<SearchJob> sample(int divisor) {
-        int size = Math.min(SAMPLE, needles.size());
-        return Views.of(size, index -> job(needle((int) ((long) index * needles.size() / size), divisor)));
-    }
+/** Returns the estimate of what is now the first pass. */
+private double addIfCheap(UnaryOperator<Needle> lowering, double next, Work work) {
+List<SearchJob> jobs = sample(lowering);
+SearchEngine engine = engines.route(jobs);
+double nanos = nanos(engine, jobs);
+if (nanos < MOST_OF_NEXT_PASS * next && needles.stream().map(lowering).map(this::job).allMatch(engine::supports)) {
+passes.add(0, new Pass(lowering, engine, work));
+return nanos;
+}
+return next;
+}
 
-    private static double nanos(SearchEngine engine, List<SearchJob> jobs) {
+private List<SearchJob> sample(UnaryOperator<Needle> lowering) {
+int size = Math.min(SAMPLE, needles.size());
+return Views.of(size, index -> job(lowering.apply(needles.get((int) ((long) index * needles.size() / size)))));
+}
+
+private static double nanos(SearchEngine engine, List<SearchJob> jobs) {
         return jobs.stream().mapToDouble(engine::estimate).sum();
     }
 
-    private Needle needle(int index, int divisor) {
-        Needle needle = needles.get(index);
-        return divisor == 1 ? needle : needle.within(needle.bound() / divisor);
-    }
+    
 
     /** A named engine searches for every part of a pattern with gaps, so it has to serve the whole. */
     private SearchJob job(Needle needle) {
