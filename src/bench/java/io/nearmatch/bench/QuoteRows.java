@@ -17,7 +17,10 @@ final class QuoteRows {
             Map.of("maxErrorRate", ERROR_RATE, "report", "best", "ignore", List.of("case", "whitespace", "typography"));
 
     private enum Kind {
+        EXACT(0),
         CLOSE(0.03),
+        RETOLD(0.08),
+        LOOSE(0.15),
         /** The document has curly apostrophes too, so it is not Latin-1. */
         TYPESET(0.03),
         /** Every other quote is from outside the document. */
@@ -39,7 +42,10 @@ final class QuoteRows {
                         "Quote of 200, the text has curly quotes too",
                         services -> race(services, 1, 200, Kind.TYPESET)),
                 new Row("Quote of 200, 15% edited or absent", services -> race(services, 1, 200, Kind.FAR)),
-                new Row("Quotes, 20 of 1,000, 3% edited", services -> race(services, 20, 1000, Kind.CLOSE)));
+                new Row("Quotes, 20 of 1,000, 3% edited", services -> race(services, 20, 1000, Kind.CLOSE)),
+                new Row("Quotes, 20 of 1,000, unedited", services -> race(services, 20, 1000, Kind.EXACT)),
+                new Row("Quotes, 20 of 1,000, 8% edited", services -> race(services, 20, 1000, Kind.RETOLD)),
+                new Row("Quotes, 20 of 1,000, 15% edited", services -> race(services, 20, 1000, Kind.LOOSE)));
     }
 
     private static Race race(Services services, int batch, int length, Kind kind)
@@ -83,7 +89,8 @@ final class QuoteRows {
     private static String retyped(String passage, int length, Kind kind, Random random) {
         int marks = 2;
         String line = oneLine(passage);
-        String edited = Inputs.mutated(line.substring(0, length), (int) (kind.edited * length) - marks, true, random);
+        String edited = Inputs.mutated(
+                line.substring(0, length), Math.max(0, (int) (kind.edited * length) - marks), true, random);
         String words = oneLine(edited + line.substring(length)).substring(0, length - marks);
         String recased = words.substring(0, CAPITALS).toUpperCase(Locale.ROOT) + words.substring(CAPITALS);
         return "“" + recased.replace('\'', '’') + "”";

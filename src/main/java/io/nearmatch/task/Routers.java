@@ -98,7 +98,7 @@ public record Routers(
                 VectorEdits.levenshtein(),
                 VectorEdits.weighted(),
                 new GramSampling(),
-new GramCounting(),
+                new GramCounting(),
                 new PatternIndex());
         List<Engine<LookupJob>> lookup =
                 List.of(new Scan(), new TrieLookup(), new SlicedLookup(), new BagFilter(), new InvertedIndex());

@@ -51,7 +51,7 @@ final class PassageFilter {
         if (threshold > m) {
             return new LongList(work);
         }
-        EditFilter.Sweep sweep = (segment, scratch) -> Objects.requireNonNull(new SlicedLcs(
+        EditFilter.SegmentSweep sweep = (segment, scratch) -> Objects.requireNonNull(new SlicedLcs(
                         text.stripes(segment),
                         rows.lastRows(m, scratch),
                         new SlicedLcs.Toll(toll, gain),

@@ -129,11 +129,11 @@ public record Needle(int[] symbols, Costs costs, long bound, Form form) {
     }
 
     /** Whether whatever {@link #unitBound} takes to match has the same low byte, so that grams can be looked up. */
-public boolean matchesByBytes() {
-return !unitBound().hasLookAlikes(costs) && matchesByEquality();
-}
+    public boolean matchesByBytes() {
+        return !unitBound().hasLookAlikes(costs) && matchesByEquality();
+    }
 
-public boolean isAnyAminoAcid(int index) {
+    public boolean isAnyAminoAcid(int index) {
         return costs.residues() == Residues.PROTEIN && symbols[index] == Residues.ANY_AMINO_ACID;
     }
 

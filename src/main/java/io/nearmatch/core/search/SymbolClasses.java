@@ -74,11 +74,11 @@ public final class SymbolClasses {
     }
 
     /** How often two symbols of the text are of one class. */
-public double chance() {
-return Arrays.stream(shares).map(share -> share * share).sum();
-}
+    public double chance() {
+        return Arrays.stream(shares).map(share -> share * share).sum();
+    }
 
-/** The share of the text in these classes. It is never 0, since it comes from a sample. */
+    /** The share of the text in these classes. It is never 0, since it comes from a sample. */
     public double share(int classes) {
         double share = UNSEEN_SHARE;
         for (int left = classes; left != 0; left &= left - 1) {

@@ -24,11 +24,11 @@ public final class TwoBitReader extends Reader {
     private static final int BLOCK = 1 << 14;
     private static final char[] BASES = "TCAG".toCharArray();
 
-    private record Entry(String name, long offset) {}
+    private record RecordPlace(String name, long offset) {}
 
     private final InputStream in;
     private final ByteOrder order;
-    private final Iterator<Entry> entries;
+    private final Iterator<RecordPlace> entries;
     private final CharBuffer text = CharBuffer.allocate(BLOCK * PER_BYTE).flip();
     private long position;
 
@@ -51,10 +51,10 @@ public final class TwoBitReader extends Reader {
         }
         long count = number();
         number();
-        List<Entry> index = new ArrayList<>();
+        List<RecordPlace> index = new ArrayList<>();
         while (index.size() < count) {
             String name = new String(bytes(bytes(1)[0] & 0xFF), StandardCharsets.UTF_8).replaceAll("\\s", "_");
-            index.add(new Entry(
+            index.add(new RecordPlace(
                     name,
                     version == 0
                             ? number()
@@ -86,7 +86,7 @@ public final class TwoBitReader extends Reader {
         return count;
     }
 
-    private void openRecord(Entry entry) throws IOException {
+    private void openRecord(RecordPlace entry) throws IOException {
         if (entry.offset() < position) {
             throw damaged("its records are not in the order of its index");
         }

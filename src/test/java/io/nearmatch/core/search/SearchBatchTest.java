@@ -107,6 +107,7 @@ class SearchBatchTest {
         List<Searcher.Result> expected = search(searcher, "sellers", patterns).results();
         assertThat(search(searcher, "pattern-index", patterns).results()).isEqualTo(expected);
         assertThat(search(searcher, "gram-sampling", patterns).results()).isEqualTo(expected);
+        assertThat(search(searcher, "gram-counting", patterns).results()).isEqualTo(expected);
         assertThat(search(searcher, "auto", patterns).results()).isEqualTo(expected);
     }
 

@@ -4,6 +4,7 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Ranges;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.simd.ByteTest;
 import io.nearmatch.core.simd.slice.SliceKernel;
 import io.nearmatch.core.simd.slice.SlicedMyers;
@@ -29,17 +30,7 @@ public final class EditFilter {
     /** Letters of real text depend on their neighbours, so they agree more often than their shares suggest. */
     public static final double LEAST_CHANCE = 0.15;
 
-    // From the search cases of the benchmark's auto grid. A column is one step of all the stripes.
-    private static final double NANOS_TO_START = 3000;
-    private static final double NANOS_PER_COLUMN = 10;
-    private static final double NANOS_PER_CELL = 1.3;
-    private static final double NANOS_TO_SELECT = 1.5;
-    private static final double USUAL_DISTINCT_SYMBOLS = 16;
-    private static final double USUAL_ROWS_WITHOUT_EDITS = 10;
-    private static final double USUAL_ROWS_PER_EDIT = 2.5;
-
-    /** On a Xeon, a step of 512 bits takes half as long again as one of 256. */
-    private static final double SLOWDOWN = stripes() > 256 ? 1.5 : 1;
+    private static final double SLOWDOWN = stripes() > 256 ? SearchTimings.SWEEP_SLOWDOWN_AT_512_BITS : 1;
 
     private static final int BYTES_PER_ROW = 80;
     private static final int LOW_FOUR_BITS = 0x0F;
@@ -74,7 +65,7 @@ public final class EditFilter {
         }
     }
 
-    public interface Sweep {
+    public interface SegmentSweep {
         /** What a {@link StripeSweep} finds in the stripes of this segment. */
         BitSet granules(int segment, Work work);
     }
@@ -83,10 +74,12 @@ public final class EditFilter {
 
     /** Rough nanoseconds, once the text is striped. */
     public static double estimate(int textLength, int patternLength, long k) {
-        double rows = Math.min(patternLength, USUAL_ROWS_WITHOUT_EDITS + USUAL_ROWS_PER_EDIT * k);
+        double rows =
+                Math.min(patternLength, SearchTimings.SWEEP_ROWS_WITHOUT_EDITS + SearchTimings.SWEEP_ROWS_PER_EDIT * k);
         double columns = (double) textLength / stripes() + rows + k + SliceKernel.COLUMNS;
-        double selecting = NANOS_TO_SELECT * Math.min(rows, USUAL_DISTINCT_SYMBOLS);
-        return NANOS_TO_START + SLOWDOWN * columns * (NANOS_PER_CELL * rows + selecting + NANOS_PER_COLUMN);
+        double selecting = SearchTimings.SWEEP_SELECT * Math.min(rows, SearchTimings.SWEEP_DISTINCT_SYMBOLS);
+        return SearchTimings.SWEEP_START
+                + SLOWDOWN * columns * (SearchTimings.SWEEP_CELL * rows + selecting + SearchTimings.SWEEP_COLUMN);
     }
 
     public static int stripes() {
@@ -107,7 +100,7 @@ public final class EditFilter {
     }
 
     /** The same for any sweep, whose matches are no longer than {@code longest}. */
-    public static LongList ends(Haystack haystack, Sweep sweep, long longest, int joinWithin, Work work) {
+    public static LongList ends(Haystack haystack, SegmentSweep sweep, long longest, int joinWithin, Work work) {
         haystack.stripe(work);
         LongList ranges = new LongList(work);
         for (int segment = 0; segment < haystack.segments(); segment++) {

@@ -7,6 +7,7 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.scan.Verifiers;
 import io.nearmatch.core.simd.LittleEndian;
 import io.nearmatch.core.text.Symbols;
@@ -38,10 +39,6 @@ public final class GramCounting extends BatchFilter {
     /** How often two letters of prose agree, where those before them do. */
     private static final double LEAST_CHANCE = 0.22;
 
-    private static final double NANOS_TO_INDEX_A_POSITION = 4;
-    private static final double NANOS_PER_HIT = 3;
-    private static final double NANOS_PER_BIN = 1.5;
-
     @Override
     public String name() {
         return "gram-counting";
@@ -66,13 +63,16 @@ public final class GramCounting extends BatchFilter {
             return Double.POSITIVE_INFINITY;
         }
         int grams = needle.length() / gram;
-        double hitsPerPosition = grams * Math.pow(Math.max(LEAST_CHANCE, job.haystack().symbolClasses().chance()), gram);
+        double hitsPerPosition = grams
+                * Math.pow(Math.max(LEAST_CHANCE, job.haystack().symbolClasses().chance()), gram);
         double inBand = hitsPerPosition * (stray(needle) + (1 << BIN_BITS));
         if (grams - spoiled(needle) < 1.5 * inBand + 4) {
             return Double.POSITIVE_INFINITY;
         }
         return job.haystack().length()
-                * (NANOS_TO_INDEX_A_POSITION / job.searches() + NANOS_PER_HIT * hitsPerPosition + NANOS_PER_BIN / (1 << BIN_BITS));
+                * (SearchTimings.COUNTING_TEXT_SYMBOL / job.searches()
+                        + SearchTimings.COUNTING_HIT * hitsPerPosition
+                        + SearchTimings.COUNTING_BIN / (1 << BIN_BITS));
     }
 
     /** 0 if grams would tell nothing. */
@@ -101,7 +101,11 @@ public final class GramCounting extends BatchFilter {
             @Override
             public int prepare(int first) {
                 if (index == null) {
-                    int gram = needles.stream().mapToInt(GramCounting::longestGram).filter(length -> length > 0).min().orElse(LONGEST_GRAM);
+                    int gram = needles.stream()
+                            .mapToInt(GramCounting::longestGram)
+                            .filter(length -> length > 0)
+                            .min()
+                            .orElse(LONGEST_GRAM);
                     index = new TextGrams(haystack.symbols(), gram, memory);
                 }
                 return needles.size();
@@ -111,7 +115,9 @@ public final class GramCounting extends BatchFilter {
             public boolean search(int number, Ends ends, Work scratch) {
                 Needle needle = needles.get(number);
                 double allowed = patience.applyAsDouble(needle);
-                LongList ranges = longestGram(needle) == 0 ? null : Objects.requireNonNull(index).ends(needle, allowed, scratch);
+                LongList ranges = longestGram(needle) == 0
+                        ? null
+                        : Objects.requireNonNull(index).ends(needle, allowed, scratch);
                 return verifyOrGiveUp(haystack, needle, ranges, allowed, ends, scratch);
             }
 
@@ -179,7 +185,7 @@ public final class GramCounting extends BatchFilter {
             for (int start = 0; start + gram <= m; start += gram) {
                 int bucket = bucket(pattern, start);
                 hits += bucketStarts[bucket + 1] - bucketStarts[bucket];
-                if (hits * NANOS_PER_HIT > patience) {
+                if (hits * SearchTimings.COUNTING_HIT > patience) {
                     return null;
                 }
                 count(bucketStarts[bucket], bucketStarts[bucket + 1], m - start, reach, changes);

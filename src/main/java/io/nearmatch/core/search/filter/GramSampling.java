@@ -8,6 +8,7 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.Waves;
 import io.nearmatch.core.search.scan.Verifiers;
 import io.nearmatch.core.simd.LittleEndian;
@@ -26,11 +27,6 @@ public final class GramSampling extends BatchFilter {
     private static final int SLOTS_PER_GRAM = 16;
     private static final int MOST_SLOTS = 1 << 20;
 
-    // From quotes of 200 and 1,000 characters in 200 kB of the Bible.
-    private static final double NANOS_TO_START = 2000;
-    private static final double NANOS_TO_INDEX_A_SYMBOL = 20;
-    private static final double NANOS_PER_SAMPLE = 3;
-
     @Override
     public String name() {
         return "gram-sampling";
@@ -47,15 +43,15 @@ public final class GramSampling extends BatchFilter {
         int run = wholeRun(job.needle());
         return run < GRAM
                 ? Double.POSITIVE_INFINITY
-                : NANOS_TO_START
-                        + NANOS_TO_INDEX_A_SYMBOL * job.needle().length()
-                        + NANOS_PER_SAMPLE * job.haystack().length() / (run - GRAM + 1);
+                : SearchTimings.SAMPLING_START
+                        + SearchTimings.SAMPLING_PATTERN_SYMBOL * job.needle().length()
+                        + SearchTimings.SAMPLING_SAMPLE * job.haystack().length() / (run - GRAM + 1);
     }
 
     /** Every match has this many symbols in a row that equal the pattern's. A swap spoils two, and any other edit one. */
     private static int wholeRun(Needle needle) {
         UnitBound bound = needle.unitBound();
-        if ( bound.edits() >= needle.length()) {
+        if (bound.edits() >= needle.length()) {
             return 0;
         }
         long spoiled = bound.edits() * (bound.swaps() ? 2 : 1);
@@ -129,9 +125,9 @@ public final class GramSampling extends BatchFilter {
                     -Math.floorDiv(-samples, perPart),
                     (from, to, scratch) -> {
                         double budget = left[0];
-                        for (Part part : Parallel.map(to - from, scratch, (own, index) -> {
+                        for (SampledPart part : Parallel.map(to - from, scratch, (own, index) -> {
                             int first = (from + index) * perPart;
-                            return new Part(own)
+                            return new SampledPart(own)
                                     .sample(first, Math.min(samples - first, perPart), stride, verifying, budget);
                         })) {
                             left[0] -= part.spent;
@@ -149,19 +145,19 @@ public final class GramSampling extends BatchFilter {
             return Ranges.union(all, needle.countsMismatches() ? 1 : needle.length(), work);
         }
 
-        private final class Part {
+        private final class SampledPart {
             private final Work work;
             private final LongList found;
 
             /** In nanoseconds, with what verifying its places will take. */
             private double spent;
 
-            Part(Work work) {
+            SampledPart(Work work) {
                 this.work = work;
                 this.found = new LongList(work);
             }
 
-            Part sample(int first, int count, int stride, double verifying, double budget) {
+            SampledPart sample(int first, int count, int stride, double verifying, double budget) {
                 long firstStep = work.steps();
                 for (int sample = first; sample < first + count && spent <= budget; sample++) {
                     int at = sample * stride;

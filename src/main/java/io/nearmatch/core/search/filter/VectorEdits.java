@@ -9,16 +9,13 @@ import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.Waves;
 import io.nearmatch.core.search.scan.RangeScan;
 import io.nearmatch.core.search.scan.Verifiers;
 
 /** Filters the text with the bit-sliced kernel under a {@link UnitBound}, then verifies what is left. */
 public final class VectorEdits implements SearchEngine {
-    // From the search cases of the benchmark's auto grid.
-    private static final double NANOS_TO_START_STRIPING = 7000;
-    private static final double NANOS_TO_STRIPE_A_SYMBOL = 0.5;
-    private static final double SYMBOLS_ALWAYS_VERIFIED = 200;
 
     private static final int PIECE = 8192;
 
@@ -67,10 +64,10 @@ public final class VectorEdits implements SearchEngine {
         long k = needle.unitBound().edits();
         double unfiltered = k >= needle.length() ? haystack.length() : 0;
         double striping =
-                haystack.isIndexed() ? 0 : NANOS_TO_START_STRIPING + haystack.length() * NANOS_TO_STRIPE_A_SYMBOL;
+                haystack.isIndexed() ? 0 : SearchTimings.STRIPE_START + haystack.length() * SearchTimings.STRIPE_SYMBOL;
         return EditFilter.estimate(haystack.length(), needle.length(), k)
                 + striping / job.searches()
-                + (unfiltered + SYMBOLS_ALWAYS_VERIFIED) * Verifiers.nanosPerSymbol(needle);
+                + (unfiltered + SearchTimings.SYMBOLS_ALWAYS_VERIFIED) * Verifiers.nanosPerSymbol(needle);
     }
 
     @Override

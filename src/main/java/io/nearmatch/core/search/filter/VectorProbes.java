@@ -6,6 +6,7 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.scan.Mismatches;
 import io.nearmatch.core.search.scan.RangeScan;
 import io.nearmatch.core.simd.VectorSupport;
@@ -20,15 +21,6 @@ import java.util.function.Predicate;
 public final class VectorProbes implements SearchEngine {
     /** With the text it covers, this stays in the first-level cache between passes. */
     private static final int CHUNK = 8192;
-
-    // From the search cases of the benchmark's auto grid. A probe's time is for one window.
-    private static final double NANOS_TO_START = 800;
-    private static final double NANOS_TO_PLAN_A_SYMBOL = 12;
-    private static final double NANOS_PER_VECTOR_PROBE = 0.015;
-    private static final double NANOS_PER_SCALAR_PROBE = 0.08;
-    private static final double NANOS_TO_UNPACK_A_BASE = 0.2;
-    private static final double USUAL_PROBES = 6;
-    private static final double PROBES_PER_MISMATCH = 2;
 
     private final String name;
     private final String serves;
@@ -70,15 +62,18 @@ public final class VectorProbes implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        return NANOS_TO_START
-                + NANOS_TO_PLAN_A_SYMBOL * job.needle().length()
+        return SearchTimings.PROBES_START
+                + SearchTimings.PROBES_PLAN_SYMBOL * job.needle().length()
                 + job.haystack().length() * nanosPerWindow(job.haystack(), job.needle());
     }
 
     private static double nanosPerWindow(Haystack haystack, Needle needle) {
-        double probes = Math.min(needle.length(), USUAL_PROBES + PROBES_PER_MISMATCH * needle.mismatchesAllowed());
-        double perProbe = VectorSupport.enabled() ? NANOS_PER_VECTOR_PROBE : NANOS_PER_SCALAR_PROBE;
-        return probes * perProbe + (haystack.isPacked() ? NANOS_TO_UNPACK_A_BASE : 0);
+        double probes = Math.min(
+                needle.length(),
+                SearchTimings.PROBES_WITHOUT_MISMATCHES
+                        + SearchTimings.PROBES_PER_MISMATCH * needle.mismatchesAllowed());
+        double perProbe = VectorSupport.enabled() ? SearchTimings.VECTOR_PROBE : SearchTimings.SCALAR_PROBE;
+        return probes * perProbe + (haystack.isPacked() ? SearchTimings.UNPACK_BASE : 0);
     }
 
     @Override
@@ -119,6 +114,7 @@ public final class VectorProbes implements SearchEngine {
 
     private static void probe(
             byte[] text, int from, int count, ProbePlan plan, byte[] misses, BitSet survivors, Work work) {
+        assert count % ProbeKernel.GRAIN == 0 && count <= misses.length;
         ProbeKernel kernel = ProbeKernel.BEST;
         int allowed = plan.allowedPerPart();
         for (Probes probes : plan.parts()) {

@@ -27,8 +27,9 @@ final class Passes {
     /** What the bound is divided by, in the passes that may come before the full one. */
     private static final int[] DIVISORS = {3, 8, 24};
 
-/** Between those and the full pass there may be one under the loosest bound that counting grams still filters. */
-private static final UnaryOperator<Needle> COUNTABLE = needle -> needle.within(Math.min(needle.bound(), (long) (GramCounting.MOST_ERROR_RATE * Costs.UNIT) * needle.length()));
+    /** Between those and the full pass there may be one under the loosest bound that counting grams still filters. */
+    private static final UnaryOperator<Needle> COUNTABLE = needle -> needle.within(
+            Math.min(needle.bound(), (long) (GramCounting.MOST_ERROR_RATE * Costs.UNIT) * needle.length()));
 
     /** Then all the passes together take at most two thirds longer than the last alone. */
     private static final double MOST_OF_NEXT_PASS = 0.4;
@@ -49,7 +50,7 @@ private static final UnaryOperator<Needle> COUNTABLE = needle -> needle.within(M
         private final @Nullable SearchEngine[] served;
 
         private Pass(UnaryOperator<Needle> lowering, SearchEngine engine, Work work) {
-this.lowering = lowering;
+            this.lowering = lowering;
             this.engine = engine;
             work.reserve((long) Long.BYTES * needles.size());
             this.served = new SearchEngine[needles.size()];
@@ -141,34 +142,33 @@ this.lowering = lowering;
 
     private void addSmallerBounds(SearchEngine full, Work work) {
         double next = nanos(full, sample(UnaryOperator.identity()));
-addIfCheap(COUNTABLE, next, work);
-for (int divisor : DIVISORS) {
-next = addIfCheap(needle -> needle.within(needle.bound() / divisor), next, work);
-}
-}
-
-/** Returns the estimate of what is now the first pass. */
-private double addIfCheap(UnaryOperator<Needle> lowering, double next, Work work) {
-List<SearchJob> jobs = sample(lowering);
-SearchEngine engine = engines.route(jobs);
-double nanos = nanos(engine, jobs);
-if (nanos < MOST_OF_NEXT_PASS * next && needles.stream().map(lowering).map(this::job).allMatch(engine::supports)) {
-passes.add(0, new Pass(lowering, engine, work));
-return nanos;
-}
-return next;
-}
-
-private List<SearchJob> sample(UnaryOperator<Needle> lowering) {
-int size = Math.min(SAMPLE, needles.size());
-return Views.of(size, index -> job(lowering.apply(needles.get((int) ((long) index * needles.size() / size)))));
-}
-
-private static double nanos(SearchEngine engine, List<SearchJob> jobs) {
-        return jobs.stream().mapToDouble(engine::estimate).sum();
+        addIfCheap(COUNTABLE, next, work);
+        for (int divisor : DIVISORS) {
+            next = addIfCheap(needle -> needle.within(needle.bound() / divisor), next, work);
+        }
     }
 
-    
+    /** Returns the estimate of what is now the first pass. */
+    private double addIfCheap(UnaryOperator<Needle> lowering, double next, Work work) {
+        List<SearchJob> jobs = sample(lowering);
+        SearchEngine engine = engines.route(jobs);
+        double nanos = nanos(engine, jobs);
+        if (nanos < MOST_OF_NEXT_PASS * next
+                && needles.stream().map(lowering).map(this::job).allMatch(engine::supports)) {
+            passes.add(0, new Pass(lowering, engine, work));
+            return nanos;
+        }
+        return next;
+    }
+
+    private List<SearchJob> sample(UnaryOperator<Needle> lowering) {
+        int size = Math.min(SAMPLE, needles.size());
+        return Views.of(size, index -> job(lowering.apply(needles.get((int) ((long) index * needles.size() / size)))));
+    }
+
+    private static double nanos(SearchEngine engine, List<SearchJob> jobs) {
+        return jobs.stream().mapToDouble(engine::estimate).sum();
+    }
 
     /** A named engine searches for every part of a pattern with gaps, so it has to serve the whole. */
     private SearchJob job(Needle needle) {

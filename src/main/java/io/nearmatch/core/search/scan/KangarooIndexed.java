@@ -44,7 +44,7 @@ public final class KangarooIndexed implements SearchEngine {
     }
 
     private static Haystack.Scanner scanner(Symbols text, Needle needle, Ends ends, Work work) {
-        Pieces pieces = new Pieces(text, needle.symbols(), work);
+        TextPieces pieces = new TextPieces(text, needle.symbols(), work);
         Haystack.Scanner jumps = Kangaroo.jumps(needle, pieces::nextMismatch, ends, work);
         return (from, firstEnd, to) -> {
             pieces.cutUpTo = from;
@@ -53,7 +53,7 @@ public final class KangarooIndexed implements SearchEngine {
     }
 
     /** The pieces around the current window, in a ring. */
-    private static final class Pieces {
+    private static final class TextPieces {
         private final Symbols text;
         private final SuffixIndex index;
         private final int patternLength;
@@ -64,7 +64,7 @@ public final class KangarooIndexed implements SearchEngine {
         private final int ring;
         private int cutUpTo;
 
-        Pieces(Symbols text, int[] pattern, Work work) {
+        TextPieces(Symbols text, int[] pattern, Work work) {
             this.text = text;
             this.index = new SuffixIndex(pattern, work);
             this.patternLength = pattern.length;

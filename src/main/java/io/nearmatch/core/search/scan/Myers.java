@@ -6,13 +6,10 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 
 /** Myers's bit-vector search (JACM 46(3), 1999) over the whole text. O(text × k / 64) expected time. */
 public final class Myers implements SearchEngine {
-    // From the search cases of the benchmark's auto grid.
-    private static final double NANOS_TO_START = 700;
-    private static final double NANOS_PER_BLOCK = 4;
-    private static final double ROWS_PER_EDIT = 1.7;
 
     @Override
     public String name() {
@@ -31,11 +28,13 @@ public final class Myers implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        return NANOS_TO_START + job.haystack().length() * nanosPerSymbol(job.needle());
+        return SearchTimings.MYERS_START + job.haystack().length() * nanosPerSymbol(job.needle());
     }
 
     static double nanosPerSymbol(Needle needle) {
-        return NANOS_PER_BLOCK * Math.ceil(Math.min(needle.length(), 1 + ROWS_PER_EDIT * needle.edits()) / Long.SIZE);
+        return SearchTimings.MYERS_BLOCK
+                * Math.ceil(
+                        Math.min(needle.length(), 1 + SearchTimings.MYERS_ROWS_PER_EDIT * needle.edits()) / Long.SIZE);
     }
 
     @Override

@@ -32,20 +32,20 @@ public final class MyersBlocks implements Haystack.Scanner {
 
     private final long[] firstMasks;
     private final long[] laterMasks;
-    private final long[] plus;
-    private final long[] minus;
+    private final long[] blockPv;
+    private final long[] blockMv;
 
     /** With swaps, each block's matches in the latest column, and its cells that rose along their diagonals. */
     private final long[] lastMatches;
 
-    private final long[] lastRaised;
+    private final long[] lastNotD0;
 
     /** Each block's last cell in the latest column. */
     private final int[] bottoms;
 
     private final int[] ids;
 
-    /** The steps along the last row computed: bit 0 for a rise, bit 1 for a fall, bit 2 for half a swap. */
+    /** The steps along the last row computed: bit 0 is ph, bit 1 is mh, and bit 2 is half a swap. */
     private final byte[] steps;
 
     private int deepest;
@@ -61,11 +61,11 @@ public final class MyersBlocks implements Haystack.Scanner {
         this.alphabet = needle.costs().isDna() ? null : new SymbolNumbers(pattern, 0, pattern.length, work);
         this.firstMasks = work.longs(alphabet == null ? Dna.CODES : alphabet.size());
         this.laterMasks = work.longs(firstMasks.length);
-        this.plus = work.longs((pattern.length + Long.SIZE - 1) / Long.SIZE);
-        this.minus = work.longs(plus.length);
-        this.lastMatches = work.longs(needle.costs().hasSwaps() ? plus.length : 0);
-        this.lastRaised = work.longs(lastMatches.length);
-        this.bottoms = work.ints(plus.length);
+        this.blockPv = work.longs((pattern.length + Long.SIZE - 1) / Long.SIZE);
+        this.blockMv = work.longs(blockPv.length);
+        this.lastMatches = work.longs(needle.costs().hasSwaps() ? blockPv.length : 0);
+        this.lastNotD0 = work.longs(lastMatches.length);
+        this.bottoms = work.ints(blockPv.length);
         this.ids = new int[Math.min(CHUNK, text.length())];
         this.steps = new byte[ids.length];
         toggleMasks(0, firstMasks);
@@ -90,14 +90,15 @@ public final class MyersBlocks implements Haystack.Scanner {
     }
 
     private void scanChunk(int start, int count, int firstEnd) {
+        assert count <= ids.length && deepest < blockPv.length;
         Arrays.fill(steps, 0, count, (byte) (anchored ? 1 : 0));
         int block = 0;
         int entry = anchored ? start : 0;
         int least = 0;
-        for (; block < plus.length && (block <= deepest || least <= k); block++) {
+        for (; block < blockPv.length && (block <= deepest || least <= k); block++) {
             if (block > deepest) {
-                plus[block] = -1L;
-                minus[block] = 0;
+                blockPv[block] = -1L;
+                blockMv[block] = 0;
                 if (lastMatches.length > 0) {
                     lastMatches[block] = 0;
                 }
@@ -114,11 +115,11 @@ public final class MyersBlocks implements Haystack.Scanner {
             work.fill((long) rows(block) * count);
             work.tick(100 + 4L * count);
         }
-        if (block == plus.length && least <= k) {
+        if (block == blockPv.length && least <= k) {
             report(entry, start, count, firstEnd);
         }
         deepest = block - 1;
-        while (deepest > 0 && bottoms[deepest] - Long.bitCount(plus[deepest]) > k) {
+        while (deepest > 0 && bottoms[deepest] - Long.bitCount(blockPv[deepest]) > k) {
             deepest--;
         }
     }
@@ -133,51 +134,52 @@ public final class MyersBlocks implements Haystack.Scanner {
         int least = bottoms[block];
         for (int i = 0; i < count; i++) {
             long step = steps[i];
-            long up = plus[block];
+            long pv = blockPv[block];
             long equal = masks[ids[i]];
-            long halfSwaps = equal & lastRaised[block];
+            long halfSwaps = equal & lastNotD0[block];
             long swapped = (halfSwaps << 1 | step >>> 2) & lastMatches[block];
             long matches = equal | step >>> 1 & 1;
-            long level = (((matches & up) + up) ^ up) | matches | minus[block] | swapped;
-            long rises = minus[block] | ~(level | up);
-            long falls = level & up;
-            int rise = (int) (rises >>> lastRow) & 1;
-            int fall = (int) (falls >>> lastRow) & 1;
-            steps[i] = (byte) (rise | fall << 1 | (halfSwaps >>> lastRow & 1) << 2);
-            bottoms[block] += rise - fall;
+            long d0 = (((matches & pv) + pv) ^ pv) | matches | blockMv[block] | swapped;
+            long ph = blockMv[block] | ~(d0 | pv);
+            long mh = d0 & pv;
+            int bottomPh = (int) (ph >>> lastRow) & 1;
+            int bottomMh = (int) (mh >>> lastRow) & 1;
+            steps[i] = (byte) (bottomPh | bottomMh << 1 | (halfSwaps >>> lastRow & 1) << 2);
+            bottoms[block] += bottomPh - bottomMh;
             least = Math.min(least, bottoms[block]);
-            rises = rises << 1 | (step & 1);
-            plus[block] = (falls << 1 | step >>> 1 & 1) | ~(level | rises);
-            minus[block] = rises & level;
+            ph = ph << 1 | (step & 1);
+            blockPv[block] = (mh << 1 | step >>> 1 & 1) | ~(d0 | ph);
+            blockMv[block] = ph & d0;
             lastMatches[block] = equal;
-            lastRaised[block] = ~level;
+            lastNotD0[block] = ~d0;
         }
         return least;
     }
 
     private int runPlain(int block, long[] masks, int count) {
         int lastRow = rows(block) - 1;
-        long up = plus[block];
-        long down = minus[block];
+        long pv = blockPv[block];
+        long mv = blockMv[block];
         int bottom = bottoms[block];
         int least = bottom;
         for (int i = 0; i < count; i++) {
             long step = steps[i];
             long matches = masks[ids[i]] | step >>> 1;
-            long level = (((matches & up) + up) ^ up) | (matches | down);
-            long rises = down | ~(level | up);
-            long falls = level & up;
-            int rise = (int) (rises >>> lastRow) & 1;
-            int fall = (int) (falls >>> lastRow) & 1;
-            steps[i] = (byte) (rise | fall << 1);
-            bottom += rise - fall;
+            long d0 = (((matches & pv) + pv) ^ pv) | (matches | mv);
+            long ph = mv | ~(d0 | pv);
+            long mh = d0 & pv;
+            int bottomPh = (int) (ph >>> lastRow) & 1;
+            int bottomMh = (int) (mh >>> lastRow) & 1;
+            steps[i] = (byte) (bottomPh | bottomMh << 1);
+            bottom += bottomPh - bottomMh;
             least = Math.min(least, bottom);
-            rises = rises << 1 | (step & 1);
-            up = (falls << 1 | step >>> 1) | ~(level | rises);
-            down = rises & level;
+            ph = ph << 1 | (step & 1);
+            pv = (mh << 1 | step >>> 1) | ~(d0 | ph);
+            mv = ph & d0;
         }
-        plus[block] = up;
-        minus[block] = down;
+        assert (pv & mv) == 0;
+        blockPv[block] = pv;
+        blockMv[block] = mv;
         bottoms[block] = bottom;
         return least;
     }

@@ -6,12 +6,11 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.text.Symbols;
 
 /** Compares every window with the pattern, symbol by symbol. O(text × pattern) time. */
 public final class Naive implements SearchEngine {
-    /** From the search cases of the benchmark's auto grid. */
-    private static final double NANOS_PER_MISMATCH = 3;
 
     @Override
     public String name() {
@@ -35,7 +34,7 @@ public final class Naive implements SearchEngine {
     }
 
     static double nanosPerWindow(Needle needle) {
-        return NANOS_PER_MISMATCH * (1 + needle.mismatchesAllowed());
+        return SearchTimings.NAIVE_MISMATCH * (1 + needle.mismatchesAllowed());
     }
 
     @Override

@@ -18,33 +18,35 @@ public final class RangeScan {
     /** A part or a window is at least this many times as long as its run-up. */
     private static final int RUN_UPS = 16;
 
-    public interface Method {
+    public interface ScannerFactory {
         Haystack.Scanner open(Symbols text, SearchEngine.Ends ends, Work work);
     }
 
     private final Haystack haystack;
     private final int longest;
     private final double nanosPerSymbol;
-    private final Method method;
+    private final ScannerFactory factory;
     private final boolean acrossRecords;
 
     /** The scanner is called for one record at a time. */
-    public RangeScan(Haystack haystack, Needle needle, double nanosPerSymbol, Method method) {
-        this(haystack, needle, nanosPerSymbol, method, false);
+    public RangeScan(Haystack haystack, Needle needle, double nanosPerSymbol, ScannerFactory factory) {
+        this(haystack, needle, nanosPerSymbol, factory, false);
     }
 
-    private RangeScan(Haystack haystack, Needle needle, double nanosPerSymbol, Method method, boolean acrossRecords) {
+    private RangeScan(
+            Haystack haystack, Needle needle, double nanosPerSymbol, ScannerFactory factory, boolean acrossRecords) {
         this.haystack = haystack;
         this.longest = needle.longestMatch(needle.bound());
         this.nanosPerSymbol = nanosPerSymbol;
-        this.method = method;
+        this.factory = factory;
         this.acrossRecords = acrossRecords;
     }
 
     /** For matches of the pattern's length. The scanner runs over the borders of records, and what crosses one is dropped. */
-    public static RangeScan acrossRecords(Haystack haystack, Needle needle, double nanosPerSymbol, Method method) {
+    public static RangeScan acrossRecords(
+            Haystack haystack, Needle needle, double nanosPerSymbol, ScannerFactory factory) {
         assert needle.countsMismatches();
-        return new RangeScan(haystack, needle, nanosPerSymbol, method, true);
+        return new RangeScan(haystack, needle, nanosPerSymbol, factory, true);
     }
 
     public void all(SearchEngine.Ends ends, Work work) {
@@ -72,7 +74,7 @@ public final class RangeScan {
         SearchEngine.Ends sink = acrossRecords ? new WithinRecords(ends) : ends;
         Haystack.Scanner scanner = haystack.text() instanceof PackedBases bases
                 ? new Unpacking(bases, sink, work)
-                : method.open(haystack.symbols(), sink, work);
+                : factory.open(haystack.symbols(), sink, work);
         for (int i = Ranges.firstReaching(ranges, firstEnd);
                 i < ranges.size() && LongList.major(ranges.get(i)) <= lastEnd && !ends.isSettled();
                 i++) {
@@ -121,7 +123,7 @@ public final class RangeScan {
             // With the usual segments it fits the first-level cache.
             long room = Math.max((long) RUN_UPS * longest, haystack.segmentLength() / 254);
             this.window = work.bytes(Math.min(bases.length(), longest + room));
-            this.scanner = method.open(new Symbols(window, null, null, window.length), this, work);
+            this.scanner = factory.open(new Symbols(window, null, null, window.length), this, work);
         }
 
         @Override

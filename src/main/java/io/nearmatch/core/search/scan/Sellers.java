@@ -6,15 +6,11 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.text.Symbols;
 
 /** Sellers's table (1980), where a match may start anywhere, cut off below the last cell within the bound. */
 public final class Sellers implements SearchEngine {
-    // From the search cases of the benchmark's auto grid.
-    private static final double NANOS_TO_START = 1000;
-    private static final double NANOS_PER_COLUMN = 6;
-    private static final double NANOS_PER_CELL = 2;
-    private static final double ROWS_PER_EDIT = 1.5;
 
     @Override
     public String name() {
@@ -33,13 +29,16 @@ public final class Sellers implements SearchEngine {
 
     @Override
     public double estimate(SearchJob job) {
-        return NANOS_TO_START + job.haystack().length() * nanosPerSymbol(job.needle());
+        return SearchTimings.SELLERS_START + job.haystack().length() * nanosPerSymbol(job.needle());
     }
 
     static double nanosPerSymbol(Needle needle) {
         double typicalEdit = Math.min(Costs.UNIT, needle.costs().cheapestInsert());
-        return NANOS_PER_COLUMN
-                + NANOS_PER_CELL * Math.min(needle.length(), 1 + ROWS_PER_EDIT * needle.bound() / typicalEdit);
+        return SearchTimings.SELLERS_COLUMN
+                + SearchTimings.SELLERS_CELL
+                        * Math.min(
+                                needle.length(),
+                                1 + SearchTimings.SELLERS_ROWS_PER_EDIT * needle.bound() / typicalEdit);
     }
 
     @Override

@@ -7,12 +7,11 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.text.Symbols;
 
 /** The quickest exact table for the stretches of text that a filter leaves. */
 public final class Verifiers {
-    /** Hamming's windows and exact ones, from the benchmark's auto grid. */
-    private static final double NANOS_PER_WINDOW = 6;
 
     private Verifiers() {}
 
@@ -44,7 +43,7 @@ public final class Verifiers {
 
     public static double nanosPerSymbol(Needle needle) {
         if (needle.countsMismatches()) {
-            return NANOS_PER_WINDOW + needle.mismatchesAllowed() / 2.0;
+            return SearchTimings.VERIFY_WINDOW + needle.mismatchesAllowed() / 2.0;
         }
         return fitsBits(needle) ? Myers.nanosPerSymbol(needle) : Sellers.nanosPerSymbol(needle);
     }

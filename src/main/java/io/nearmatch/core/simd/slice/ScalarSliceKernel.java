@@ -40,53 +40,53 @@ final class ScalarSliceKernel implements SliceKernel {
     }
 
     @Override
-    public void advanceRow(long[] matches, long[] rises, long[] falls, long[] plus, long[] minus, int state) {
-        long up = plus[state];
-        long down = minus[state];
+    public void advanceRow(long[] matches, long[] rowPh, long[] rowMh, long[] lastPv, long[] lastMv, int state) {
+        long pv = lastPv[state];
+        long mv = lastMv[state];
         for (int i = 0; i < COLUMNS; i++) {
-            long rise = rises[i];
-            long fall = falls[i];
-            long level = matches[i] | fall | down;
-            rises[i] = down | ~(level | up);
-            falls[i] = up & level;
-            up = fall | ~(level | rise);
-            down = rise & level;
+            long ph = rowPh[i];
+            long mh = rowMh[i];
+            long d0 = matches[i] | mh | mv;
+            rowPh[i] = mv | ~(d0 | pv);
+            rowMh[i] = pv & d0;
+            pv = mh | ~(d0 | ph);
+            mv = ph & d0;
         }
-        plus[state] = up;
-        minus[state] = down;
+        lastPv[state] = pv;
+        lastMv[state] = mv;
     }
 
     @Override
     public void advanceRowWithSwaps(
             long[] matches,
-            long[] rises,
-            long[] falls,
+            long[] rowPh,
+            long[] rowMh,
             long[] halfSwaps,
-            long[] plus,
-            long[] minus,
+            long[] lastPv,
+            long[] lastMv,
             long[] lastMatches,
-            long[] lastRaised,
+            long[] lastNotD0,
             int state) {
-        long up = plus[state];
-        long down = minus[state];
+        long pv = lastPv[state];
+        long mv = lastMv[state];
         long lastMatch = lastMatches[state];
-        long raised = lastRaised[state];
+        long notD0 = lastNotD0[state];
         for (int i = 0; i < COLUMNS; i++) {
-            long rise = rises[i];
-            long fall = falls[i];
-            long level = halfSwaps[i] & lastMatch | matches[i] | fall | down;
+            long ph = rowPh[i];
+            long mh = rowMh[i];
+            long d0 = halfSwaps[i] & lastMatch | matches[i] | mh | mv;
             lastMatch = matches[i];
-            halfSwaps[i] = lastMatch & raised;
-            raised = ~level;
-            rises[i] = down | raised & ~up;
-            falls[i] = up & level;
-            up = fall | raised & ~rise;
-            down = rise & level;
+            halfSwaps[i] = lastMatch & notD0;
+            notD0 = ~d0;
+            rowPh[i] = mv | notD0 & ~pv;
+            rowMh[i] = pv & d0;
+            pv = mh | notD0 & ~ph;
+            mv = ph & d0;
         }
-        plus[state] = up;
-        minus[state] = down;
+        lastPv[state] = pv;
+        lastMv[state] = mv;
         lastMatches[state] = lastMatch;
-        lastRaised[state] = raised;
+        lastNotD0[state] = notD0;
     }
 
     @Override
@@ -102,13 +102,13 @@ final class ScalarSliceKernel implements SliceKernel {
     }
 
     @Override
-    public void countBit(long[] rises, long[] falls, long[] counter, int state, long[] seen) {
+    public void countBit(long[] rowPh, long[] rowMh, long[] counter, int state, long[] seen) {
         long bit = counter[state];
         long ever = 0;
         for (int i = 0; i < COLUMNS; i++) {
-            long next = bit ^ (rises[i] | falls[i]);
-            rises[i] &= bit;
-            falls[i] &= next;
+            long next = bit ^ (rowPh[i] | rowMh[i]);
+            rowPh[i] &= bit;
+            rowMh[i] &= next;
             bit = next;
             ever |= bit;
         }

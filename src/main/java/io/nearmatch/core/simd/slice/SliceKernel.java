@@ -33,26 +33,26 @@ public interface SliceKernel {
     /**
      * One row of the edit table in Myers's differences.
      *
-     * @param rises with {@code falls}, the steps along the row above on entry, and along this row on return
-     * @param plus with {@code minus}, the step down from the row above in the latest column, at {@code state}
+     * @param rowPh with {@code rowMh}, the steps along the row above on entry, and along this row on return
+     * @param lastPv with {@code lastMv}, the step down from the row above in the latest column, at {@code state}
      */
-    void advanceRow(long[] matches, long[] rises, long[] falls, long[] plus, long[] minus, int state);
+    void advanceRow(long[] matches, long[] rowPh, long[] rowMh, long[] lastPv, long[] lastMv, int state);
 
     /**
      * The same with swaps of neighbours.
      *
      * @param halfSwaps where the row above began a swap on entry, and where this row does on return
-     * @param lastMatches with {@code lastRaised}, whether the latest column matched, and rose along its diagonal
+     * @param lastMatches with {@code lastNotD0}, whether the latest column matched, and rose along its diagonal
      */
     void advanceRowWithSwaps(
             long[] matches,
-            long[] rises,
-            long[] falls,
+            long[] rowPh,
+            long[] rowMh,
             long[] halfSwaps,
-            long[] plus,
-            long[] minus,
+            long[] lastPv,
+            long[] lastMv,
             long[] lastMatches,
-            long[] lastRaised,
+            long[] lastNotD0,
             int state);
 
     /**
@@ -68,5 +68,5 @@ public interface SliceKernel {
      *
      * @param seen receives the lanes where the bit was ever set
      */
-    void countBit(long[] rises, long[] falls, long[] counter, int state, long[] seen);
+    void countBit(long[] rowPh, long[] rowMh, long[] counter, int state, long[] seen);
 }

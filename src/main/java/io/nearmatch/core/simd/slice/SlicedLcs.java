@@ -38,17 +38,17 @@ public final class SlicedLcs extends StripeSweep {
             owed += toll.numerator();
             climbs[column] = owed >= toll.denominator();
             owed -= climbs[column] ? toll.denominator() : 0;
-            Arrays.fill(falls, column * words, (column + 1) * words, climbs[column] ? -1L : 0);
+            Arrays.fill(rowMh, column * words, (column + 1) * words, climbs[column] ? -1L : 0);
         }
         for (int row = 0; row < rows.length; row++) {
-            kernel.advanceCommonRow(rows[row].matches(), falls, gains, row * words);
+            kernel.advanceCommonRow(rows[row].matches(), rowMh, gains, row * words);
             work.tick(60);
         }
         for (int column = 0; column < COLUMNS; column++) {
             long top = climbs[column] ? -1L : 0;
             for (int i = column * words; i < (column + 1) * words; i++) {
-                rises[i] = top & ~falls[i];
-                falls[i] &= ~top;
+                rowPh[i] = top & ~rowMh[i];
+                rowMh[i] &= ~top;
             }
         }
     }

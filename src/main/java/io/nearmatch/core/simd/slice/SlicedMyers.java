@@ -18,29 +18,29 @@ public final class SlicedMyers extends StripeSweep {
     private static final NoInline<SlicedMyers> ROW_WITH_SWAPS = new NoInline<>(SlicedMyers::advanceRowWithSwaps);
 
     private final boolean swaps;
-    private final long[] plus;
-    private final long[] minus;
+    private final long[] lastPv;
+    private final long[] lastMv;
     private final long[] halfSwaps;
     private final long[] lastMatches;
-    private final long[] lastRaised;
+    private final long[] lastNotD0;
 
     /** There are more than k rows. The counter is the last row's value less k + 1. */
     public SlicedMyers(StripedText text, List<List<ByteTest>> pattern, int k, boolean swaps, Work work) {
         super(text, pattern, pattern.size() - k - 1, (long) pattern.size() + k, work);
         assert k < pattern.size();
         this.swaps = swaps;
-        this.plus = work.longs((long) pattern.size() * words);
-        this.minus = work.longs(plus.length);
-        this.halfSwaps = new long[swaps ? rises.length : 0];
-        this.lastMatches = work.longs(swaps ? plus.length : 0);
-        this.lastRaised = work.longs(lastMatches.length);
-        Arrays.fill(plus, -1L);
+        this.lastPv = work.longs((long) pattern.size() * words);
+        this.lastMv = work.longs(lastPv.length);
+        this.halfSwaps = new long[swaps ? rowPh.length : 0];
+        this.lastMatches = work.longs(swaps ? lastPv.length : 0);
+        this.lastNotD0 = work.longs(lastMatches.length);
+        Arrays.fill(lastPv, -1L);
     }
 
     @Override
     void advance() {
-        Arrays.fill(rises, 0);
-        Arrays.fill(falls, 0);
+        Arrays.fill(rowPh, 0);
+        Arrays.fill(rowMh, 0);
         Arrays.fill(halfSwaps, 0);
         for (int row = 0; row < rows.length; row++) {
             (swaps ? ROW_WITH_SWAPS : ROW).run(this, row);
@@ -49,19 +49,19 @@ public final class SlicedMyers extends StripeSweep {
     }
 
     private void advanceRow(int row) {
-        kernel.advanceRow(rows[row].matches(), rises, falls, plus, minus, row * words);
+        kernel.advanceRow(rows[row].matches(), rowPh, rowMh, lastPv, lastMv, row * words);
     }
 
     private void advanceRowWithSwaps(int row) {
         kernel.advanceRowWithSwaps(
-                rows[row].matches(), rises, falls, halfSwaps, plus, minus, lastMatches, lastRaised, row * words);
+                rows[row].matches(), rowPh, rowMh, halfSwaps, lastPv, lastMv, lastMatches, lastNotD0, row * words);
     }
 
     @Override
     void handOverRows() {
-        shiftLanes(plus, 1);
-        shiftLanes(minus, 0);
+        shiftLanes(lastPv, 1);
+        shiftLanes(lastMv, 0);
         shiftLanes(lastMatches, 0);
-        shiftLanes(lastRaised, 0);
+        shiftLanes(lastNotD0, 0);
     }
 }

@@ -23,7 +23,7 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
     private static final NoInline<SymbolClass> SELECT_BY_FOUR = new NoInline<>(SymbolClass::selectByFour);
     private static final NoInline<SymbolClass> SELECT = new NoInline<>(SymbolClass::select);
     private static final NoInline<StripeSweep> COUNT = new NoInline<>(
-            (sweep, state) -> sweep.kernel.countBit(sweep.rises, sweep.falls, sweep.counter, state, sweep.seen));
+            (sweep, state) -> sweep.kernel.countBit(sweep.rowPh, sweep.rowMh, sweep.counter, state, sweep.seen));
 
     /** The bytes that match one or more rows, and where the current tile has them. */
     final class SymbolClass {
@@ -31,7 +31,7 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
         private final long[][] flips;
         private final boolean fourPlanes;
         private final boolean everywhere;
-        private final long[] matches = work.longs(rises.length);
+        private final long[] matches = work.longs(rowPh.length);
         private long selectedAt = -1;
 
         private SymbolClass(List<ByteTest> tests) {
@@ -50,7 +50,7 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
                 for (int slot = 0, left = test.mask(); slot < PLANES; slot++, left &= left - 1) {
                     left = left == 0 ? test.mask() : left;
                     int plane = Integer.numberOfTrailingZeros(left);
-                    planes[i][slot] = plane * rises.length;
+                    planes[i][slot] = plane * rowPh.length;
                     flips[i][slot] = (test.value() >> plane & 1) - 1L;
                 }
             }
@@ -83,9 +83,9 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
     final SymbolClass[] rows;
 
     /** The counter's steps in each column of the current tile. */
-    final long[] rises;
+    final long[] rowPh;
 
-    final long[] falls;
+    final long[] rowMh;
 
     private final StripedText text;
     private final long longestMatch;
@@ -109,8 +109,8 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
         this.words = kernel.words();
         this.firstCount = firstCount;
         this.longestMatch = longestMatch;
-        this.rises = new long[COLUMNS * words];
-        this.falls = new long[COLUMNS * words];
+        this.rowPh = new long[COLUMNS * words];
+        this.rowMh = new long[COLUMNS * words];
         this.rows = new SymbolClass[pattern.size()];
         Map<List<ByteTest>, SymbolClass> classes = new HashMap<>();
         for (int row = 0; row < rows.length; row++) {
@@ -125,7 +125,7 @@ public abstract sealed class StripeSweep permits SlicedMyers, SlicedLcs {
         }
     }
 
-    /** Fills every row for the next 64 columns, and leaves the counter's steps in {@link #rises} and {@link #falls}. */
+    /** Fills every row for the next 64 columns, and leaves the counter's steps in {@link #rowPh} and {@link #rowMh}. */
     abstract void advance();
 
     /** Passes the rows' states through {@link #shiftLanes}. */

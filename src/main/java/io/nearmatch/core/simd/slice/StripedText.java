@@ -15,7 +15,7 @@ import io.nearmatch.core.simd.NoInline;
 public final class StripedText {
 
     /** One round of a transposition swaps runs of {@code shift} bits. */
-    private record Step(SliceKernel kernel, long[] block, int bits) {
+    private record Transposition(SliceKernel kernel, long[] block, int bits) {
         void swapBits(int shift) {
             long lowHalves = 0xFFFFFFFFL;
             for (int width = Integer.SIZE / 2; width >= shift; width >>= 1) {
@@ -25,7 +25,7 @@ public final class StripedText {
         }
     }
 
-    private static final NoInline<Step> SWAP_BITS = new NoInline<>(Step::swapBits);
+    private static final NoInline<Transposition> SWAP_BITS = new NoInline<>(Transposition::swapBits);
 
     final SliceKernel kernel;
 
@@ -95,9 +95,9 @@ public final class StripedText {
 
     /** Transposes the 64 × 64 bit matrices that lie side by side in the block. */
     private void transpose(long[] block) {
-        Step step = new Step(kernel, block, bits);
+        Transposition transposition = new Transposition(kernel, block, bits);
         for (int shift = Integer.SIZE; shift > 0; shift >>= 1) {
-            SWAP_BITS.run(step, shift);
+            SWAP_BITS.run(transposition, shift);
         }
     }
 

@@ -95,57 +95,56 @@ final class VectorSliceKernel implements SliceKernel {
     }
 
     @Override
-    public void advanceRow(long[] matches, long[] rises, long[] falls, long[] plus, long[] minus, int state) {
+    public void advanceRow(long[] matches, long[] rowPh, long[] rowMh, long[] lastPv, long[] lastMv, int state) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
-        LongVector up = LongVector.fromArray(SPECIES, plus, state);
-        LongVector down = LongVector.fromArray(SPECIES, minus, state);
+        LongVector pv = LongVector.fromArray(SPECIES, lastPv, state);
+        LongVector mv = LongVector.fromArray(SPECIES, lastMv, state);
         for (int i = 0; i < STRIP; i += WORDS) {
-            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
-            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
-            LongVector level =
-                    LongVector.fromArray(SPECIES, matches, i).or(fall).or(down);
-            level.or(up).lanewise(XOR, ones).or(down).intoArray(rises, i);
-            up.and(level).intoArray(falls, i);
-            up = level.or(rise).lanewise(XOR, ones).or(fall);
-            down = rise.and(level);
+            LongVector ph = LongVector.fromArray(SPECIES, rowPh, i);
+            LongVector mh = LongVector.fromArray(SPECIES, rowMh, i);
+            LongVector d0 = LongVector.fromArray(SPECIES, matches, i).or(mh).or(mv);
+            d0.or(pv).lanewise(XOR, ones).or(mv).intoArray(rowPh, i);
+            pv.and(d0).intoArray(rowMh, i);
+            pv = d0.or(ph).lanewise(XOR, ones).or(mh);
+            mv = ph.and(d0);
         }
-        up.intoArray(plus, state);
-        down.intoArray(minus, state);
+        pv.intoArray(lastPv, state);
+        mv.intoArray(lastMv, state);
     }
 
     @Override
     public void advanceRowWithSwaps(
             long[] matches,
-            long[] rises,
-            long[] falls,
+            long[] rowPh,
+            long[] rowMh,
             long[] halfSwaps,
-            long[] plus,
-            long[] minus,
+            long[] lastPv,
+            long[] lastMv,
             long[] lastMatches,
-            long[] lastRaised,
+            long[] lastNotD0,
             int state) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
-        LongVector up = LongVector.fromArray(SPECIES, plus, state);
-        LongVector down = LongVector.fromArray(SPECIES, minus, state);
+        LongVector pv = LongVector.fromArray(SPECIES, lastPv, state);
+        LongVector mv = LongVector.fromArray(SPECIES, lastMv, state);
         LongVector lastMatch = LongVector.fromArray(SPECIES, lastMatches, state);
-        LongVector raised = LongVector.fromArray(SPECIES, lastRaised, state);
+        LongVector notD0 = LongVector.fromArray(SPECIES, lastNotD0, state);
         for (int i = 0; i < STRIP; i += WORDS) {
-            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
-            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
+            LongVector ph = LongVector.fromArray(SPECIES, rowPh, i);
+            LongVector mh = LongVector.fromArray(SPECIES, rowMh, i);
             LongVector swapped = LongVector.fromArray(SPECIES, halfSwaps, i).and(lastMatch);
             lastMatch = LongVector.fromArray(SPECIES, matches, i);
-            LongVector level = swapped.or(lastMatch).or(fall).or(down);
-            lastMatch.and(raised).intoArray(halfSwaps, i);
-            raised = level.lanewise(XOR, ones);
-            up.lanewise(XOR, ones).and(raised).or(down).intoArray(rises, i);
-            up.and(level).intoArray(falls, i);
-            up = rise.lanewise(XOR, ones).and(raised).or(fall);
-            down = rise.and(level);
+            LongVector d0 = swapped.or(lastMatch).or(mh).or(mv);
+            lastMatch.and(notD0).intoArray(halfSwaps, i);
+            notD0 = d0.lanewise(XOR, ones);
+            pv.lanewise(XOR, ones).and(notD0).or(mv).intoArray(rowPh, i);
+            pv.and(d0).intoArray(rowMh, i);
+            pv = ph.lanewise(XOR, ones).and(notD0).or(mh);
+            mv = ph.and(d0);
         }
-        up.intoArray(plus, state);
-        down.intoArray(minus, state);
+        pv.intoArray(lastPv, state);
+        mv.intoArray(lastMv, state);
         lastMatch.intoArray(lastMatches, state);
-        raised.intoArray(lastRaised, state);
+        notD0.intoArray(lastNotD0, state);
     }
 
     @Override
@@ -162,15 +161,15 @@ final class VectorSliceKernel implements SliceKernel {
     }
 
     @Override
-    public void countBit(long[] rises, long[] falls, long[] counter, int state, long[] seen) {
+    public void countBit(long[] rowPh, long[] rowMh, long[] counter, int state, long[] seen) {
         LongVector bit = LongVector.fromArray(SPECIES, counter, state);
         LongVector ever = LongVector.zero(SPECIES);
         for (int i = 0; i < STRIP; i += WORDS) {
-            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
-            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
-            rise.and(bit).intoArray(rises, i);
-            bit = bit.lanewise(XOR, rise.or(fall));
-            fall.and(bit).intoArray(falls, i);
+            LongVector ph = LongVector.fromArray(SPECIES, rowPh, i);
+            LongVector mh = LongVector.fromArray(SPECIES, rowMh, i);
+            ph.and(bit).intoArray(rowPh, i);
+            bit = bit.lanewise(XOR, ph.or(mh));
+            mh.and(bit).intoArray(rowMh, i);
             ever = ever.or(bit);
         }
         bit.intoArray(counter, state);

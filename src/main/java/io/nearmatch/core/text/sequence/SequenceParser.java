@@ -28,7 +28,7 @@ public final class SequenceParser {
     private static final byte[] READ_CODES = codes(Residues.DNA, "X.");
     private static final byte[] PATTERN_CODES = codes(Residues.DNA, "I");
 
-    private enum State {
+    private enum LineKind {
         RESIDUES,
         BEFORE_NAME,
         NAME,
@@ -56,8 +56,8 @@ public final class SequenceParser {
     private long earlierResidues;
 
     private boolean fastq;
-    private State state = State.RESIDUES;
-    private State afterLine = State.RESIDUES;
+    private LineKind state = LineKind.RESIDUES;
+    private LineKind afterLine = LineKind.RESIDUES;
 
     // The current record's gaps and digits, and its qualities so far.
     private long skipped;
@@ -146,7 +146,7 @@ public final class SequenceParser {
 
     private void finish() {
         endLine();
-        if (fastq && state != State.BETWEEN_READS) {
+        if (fastq && state != LineKind.BETWEEN_READS) {
             throw Refusal.invalid("the FASTQ is cut short: its last read, " + volume.lastName()
                     + ", lacks some or all of its qualities. Supply the whole of it.");
         }
@@ -195,7 +195,7 @@ public final class SequenceParser {
         while (at < to && text.at(at) > ' ' && text.at(at) <= '~') {
             at++;
         }
-        qualities += state == State.QUALITIES ? at - from : 0;
+        qualities += state == LineKind.QUALITIES ? at - from : 0;
         return at;
     }
 
@@ -204,15 +204,15 @@ public final class SequenceParser {
             endLine();
             line += c == '\n' && previous == '\r' ? 0 : 1;
         } else if (UCharacter.isUWhiteSpace(c) || c == BYTE_ORDER_MARK) {
-            if (state == State.NAME) {
-                skipLine(State.RESIDUES);
+            if (state == LineKind.NAME) {
+                skipLine(LineKind.RESIDUES);
             }
-        } else if (state == State.BEFORE_NAME || state == State.NAME) {
+        } else if (state == LineKind.BEFORE_NAME || state == LineKind.NAME) {
             volume.addToName(c);
-            state = State.NAME;
-        } else if (state == State.QUALITIES) {
+            state = LineKind.NAME;
+        } else if (state == LineKind.QUALITIES) {
             throw misplaced(c, "is no quality. Use the signs from ! to ~.");
-        } else if (state != State.REST_OF_LINE && !(volume.length() == lineStart && opensLine(c))) {
+        } else if (state != LineKind.REST_OF_LINE && !(volume.length() == lineStart && opensLine(c))) {
             skip(c);
         }
     }
@@ -223,14 +223,14 @@ public final class SequenceParser {
         boolean first = !named && volume.length() == 0;
         if (c == ';' && (!pattern || named)) {
             skipLine(state);
-        } else if (c == '@' && (first || state == State.BETWEEN_READS)) {
+        } else if (c == '@' && (first || state == LineKind.BETWEEN_READS)) {
             fastq = true;
             codeOfLetter = residues == Residues.DNA && !pattern ? READ_CODES : codeOfLetter;
             startRecord();
         } else if (c == '>' && !fastq && (first || named)) {
             startRecord();
-        } else if (c == '+' && fastq && state == State.RESIDUES) {
-            skipLine(letters() == 0 ? State.BETWEEN_READS : State.QUALITIES);
+        } else if (c == '+' && fastq && state == LineKind.RESIDUES) {
+            skipLine(letters() == 0 ? LineKind.BETWEEN_READS : LineKind.QUALITIES);
         } else {
             return false;
         }
@@ -238,7 +238,7 @@ public final class SequenceParser {
     }
 
     private void skip(int c) {
-        if (state == State.BETWEEN_READS) {
+        if (state == LineKind.BETWEEN_READS) {
             throw misplaced(c, "does not start a read. In FASTQ, a line with @ follows the qualities.");
         }
         if (c != '-' && (pattern || c != '.' && c != '~' && (c < '0' || c > '9'))) {
@@ -252,8 +252,8 @@ public final class SequenceParser {
         skipped++;
     }
 
-    private void skipLine(State next) {
-        state = State.REST_OF_LINE;
+    private void skipLine(LineKind next) {
+        state = LineKind.REST_OF_LINE;
         afterLine = next;
     }
 
@@ -268,22 +268,22 @@ public final class SequenceParser {
         volume.startRecord();
         skipped = 0;
         qualities = 0;
-        state = State.BEFORE_NAME;
+        state = LineKind.BEFORE_NAME;
     }
 
     private void endLine() {
         lineStart = volume.length();
-        if (state == State.REST_OF_LINE) {
+        if (state == LineKind.REST_OF_LINE) {
             state = afterLine;
-        } else if (state == State.BEFORE_NAME || state == State.NAME) {
-            state = State.RESIDUES;
-        } else if (state == State.QUALITIES && qualities >= letters()) {
+        } else if (state == LineKind.BEFORE_NAME || state == LineKind.NAME) {
+            state = LineKind.RESIDUES;
+        } else if (state == LineKind.QUALITIES && qualities >= letters()) {
             if (qualities > letters()) {
                 throw Refusal.invalid(
                         "read " + volume.lastName() + " has " + letters() + " letters but another number of"
                                 + " qualities (line " + line + "). FASTQ needs one for each letter.");
             }
-            state = State.BETWEEN_READS;
+            state = LineKind.BETWEEN_READS;
         }
     }
 

@@ -3,6 +3,7 @@ package io.nearmatch.core.search.filter.index;
 import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.SymbolClasses;
 import io.nearmatch.core.search.filter.EditFilter;
 import java.util.function.IntUnaryOperator;
@@ -25,12 +26,6 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
 
     /** Longer grams than give this many chance hits would only need passes of their own. Prose repeats its phrases. */
     private static final double NEGLIGIBLE_HITS = 1e-5;
-
-    // From 1,000 guides of 23 bases in E. coli, under hamming and levenshtein.
-    private static final double NANOS_PER_KEY = 70;
-    private static final double NANOS_PER_HIT = 70;
-    private static final double NANOS_TO_CHECK_A_WINDOW = 1;
-    private static final double NANOS_TO_CHECK_A_COLUMN = 2.5;
 
     /** What a plan depends on. {@code fanOut} is the classes, and {@code chance} the text, that a usual position matches. */
     record Subject(
@@ -94,8 +89,11 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
 
         double nanosPerHit() {
             double window = Math.min(Long.SIZE, needle.length()) * (1 + 2.0 * bound.edits() / needle.length());
-            return NANOS_PER_HIT
-                    + window * (bound.gaps() || bound.swaps() ? NANOS_TO_CHECK_A_COLUMN : NANOS_TO_CHECK_A_WINDOW);
+            return SearchTimings.INDEX_HIT
+                    + window
+                            * (bound.gaps() || bound.swaps()
+                                    ? SearchTimings.INDEX_CHECK_COLUMN
+                                    : SearchTimings.INDEX_CHECK_WINDOW);
         }
     }
 
@@ -145,8 +143,8 @@ record GramPlan(int pieces, int gram, double keys, double nanos) {
                 * ((pieces - stricter) * ways(gram, edits, hitsPerEdit)
                         + stricter * ways(gram, edits - 1, hitsPerEdit));
         // Keys fill the table, and each full table needs a pass of its own.
-        double perKey =
-                NANOS_PER_KEY + PatternChunk.NANOS_TO_READ_A_SYMBOL * subject.textLength() / PatternChunk.MOST_KEYS;
+        double perKey = SearchTimings.INDEX_KEY
+                + SearchTimings.INDEX_TEXT_SYMBOL * subject.textLength() / PatternChunk.MOST_KEYS;
         return new GramPlan(pieces, gram, keys, keys * perKey + hits * subject.nanosPerHit());
     }
 

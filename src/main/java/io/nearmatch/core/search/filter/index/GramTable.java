@@ -108,7 +108,7 @@ final class GramTable {
     }
 
     /** One worker's pass over stretches of the text. */
-    final class Finder {
+    final class GramReader {
         // One block's positions that pass the bitmap: their hashes with their places, their buckets and first entries.
         private final long[] hashes = new long[BLOCK + 1];
         private final long[] buckets = new long[BLOCK];
@@ -116,7 +116,7 @@ final class GramTable {
         private final Work work;
         private long key;
 
-        Finder(Work work) {
+        GramReader(Work work) {
             this.work = work;
         }
 

@@ -96,40 +96,40 @@ final class HitScreen {
 
     /** Myers's search. {@code over} is the last row less k + 1, so that its sign tells a match. */
     private boolean isNear(byte[] text, int firstMask, int m, int k, int from, int to) {
-        long plus = -1L << Long.SIZE - m;
-        long minus = 0;
+        long pv = -1L << Long.SIZE - m;
+        long mv = 0;
         long over = m - k - 1L;
         long signs = 0;
         for (int i = from; i < to; i++) {
-            long matches = masks[firstMask + classOfByte[text[i] & 0xFF]] | minus;
-            long level = (((matches & plus) + plus) ^ plus) | matches;
-            long rises = minus | ~(level | plus);
-            long falls = level & plus;
-            over += (rises >>> 63) + (falls >> 63);
+            long matches = masks[firstMask + classOfByte[text[i] & 0xFF]] | mv;
+            long d0 = (((matches & pv) + pv) ^ pv) | matches;
+            long ph = mv | ~(d0 | pv);
+            long mh = d0 & pv;
+            over += (ph >>> 63) + (mh >> 63);
             signs |= over;
-            plus = falls << 1 | ~(level | rises << 1);
-            minus = rises << 1 & level;
+            pv = mh << 1 | ~(d0 | ph << 1);
+            mv = ph << 1 & d0;
         }
         return signs < 0;
     }
 
     private boolean isNearWithSwaps(byte[] text, int firstMask, int m, int k, int from, int to) {
-        long plus = -1L << Long.SIZE - m;
-        long minus = 0;
-        long level = 0;
+        long pv = -1L << Long.SIZE - m;
+        long mv = 0;
+        long d0 = 0;
         long lastMatches = 0;
         long over = m - k - 1L;
         long signs = 0;
         for (int i = from; i < to; i++) {
             long matches = masks[firstMask + classOfByte[text[i] & 0xFF]];
-            level = (((matches & plus) + plus) ^ plus) | (matches | minus | (~level & matches) << 1 & lastMatches);
+            d0 = (((matches & pv) + pv) ^ pv) | (matches | mv | (~d0 & matches) << 1 & lastMatches);
             lastMatches = matches;
-            long rises = minus | ~(level | plus);
-            long falls = level & plus;
-            over += (rises >>> 63) + (falls >> 63);
+            long ph = mv | ~(d0 | pv);
+            long mh = d0 & pv;
+            over += (ph >>> 63) + (mh >> 63);
             signs |= over;
-            plus = falls << 1 | ~(level | rises << 1);
-            minus = rises << 1 & level;
+            pv = mh << 1 | ~(d0 | ph << 1);
+            mv = ph << 1 & d0;
         }
         return signs < 0;
     }

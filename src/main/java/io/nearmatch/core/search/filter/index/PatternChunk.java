@@ -3,6 +3,7 @@ package io.nearmatch.core.search.filter.index;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.SearchTimings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,9 +18,6 @@ import java.util.function.ToDoubleFunction;
 final class PatternChunk {
     /** The table then takes about 10 MB, and its bitmap stays in the second-level cache. */
     static final int MOST_KEYS = 500_000;
-
-    /** From E. coli and the Bible, with a table that turns nearly every position away. */
-    static final double NANOS_TO_READ_A_SYMBOL = 4;
 
     private static final int MOST_PATTERNS = 1 << 15;
     private static final int MOST_PLACES = 1 << 20;
@@ -80,7 +78,7 @@ final class PatternChunk {
             extra += plan.nanos() - old.nanos();
             plans.add(plan);
         }
-        if (extra > NANOS_TO_READ_A_SYMBOL * haystack.length()) {
+        if (extra > SearchTimings.INDEX_TEXT_SYMBOL * haystack.length()) {
             return false;
         }
         for (int i = 0; i < plans.size(); i++) {
@@ -91,7 +89,7 @@ final class PatternChunk {
 
     private void read(List<IndexedPattern> group, int gram, Work work) {
         if (group.stream().mapToDouble(pattern -> pattern.patience).sum()
-                <= NANOS_TO_READ_A_SYMBOL * haystack.length()) {
+                <= SearchTimings.INDEX_TEXT_SYMBOL * haystack.length()) {
             group.forEach(pattern -> pattern.plan = null);
             return;
         }

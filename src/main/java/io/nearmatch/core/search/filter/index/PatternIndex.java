@@ -5,6 +5,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.SearchJob;
+import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.filter.BatchFilter;
 import io.nearmatch.core.search.filter.VectorEdits;
 import java.util.List;
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * (after Myers, Algorithmica 12, 1994), under a {@code UnitBound}. See {@link GramPlan}.
  */
 public final class PatternIndex extends BatchFilter {
-    /** Planning and verifying, from 10,000 words in a text of a few kilobytes. */
-    private static final double NANOS_PER_PATTERN = 2500;
 
     /** Fewer scans than this take less time than one pass, so their plans are not worth making. */
     private static final int FEWEST_SEARCHES = 4;
@@ -43,10 +42,10 @@ public final class PatternIndex extends BatchFilter {
         GramPlan plan = GramPlan.cheapest(GramPlan.Subject.guess(job.needle(), haystack));
         double passedOn = VectorEdits.nanos(job);
         if (plan == null) {
-            return NANOS_PER_PATTERN + passedOn;
+            return SearchTimings.INDEX_PATTERN + passedOn;
         }
-        double reading = PatternChunk.NANOS_TO_READ_A_SYMBOL * haystack.length() / job.searches();
-        return NANOS_PER_PATTERN + Math.min(passedOn, plan.nanos() + reading);
+        double reading = SearchTimings.INDEX_TEXT_SYMBOL * haystack.length() / job.searches();
+        return SearchTimings.INDEX_PATTERN + Math.min(passedOn, plan.nanos() + reading);
     }
 
     @Override

@@ -28,7 +28,7 @@ final class PatternReading {
     private static final int LEAST_SYMBOLS_PER_PATTERN = 16;
 
     /** A piece of a pattern, whose grams start at {@code start} and may reach up to {@code end}. */
-    private record Piece(int pattern, int start, int end, int edits) {}
+    private record PatternPiece(int pattern, int start, int end, int edits) {}
 
     private final Haystack haystack;
     private final List<IndexedPattern> patterns;
@@ -36,7 +36,7 @@ final class PatternReading {
     private final Work work;
     private final GramTable table;
     private final HitScreen screen;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<PatternPiece> pieces = new ArrayList<>();
 
     /** For each piece, its section and its own start in that. */
     private final LongList placesOfPieces;
@@ -76,8 +76,8 @@ final class PatternReading {
         Waves.run(
                 -Math.floorDiv(-haystack.length(), length),
                 (from, to, scratch) -> {
-                    Part[] parts = new Part[to - from];
-                    Parallel.run(parts.length, scratch, Tally::new, (tally, index) -> {
+                    PartHits[] parts = new PartHits[to - from];
+                    Parallel.run(parts.length, scratch, HitTally::new, (tally, index) -> {
                         int start = (from + index) * length;
                         parts[index] =
                                 tally.read(start, start + Math.min(length, haystack.length() - start), parts.length);
@@ -135,7 +135,7 @@ final class PatternReading {
                 to = Math.min(from + Long.SIZE, subject.pieceEnd(piece, count));
                 int share = subject.editsIn(piece, count);
                 int start = pattern.rarestStart(subject.pieceStart(piece, count), to, gram + share, work);
-                pieces.add(new Piece(index, start, to, share));
+                pieces.add(new PatternPiece(index, start, to, share));
                 placesOfPieces.add(LongList.pack(sections.size() - 1, start - from));
                 edits += share + 1;
             } while (++piece < count && subject.pieceEnd(piece, count) - from <= Long.SIZE);
@@ -147,7 +147,7 @@ final class PatternReading {
         LongList keys = new LongList(own);
         for (int next = LongList.major(run), firstKey = 0; next < LongList.minor(run); next++) {
             int id = next;
-            Piece piece = pieces.get(id);
+            PatternPiece piece = pieces.get(id);
             IndexedPattern pattern = patterns.get(piece.pattern());
             firstKey = id > 0 && pieces.get(id - 1).pattern() == piece.pattern() ? firstKey : keys.size();
             int mostKeys = (int) Math.min(firstKey + GramPlan.MOST_KEYS, most);
@@ -165,9 +165,9 @@ final class PatternReading {
     }
 
     /** What one stretch of the text gave: each pattern's places, and its hits, both packed after its index. */
-    private record Part(LongList places, LongList hits, long steps) {}
+    private record PartHits(LongList places, LongList hits, long steps) {}
 
-    private void merge(Part part) {
+    private void merge(PartHits part) {
         for (int i = 0; i < part.hits().size(); i++) {
             int index = LongList.major(part.hits().get(i));
             hitsLeft[index] -= LongList.minor(part.hits().get(i));
@@ -198,9 +198,9 @@ final class PatternReading {
     }
 
     /** One worker's account of the stretch that it is reading. */
-    private final class Tally implements GramTable.Hits {
+    private final class HitTally implements GramTable.Hits {
         private final Work own;
-        private final GramTable.Finder finder;
+        private final GramTable.GramReader reader;
         private final int[] hits;
         private final int[] placeCounts;
         private final int[] lastCentres;
@@ -209,16 +209,16 @@ final class PatternReading {
         private int partsInWave;
         private long firstStep;
 
-        Tally(Work own) {
+        HitTally(Work own) {
             this.own = own;
-            this.finder = table.new Finder(own);
+            this.reader = table.new GramReader(own);
             this.hits = own.ints(patterns.size());
             this.placeCounts = own.ints(hits.length);
             this.lastCentres = own.ints(hits.length);
             this.places = new LongList(own);
         }
 
-        Part read(int from, int to, int waveSize) {
+        PartHits read(int from, int to, int waveSize) {
             Arrays.fill(hits, 0);
             Arrays.fill(placeCounts, 0);
             places = new LongList(own);
@@ -228,7 +228,7 @@ final class PatternReading {
                 int margin = 2 * HitScreen.REACH;
                 text = haystack.text()
                         .lowBytes(Math.max(0, from - margin), to + Math.min(margin, haystack.length() - to), scratch);
-                finder.find(text, from, to, to == haystack.length(), this);
+                reader.find(text, from, to, to == haystack.length(), this);
             }
             LongList used = new LongList(own);
             for (int index = 0; index < hits.length; index++) {
@@ -236,7 +236,7 @@ final class PatternReading {
                     used.add(LongList.pack(index, hits[index]));
                 }
             }
-            return new Part(places, used, own.steps() - firstStep);
+            return new PartHits(places, used, own.steps() - firstStep);
         }
 
         @Override
