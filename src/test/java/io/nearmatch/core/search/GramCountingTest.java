@@ -52,7 +52,7 @@ class GramCountingTest {
                 .isNotEmpty()
                 .isEqualTo(ends(new Sellers(), haystack, needle, scanning));
         if (pattern.length() > 100) {
-assertThat(counting.filledCells()).isLessThan(scanning.filledCells());
-}
+            assertThat(counting.filledCells()).isLessThan(scanning.filledCells());
+        }
     }
 }

@@ -10,7 +10,7 @@ import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.SearchTimings;
 import io.nearmatch.core.search.scan.Verifiers;
 import io.nearmatch.core.simd.LittleEndian;
-import io.nearmatch.core.text.Symbols;
+import io.nearmatch.core.text.SymbolSource;
 import io.nearmatch.core.text.sequence.VolumeSizes;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class GramCounting extends BatchFilter {
 
     @Override
     public boolean supports(SearchJob job) {
-        return !job.haystack().isPacked() && job.haystack().length() <= VolumeSizes.SEGMENT;
+        return job.haystack().length() <= VolumeSizes.SEGMENT;
     }
 
     @Override
@@ -106,7 +106,7 @@ public final class GramCounting extends BatchFilter {
                             .filter(length -> length > 0)
                             .min()
                             .orElse(LONGEST_GRAM);
-                    index = new TextGrams(haystack.symbols(), gram, memory);
+                    index = new TextGrams(haystack.text(), gram, memory);
                 }
                 return needles.size();
             }
@@ -141,14 +141,14 @@ public final class GramCounting extends BatchFilter {
         private final int[] bucketStarts;
         private final int[] positions;
 
-        TextGrams(Symbols text, int gram, Work work) {
+        TextGrams(SymbolSource text, int gram, Work work) {
             this.length = text.length();
             this.gram = gram;
             this.hashShift = Long.numberOfLeadingZeros(length / 8 | 1);
             this.multiplier = GOLDEN_RATIO << Byte.SIZE * (Long.BYTES - gram);
             this.bucketStarts = work.ints((1L << Long.SIZE - hashShift) + 1);
             this.positions = work.ints(Math.max(0, length - gram + 1));
-            byte[] bytes = text.lowBytes();
+            byte[] bytes = text.lowBytes(0, length, work).bytes;
             for (int at = 0; at < positions.length; at++) {
                 bucketStarts[bucket(bytes, at)]++;
             }
