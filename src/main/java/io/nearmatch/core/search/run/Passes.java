@@ -27,10 +27,6 @@ final class Passes {
     /** What the bound is divided by, in the passes that may come before the full one. */
     private static final int[] DIVISORS = {3, 8, 24};
 
-    /** Between those and the full pass there may be one under the loosest bound that counting grams still filters. */
-    private static final UnaryOperator<Needle> COUNTABLE = needle -> needle.within(
-            Math.min(needle.bound(), (long) (GramCounting.MOST_ERROR_RATE * Costs.UNIT) * needle.length()));
-
     /** Then all the passes together take at most two thirds longer than the last alone. */
     private static final double MOST_OF_NEXT_PASS = 0.4;
 
@@ -142,10 +138,16 @@ final class Passes {
 
     private void addSmallerBounds(SearchEngine full, Work work) {
         double next = nanos(full, sample(UnaryOperator.identity()));
-        addIfCheap(COUNTABLE, next, work);
+        addIfCheap(Passes::countable, next, work);
         for (int divisor : DIVISORS) {
             next = addIfCheap(needle -> needle.within(needle.bound() / divisor), next, work);
         }
+    }
+
+    /** Under the loosest bound that counting grams still filters, for the pass just before the full one. */
+    private static Needle countable(Needle needle) {
+        long edits = (long) (GramCounting.MOST_ERROR_RATE * needle.length());
+        return needle.within(Math.min(needle.bound(), edits * Costs.UNIT));
     }
 
     /** Returns the estimate of what is now the first pass. */
