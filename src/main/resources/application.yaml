@@ -9,7 +9,7 @@ server:
     max-keep-alive-requests: -1
     max-connections: 2048
     accept-count: 1024
-    # ReadOff reads off unwanted bodies instead, under a time limit.
+    # BodyDiscard reads unwanted bodies instead, under a time limit.
     max-swallow-size: 0
     # A proxy may have changed the scheme and the host.
     use-relative-redirects: true

@@ -2,7 +2,10 @@ package io.nearmatch;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.catalina.core.StandardContext;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** The service in this JVM, on a free loopback port. */
@@ -41,6 +44,11 @@ public final class TestService extends Api implements AutoCloseable {
 
     public Api management() {
         return new Api(context.getEnvironment().getRequiredProperty("local.management.port", Integer.class));
+    }
+
+    public StandardContext webApplication() {
+        TomcatWebServer server = (TomcatWebServer) ((WebServerApplicationContext) context).getWebServer();
+        return (StandardContext) server.getTomcat().getHost().findChildren()[0];
     }
 
     public <T> T bean(Class<T> type) {

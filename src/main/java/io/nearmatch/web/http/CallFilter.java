@@ -5,6 +5,9 @@ import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Calls;
 import io.nearmatch.runtime.Meters;
 import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.http.exchange.Exchange;
+import io.nearmatch.web.http.problem.Problem;
+import io.nearmatch.web.http.problem.RefusalPacer;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -87,7 +90,7 @@ class CallFilter implements Filter {
         }
     }
 
-    /** By the path as Tomcat has decoded and tidied it. {@link Uploads} stops whatever else Spring takes for a route. */
+    /** By the path as Tomcat has decoded and tidied it. {@code Uploads} stops whatever else Spring takes for a route. */
     private static boolean isForApi(HttpServletRequest request) {
         String belowServletPath = request.getPathInfo();
         return (belowServletPath != null ? belowServletPath : request.getServletPath()).startsWith(API + "/");

@@ -1,5 +1,6 @@
 package io.nearmatch.web.http;
 
+import io.nearmatch.web.http.problem.Problem;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.List;
@@ -37,10 +38,10 @@ final class Cors extends ValveBase {
 
     @Override
     public void invoke(Request request, Response response) throws IOException, ServletException {
-        boolean welcome = addHeaders(request, response);
+        boolean originAllowed = addHeaders(request, response);
         if (response.isError() || !CorsUtils.isPreFlightRequest(request)) {
             getNext().invoke(request, response);
-        } else if (welcome) {
+        } else if (originAllowed) {
             response.setStatus(Response.SC_NO_CONTENT);
             response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST");
             response.setHeader(

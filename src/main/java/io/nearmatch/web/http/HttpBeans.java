@@ -1,6 +1,8 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.http.body.CallArguments;
+import io.nearmatch.web.http.body.Uploads;
 import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;

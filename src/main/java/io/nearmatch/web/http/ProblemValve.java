@@ -1,6 +1,8 @@
 package io.nearmatch.web.http;
 
 import io.nearmatch.runtime.Meters;
+import io.nearmatch.web.http.exchange.Exchange;
+import io.nearmatch.web.http.problem.Problem;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +28,9 @@ final class ProblemValve extends ErrorReportValve {
                 || !response.setErrorReported()) {
             return;
         }
-        if (response.getStatus() == Response.SC_INTERNAL_SERVER_ERROR) {
+        // Tomcat makes a 500 of a reset stream too. Any other cause it has logged, and a 500 with none is counted
+        // already.
+        if (response.getStatus() == Response.SC_INTERNAL_SERVER_ERROR && cause != null && !Exchange.isHangUp(cause)) {
             meters.failed();
         }
         // Tomcat may have cleared the headers.
@@ -36,7 +40,6 @@ final class ProblemValve extends ErrorReportValve {
             Writer writer = response.getReporter();
             if (writer != null) {
                 writer.write(new String(body, StandardCharsets.UTF_8));
-                response.finishResponse();
             }
         } catch (IOException | IllegalStateException gone) {
             // Nobody is left to tell.

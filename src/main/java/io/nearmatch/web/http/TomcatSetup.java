@@ -2,6 +2,9 @@ package io.nearmatch.web.http;
 
 import io.nearmatch.runtime.Meters;
 import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.http.exchange.ExchangeValve;
+import io.nearmatch.web.http.exchange.UploadProtocol;
+import io.nearmatch.web.http.exchange.WaitingRoom;
 import org.apache.catalina.Context;
 import org.apache.catalina.Pipeline;
 import org.apache.catalina.Valve;

@@ -36,7 +36,7 @@ import org.springframework.stereotype.Component;
 @Component
 class WarmUp implements ApplicationRunner, ObservationPredicate {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
-    private static final int PATIENCE_MILLIS = 15_000;
+    private static final int TIMEOUT_MILLIS = 15_000;
 
     private final Duration time;
     private final Environment environment;
@@ -93,8 +93,8 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
     private static void send(URI api, WarmUpRequests.Request request, String key) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) api.resolve(request.route()).toURL().openConnection(Proxy.NO_PROXY);
-        connection.setConnectTimeout(PATIENCE_MILLIS);
-        connection.setReadTimeout(PATIENCE_MILLIS);
+        connection.setConnectTimeout(TIMEOUT_MILLIS);
+        connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
         connection.setRequestProperty(HttpHeaders.ACCEPT, MediaType.ALL_VALUE);
         connection.setRequestProperty(HttpHeaders.AUTHORIZATION, "Bearer " + key);

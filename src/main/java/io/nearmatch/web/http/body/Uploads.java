@@ -1,9 +1,12 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.body;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.json.schema.JsonBody;
 import io.nearmatch.runtime.Call;
+import io.nearmatch.runtime.Meters;
 import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.http.exchange.Exchange;
+import io.nearmatch.web.http.problem.ProblemAdvice;
 import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -23,25 +26,25 @@ import org.springframework.web.servlet.HandlerInterceptor;
  * Lets a request through to its controller once its body is there. If that means waiting, the request ends here for
  * now, and is put to the servlet again when the {@link Upload} has ended, well or badly.
  */
-final class Uploads implements HandlerInterceptor {
-    private static final String RECEIPT = Receipt.class.getName();
+public final class Uploads implements HandlerInterceptor {
+    private static final String RECEIVED = Received.class.getName();
 
     /** A failure is thrown where the body is asked for, so that it becomes a problem document like any other. */
-    private record Receipt(Supplier<Body> body, @Nullable Charset charset) {}
+    private record Received(Supplier<Body> body, @Nullable Charset charset) {}
 
     private final Settings.Limits limits;
     private final Supplier<? extends Servlet> servlet;
 
-    Uploads(Settings.Limits limits, Supplier<? extends Servlet> servlet) {
+    public Uploads(Settings.Limits limits, Supplier<? extends Servlet> servlet) {
         this.limits = limits;
         this.servlet = servlet;
     }
 
     /** The request's body in UTF-8. It can be taken once. */
     static Body take(HttpServletRequest request, Work work) {
-        Receipt receipt = (Receipt) Objects.requireNonNull(request.getAttribute(RECEIPT));
-        request.removeAttribute(RECEIPT);
-        return BodyCharsets.toUtf8(receipt.body().get(), receipt.charset(), work);
+        Received received = (Received) Objects.requireNonNull(request.getAttribute(RECEIVED));
+        request.removeAttribute(RECEIVED);
+        return BodyCharsets.toUtf8(received.body().get(), received.charset(), work);
     }
 
     @Override
@@ -53,45 +56,48 @@ final class Uploads implements HandlerInterceptor {
             throw new ResponseStatusException(HttpStatus.NOT_FOUND);
         }
         JsonBody route = bodyOf(handler);
-        if (route == null || request.getAttribute(RECEIPT) != null) {
+        if (route == null || request.getAttribute(RECEIVED) != null) {
             return true;
         }
         Charset charset = BodyCharsets.declared(request.getContentType());
         Upload upload = new Upload(
                 exchange,
                 call,
-                new Upload.Terms(
+                new Upload.Spec(
                         request.getContentLengthLong(),
                         Gzip.isDeclared(request, response),
                         route.footprint(),
                         (int) limits.bodySize().toBytes(),
                         limits.transferTime().toNanos()));
         boolean arrived = upload.advance() == Exchange.Step.DONE;
-        request.setAttribute(RECEIPT, new Receipt(upload::take, charset));
+        request.setAttribute(RECEIVED, new Received(upload::take, charset));
         if (!arrived) {
-            exchange.defer(() -> resume(upload, request, response));
+            exchange.defer(() -> resume(upload, request, response, call.meters()));
         }
         return arrived;
     }
 
-    private long resume(Upload upload, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private long resume(Upload upload, HttpServletRequest request, HttpServletResponse response, Meters meters)
+            throws IOException {
         try {
-            long patience = upload.advance();
-            if (patience != Exchange.Step.DONE) {
-                return patience;
+            long delay = upload.advance();
+            if (delay != Exchange.Step.DONE) {
+                return delay;
             }
         } catch (RuntimeException | OutOfMemoryError failure) {
             Supplier<Body> failed = () -> {
                 throw failure;
             };
-            request.setAttribute(RECEIPT, new Receipt(failed, null));
+            request.setAttribute(RECEIVED, new Received(failed, null));
         }
         Exchange.of(request).stopWaiting();
         try {
             servlet.get().service(request, response);
         } catch (ServletException | RuntimeException unhandled) {
-            ProblemAdvice.log(unhandled);
-            response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+            if (!Exchange.isHangUp(unhandled)) {
+                ProblemAdvice.record(unhandled, meters);
+                response.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+            }
         }
         return Exchange.Step.DONE;
     }

@@ -1,4 +1,4 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.exchange;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
@@ -10,11 +10,11 @@ import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
 
 /** Makes an {@link Exchange} of every request. A filter would miss those that Tomcat turns away by itself. */
-final class ExchangeValve extends ValveBase {
+public final class ExchangeValve extends ValveBase {
     private final Context application;
     private final WaitingRoom room;
 
-    ExchangeValve(Context application, WaitingRoom room) {
+    public ExchangeValve(Context application, WaitingRoom room) {
         super(true);
         this.application = application;
         this.room = room;

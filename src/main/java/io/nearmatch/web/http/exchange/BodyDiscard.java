@@ -1,37 +1,41 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.exchange;
 
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.coyote.ActionCode;
 
 /**
- * Reads off what is left of a body once the reply is out. Closing a socket with unread data resets it, and a caller that
+ * Reads and discards what is left of a body once the reply is out. Closing a socket with unread data resets it, and a caller that
  * is still sending would never see the reply. Tomcat could do this, but on a thread and with no time limit.
+ *
+ * <p>An HTTP/2 reply is sent but not yet ended, since Tomcat gives an ended stream no more credit, and Java 17's client
+ * hangs if a stream is reset while it waits for some.
  */
-final class ReadOff implements Exchange.Step {
-    /** An answered HTTP/2 stream gets no more credit than this. Tomcat resets it instead, as RFC 9113, 8.1 allows. */
-    private static final int HTTP2_WINDOW = 65_535;
+final class BodyDiscard implements Exchange.Step {
+    /** Other HTTP/2 clients stop sending when they see a refusal, and then wait for its end. */
+    private static final long STREAM_IDLE_TIME = TimeUnit.SECONDS.toNanos(1);
 
     private final Exchange exchange;
     private final Request request;
     private final Response response;
     private final long start = System.nanoTime();
 
-    ReadOff(Exchange exchange, Request request, Response response) {
+    BodyDiscard(Exchange exchange, Request request, Response response) {
         this.exchange = exchange;
         this.request = request;
         this.response = response;
-        exchange.input().forgiveSilence();
+        exchange.input().restartIdleClock();
     }
 
     @Override
     public long advance() {
         try {
-            response.finishResponse();
-            long declared = request.getContentLengthLong();
-            if (request.getProtocol().startsWith("HTTP/2") && (declared < 0 || declared > HTTP2_WINDOW)) {
-                return DONE;
+            if (exchange.isHttp2()) {
+                response.flushBuffer();
+            } else {
+                response.finishResponse();
             }
             return response.getStatus() == Response.SC_REQUEST_TIMEOUT ? hangUp() : discard(exchange.input());
         } catch (IOException hungUp) {
@@ -46,13 +50,21 @@ final class ReadOff implements Exchange.Step {
             return DONE;
         }
         long left = exchange.timeLeft(start);
-        if (left <= 0 || exchange.isDismissed()) {
+        if (exchange.isHttp2()) {
+            boolean awaitsContinue = request.getCoyoteRequest().hasExpectation();
+            left = awaitsContinue ? 0 : Math.min(left, input.lastArrival() + STREAM_IDLE_TIME - System.nanoTime());
+        }
+        if (left <= 0 || exchange.isEvicted()) {
             return hangUp();
         }
         return more ? 0 : left;
     }
 
     private long hangUp() {
+        if (exchange.isHttp2()) {
+            // Tomcat ends the reply and then resets the stream, as RFC 9113, 8.1 allows.
+            return DONE;
+        }
         request.getCoyoteRequest().action(ActionCode.DISABLE_SWALLOW_INPUT, null);
         // Tomcat takes that for an error, and would try to send a page about it.
         response.setErrorReported();

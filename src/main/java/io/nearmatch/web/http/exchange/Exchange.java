@@ -1,5 +1,6 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.exchange;
 
+import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Call;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -25,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * has to wait leaves a {@link Step} behind and gives its thread back; data, a timer or {@link #wake} then runs the step
  * on another. One thread at a time works on an exchange, under its lock.
  */
-final class Exchange {
+public final class Exchange {
     private static final String ATTRIBUTE = Exchange.class.getName();
 
     /** Something that may have to wait. It can be run at any time, so it looks for itself what has happened. */
-    interface Step {
+    public interface Step {
         long DONE = -1;
 
         /** Does what can be done now. Returns {@link #DONE}, or the nanoseconds after which to run it at the latest. */
@@ -42,16 +43,17 @@ final class Exchange {
     private final Executor threads;
     private final Lock connection;
     private final BodyInput input;
+    private final boolean http2;
     private final AtomicBoolean woken = new AtomicBoolean();
     private @Nullable Call call;
     private @Nullable Step step;
     private @Nullable AsyncContext suspension;
-    private @Nullable Future<?> alarm;
-    private long alarmTime;
-    private boolean seated;
+    private @Nullable Future<?> timer;
+    private long timerDue;
+    private boolean inWaitingRoom;
     private boolean replied;
     private boolean over;
-    private volatile boolean dismissed;
+    private volatile boolean evicted;
 
     Exchange(Request request, Response response, WaitingRoom room) {
         this.request = request;
@@ -61,31 +63,46 @@ final class Exchange {
         this.connection =
                 Objects.requireNonNullElseGet(UploadProtocol.lockOf(request.getCoyoteRequest()), ReentrantLock::new);
         this.input = new BodyInput(request.getCoyoteRequest(), this::suspend);
+        this.http2 = "HTTP/2.0".equals(request.getProtocol());
         request.setAttribute(ATTRIBUTE, this);
     }
 
-    static Exchange of(ServletRequest request) {
+    public static Exchange of(ServletRequest request) {
         return Objects.requireNonNull((Exchange) request.getAttribute(ATTRIBUTE), "ExchangeValve was passed by");
     }
 
-    /** The time that is left of a transfer which began at {@code start}: negative once it is too long or too silent. */
-    long timeLeft(long start) {
-        long now = System.nanoTime();
-        return Math.min(start + room.transferNanos() - now, input.lastArrival() + room.silenceNanos() - now);
+    /** Whether a failure is only the connection's. No route reads a file or calls out, so every I/O error is. */
+    public static boolean isHangUp(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof IOException || isHangUp(failure.getCause()));
     }
 
-    BodyInput input() {
+    /** The time that is left of a transfer which began at {@code start}: negative once it is too long or idle for too long. */
+    public long timeLeft(long start) {
+        long now = System.nanoTime();
+        return Math.min(start + room.transferNanos() - now, input.lastArrival() + room.idleNanos() - now);
+    }
+
+    public static Refusal tooSlow() {
+        return new Refusal(
+                Refusal.Reason.REQUEST_TIMEOUT,
+                "body: the upload stalled or took too long. Send it faster, gzipped, or in smaller requests.");
+    }
+
+    boolean isHttp2() {
+        return http2;
+    }
+
+    public BodyInput input() {
         return input;
     }
 
     /** Null outside the API, and for a caller without the key. */
-    @Nullable
-    Call call() {
+    public @Nullable Call call() {
         return call;
     }
 
     /** Holds the call open until the reply is out. */
-    void hold(Call opened) {
+    public void hold(Call opened) {
         call = opened;
     }
 
@@ -95,7 +112,7 @@ final class Exchange {
     }
 
     /** Puts off the reply: {@code next} is run when the present step has returned. */
-    void defer(Step next) {
+    public void defer(Step next) {
         suspend();
         step = next;
     }
@@ -112,10 +129,10 @@ final class Exchange {
     }
 
     /** Has the step run soon. Any thread may call this. */
-    void wake() {
+    public void wake() {
         if (woken.compareAndSet(false, true)) {
             try {
-                threads.execute(this::resumeUnasked);
+                threads.execute(this::resumeWoken);
             } catch (RejectedExecutionException stopped) {
                 // The server has stopped, and has closed the connection.
                 woken.set(false);
@@ -124,7 +141,7 @@ final class Exchange {
     }
 
     /** Without the connection's lock, Tomcat could give a broken request's objects to another caller during the step. */
-    private void resumeUnasked() {
+    private void resumeWoken() {
         connection.lock();
         try {
             woken.set(false);
@@ -135,13 +152,13 @@ final class Exchange {
     }
 
     /** Tells the step to wait no longer, because too many do. Any thread may call this. */
-    void dismiss() {
-        dismissed = true;
+    void evict() {
+        evicted = true;
         wake();
     }
 
-    boolean isDismissed() {
-        return dismissed;
+    public boolean isEvicted() {
+        return evicted;
     }
 
     private synchronized void resume() {
@@ -160,14 +177,17 @@ final class Exchange {
         try {
             while (step != null && !waiting) {
                 Step running = step;
-                long patience = running.advance();
-                if (patience != Step.DONE && isBroken()) {
+                long delay = running.advance();
+                if (delay != Step.DONE && isBroken()) {
                     step = null;
-                } else if (patience != Step.DONE) {
-                    waitFor(patience);
+                } else if (delay != Step.DONE) {
+                    waitFor(delay);
                     waiting = true;
                 } else if (running.equals(step)) {
                     step = replied ? null : afterReply();
+                    if (step == null && http2 && suspension != null && !response.isErrorReportRequired()) {
+                        finishStream();
+                    }
                 }
             }
         } finally {
@@ -186,43 +206,53 @@ final class Exchange {
     private @Nullable Step afterReply() {
         replied = true;
         closeCall();
-        return input.isFinished() ? null : new ReadOff(this, request, response);
+        return input.isFinished() ? null : new BodyDiscard(this, request, response);
+    }
+
+    /** If Tomcat found the stream reset while completing it, it would close the connection and lose the request. */
+    private void finishStream() {
+        try {
+            response.finishResponse();
+            response.getCoyoteResponse().action(ActionCode.CLOSE, null);
+        } catch (IOException reset) {
+            response.getCoyoteResponse().action(ActionCode.CLOSE_NOW, reset);
+        }
     }
 
     private void waitFor(long nanos) {
         suspend();
-        if (!seated) {
-            seated = true;
+        if (!inWaitingRoom) {
+            inWaitingRoom = true;
             room.enter(this);
         }
         long now = System.nanoTime();
         if (nanos == 0) {
             wake();
-        } else if (alarm == null || alarmTime - now <= 0 || alarmTime - now > nanos) {
-            cancelAlarm();
-            alarmTime = now + nanos;
-            alarm = room.wakeAfter(this, nanos);
+        } else if (timer == null || timerDue - now <= 0 || timerDue - now > nanos) {
+            cancelTimer();
+            timerDue = now + nanos;
+            timer = room.wakeAfter(this, nanos);
         }
     }
 
-    /** Call it before a long piece of work, during which an alarm would only park a thread at the lock. */
-    void stopWaiting() {
-        cancelAlarm();
-        if (seated) {
-            seated = false;
+    /** Call it before a long piece of work, during which a timer would only park a thread at the lock. */
+    public void stopWaiting() {
+        cancelTimer();
+        if (inWaitingRoom) {
+            inWaitingRoom = false;
             room.leave(this);
         }
     }
 
-    private void cancelAlarm() {
-        if (alarm != null) {
-            alarm.cancel(false);
-            alarm = null;
+    private void cancelTimer() {
+        if (timer != null) {
+            timer.cancel(false);
+            timer = null;
         }
     }
 
     /** Gives back the call's memory. */
-    void closeCall() {
+    public void closeCall() {
         if (call != null) {
             call.close();
             call = null;
@@ -230,7 +260,7 @@ final class Exchange {
     }
 
     private synchronized void end() {
-        if (letGo() && suspension != null) {
+        if (release() && suspension != null) {
             try {
                 suspension.complete();
             } catch (IllegalStateException broken) {
@@ -241,7 +271,7 @@ final class Exchange {
     }
 
     /** Gives back all that the exchange holds. False if that was done before. */
-    private synchronized boolean letGo() {
+    private synchronized boolean release() {
         step = null;
         closeCall();
         stopWaiting();
@@ -252,6 +282,8 @@ final class Exchange {
 
     /** Tomcat reuses the request once these have told of its end, so they wait at the lock for a step that is running. */
     private final class Events implements ReadListener, AsyncListener {
+        private volatile boolean hungUp;
+
         @Override
         public void onDataAvailable() {
             resume();
@@ -264,12 +296,13 @@ final class Exchange {
 
         @Override
         public void onError(Throwable failure) {
-            letGo();
+            release();
         }
 
         @Override
         public void onError(AsyncEvent event) {
-            letGo();
+            release();
+            hungUp = isHangUp(event.getThrowable());
         }
 
         @Override
@@ -279,7 +312,11 @@ final class Exchange {
 
         @Override
         public void onComplete(AsyncEvent event) {
-            letGo();
+            release();
+            if (hungUp) {
+                // Tomcat has made a 500 of it, which the request's series is about to record.
+                response.setStatus(Response.SC_BAD_REQUEST);
+            }
         }
 
         @Override

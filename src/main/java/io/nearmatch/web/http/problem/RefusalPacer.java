@@ -1,6 +1,9 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.problem;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.web.http.exchange.BodyInput;
+import io.nearmatch.web.http.exchange.Exchange;
+import io.nearmatch.web.http.exchange.WaitingRoom;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -12,10 +15,10 @@ import org.springframework.stereotype.Component;
  * once would otherwise take the processors from the work. A refusal that has to wait holds no thread.
  */
 @Component
-class RefusalPacer {
+public class RefusalPacer {
     private static final long SPACING = TimeUnit.MILLISECONDS.toNanos(10);
 
-    /** A refused body still has to be read off. */
+    /** A refused body still has to be read and discarded. */
     private static final long SPACING_PER_BYTE = 10;
 
     private static final long BURST = TimeUnit.MILLISECONDS.toNanos(500);
@@ -29,11 +32,11 @@ class RefusalPacer {
     }
 
     /** Other refusals go at once, and so does that of a job interrupted by a shutdown. */
-    void send(Refusal refusal, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public void send(Refusal refusal, HttpServletRequest request, HttpServletResponse response) throws IOException {
         boolean paced = refusal.reason() == Refusal.Reason.OVERLOADED
                 && !Thread.currentThread().isInterrupted();
         long wait = !paced ? 0 : takeTurn(Math.min(Integer.MAX_VALUE, Math.max(0, request.getContentLengthLong())));
-        if (wait <= 0 || !room.hasSpareSeat()) {
+        if (wait <= 0 || !room.hasSpareRoom()) {
             Problem.of(refusal).send(response);
             return;
         }
@@ -41,7 +44,7 @@ class RefusalPacer {
         Exchange exchange = Exchange.of(request);
         exchange.closeCall();
         exchange.defer(() -> {
-            long left = exchange.isDismissed() ? 0 : due - System.nanoTime();
+            long left = exchange.isEvicted() ? 0 : due - System.nanoTime();
             if (left > 0) {
                 return discard(exchange.input()) ? 0 : left;
             }

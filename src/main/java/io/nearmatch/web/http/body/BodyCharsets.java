@@ -1,4 +1,4 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.body;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;

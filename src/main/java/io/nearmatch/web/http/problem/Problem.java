@@ -1,8 +1,9 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.problem;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.json.schema.Doc;
 import io.nearmatch.runtime.Overload;
+import io.nearmatch.web.http.exchange.Exchange;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
@@ -21,12 +22,12 @@ public record Problem(
 
         @Doc("The field, the cause and the way out.") String detail) {
 
-    static Problem of(Refusal refusal) {
+    public static Problem of(Refusal refusal) {
         return of(status(refusal.reason()), refusal.reason().code(), refusal.detail());
     }
 
     /** For errors that the container or the framework raises, which come with a status alone. */
-    static Problem of(int status) {
+    public static Problem of(int status) {
         return switch (status) {
             case 403 ->
                 of(
@@ -37,7 +38,7 @@ public record Problem(
             case 405 -> of(status, "method-not-allowed", "The route does not take this method. See the Allow header.");
             case 406 ->
                 of(status, "not-acceptable", "Answers are JSON. Send Accept: application/json, or no Accept header.");
-            case 408 -> of(Upload.tooSlow());
+            case 408 -> of(Exchange.tooSlow());
             case 500 -> of(status, "internal-error", "The service failed, and its log says where. Please report it.");
             case 503 -> of(Overload.STOPPING.refusal());
             default ->
@@ -67,18 +68,19 @@ public record Problem(
     }
 
     /** Sets the status and the headers, and returns the body. */
-    byte[] prepare(HttpServletResponse response) {
+    public byte[] prepare(HttpServletResponse response) {
         byte[] body = JsonMapper.shared().writeValueAsBytes(this);
         response.setStatus(status);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.setContentLength(body.length);
+        // With a length, Tomcat would end the reply at its last byte, before the rest of an upload has been read.
+        response.setContentLength(-1);
         if (status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         return body;
     }
 
-    void send(HttpServletResponse response) throws IOException {
+    public void send(HttpServletResponse response) throws IOException {
         if (!response.isCommitted()) {
             response.resetBuffer();
             byte[] body = prepare(response);

@@ -1,4 +1,4 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.exchange;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import org.apache.tomcat.util.net.ApplicationBufferHandler;
  * Reads as much of a body as has arrived, and never blocks. It works below the servlet API, which can do that only for
  * a suspended request, and not at all once the reply is complete.
  */
-final class BodyInput implements ApplicationBufferHandler {
+public final class BodyInput implements ApplicationBufferHandler {
     /** Discarding stops after this many bytes, so that a crowd of refused uploads takes turns with other requests. */
-    private static final int TURN = 128 * 1024;
+    private static final int BYTES_PER_TURN = 128 * 1024;
 
     private final Request request;
     private final Runnable suspend;
@@ -28,7 +28,7 @@ final class BodyInput implements ApplicationBufferHandler {
     }
 
     /** Answers {@code Expect: 100-continue}. */
-    void invite() {
+    public void sendContinue() {
         if (request.hasExpectation()) {
             request.action(ActionCode.ACK, ContinueResponseTiming.ALWAYS);
             request.setExpectation(false);
@@ -36,7 +36,7 @@ final class BodyInput implements ApplicationBufferHandler {
     }
 
     /** The next bytes, in Tomcat's own buffer. They stay until they are consumed; none means none for now. */
-    ByteBuffer peek() throws IOException {
+    public ByteBuffer peek() throws IOException {
         while (!view.hasRemaining() && !request.isFinished() && hasArrived()) {
             if (request.getContentLengthLong() < 0) {
                 // Without a listener, Tomcat blocks in the middle of a chunk's header.
@@ -55,8 +55,8 @@ final class BodyInput implements ApplicationBufferHandler {
     }
 
     /** Throws away what has arrived. True if more may be at hand; otherwise the body is over, or more is awaited. */
-    boolean discard() throws IOException {
-        for (int discarded = 0; discarded < TURN; ) {
+    public boolean discard() throws IOException {
+        for (int discarded = 0; discarded < BYTES_PER_TURN; ) {
             ByteBuffer arrived = peek();
             if (isFinished() || !arrived.hasRemaining() && awaitMore()) {
                 return false;
@@ -77,12 +77,12 @@ final class BodyInput implements ApplicationBufferHandler {
         return request.getAvailable() > 0;
     }
 
-    boolean isFinished() {
+    public boolean isFinished() {
         return !view.hasRemaining() && request.isFinished();
     }
 
     /** Asks for a call of the read listener. False if there is no need, because more has arrived. */
-    boolean awaitMore() {
+    public boolean awaitMore() {
         suspend.run();
         return !request.isReady() && !isFinished();
     }
@@ -93,7 +93,7 @@ final class BodyInput implements ApplicationBufferHandler {
     }
 
     /** For when the service, and not the caller, has held the body up. */
-    void forgiveSilence() {
+    public void restartIdleClock() {
         lastArrival = System.nanoTime();
     }
 

@@ -1,8 +1,9 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.problem;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Meters;
+import io.nearmatch.web.http.exchange.Exchange;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -13,11 +14,10 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
-import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Turns every failure into a problem document. */
 @ControllerAdvice
-class ProblemAdvice {
+public class ProblemAdvice {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
 
     private final RefusalPacer pacer;
@@ -47,17 +47,17 @@ class ProblemAdvice {
             Problem.of(known.getStatusCode().value()).send(response);
         } else if (failure instanceof InvalidMediaTypeException) {
             Problem.of(HttpServletResponse.SC_BAD_REQUEST).send(response);
-        } else if (!(root instanceof IOException) && !DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-            log(root);
-            meters.failed();
+        } else if (!Exchange.isHangUp(failure)) {
+            record(root, meters);
             Problem.of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR).send(response);
         }
     }
 
-    /** A message could quote the caller, so only the class and the stack are logged. */
-    static void log(Throwable failure) {
-        Throwable wordless = new Throwable(failure.getClass().getName());
-        wordless.setStackTrace(failure.getStackTrace());
-        LOG.error("A request failed", wordless);
+    /** Counts and logs a failure. A message could quote the caller, so only the class and the stack are logged. */
+    public static void record(Throwable failure, Meters meters) {
+        meters.failed();
+        Throwable withoutMessage = new Throwable(failure.getClass().getName());
+        withoutMessage.setStackTrace(failure.getStackTrace());
+        LOG.error("A request failed", withoutMessage);
     }
 }

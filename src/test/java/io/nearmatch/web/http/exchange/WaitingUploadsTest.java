@@ -1,4 +1,4 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

@@ -1,4 +1,4 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.body;
 
 /** The first {@code length} bytes of an array that is charged to the request's work. */
 record Body(byte[] bytes, int length) {}

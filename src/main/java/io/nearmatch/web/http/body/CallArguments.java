@@ -1,4 +1,4 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.body;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.json.RecordReader;
@@ -6,6 +6,7 @@ import io.nearmatch.json.schema.JsonBody;
 import io.nearmatch.json.schema.ListLimit;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.Settings;
+import io.nearmatch.web.http.exchange.Exchange;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,10 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Gives controllers their {@link Call}, and their {@link JsonBody} record read within its budget. */
-final class CallArguments implements HandlerMethodArgumentResolver {
+public final class CallArguments implements HandlerMethodArgumentResolver {
     private final Settings.Limits limits;
 
-    CallArguments(Settings.Limits limits) {
+    public CallArguments(Settings.Limits limits) {
         this.limits = limits;
     }
 

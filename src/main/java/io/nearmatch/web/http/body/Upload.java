@@ -1,8 +1,10 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.body;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.runtime.Call;
 import io.nearmatch.runtime.MemoryBudget;
+import io.nearmatch.web.http.exchange.BodyInput;
+import io.nearmatch.web.http.exchange.Exchange;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
@@ -10,11 +12,11 @@ import java.util.concurrent.TimeUnit;
 /**
  * Gathers a body in memory that is charged first, within the limits on size and time. Tomcat does none of that.
  *
- * <p>A caller has to send an earnest before room is set aside for the rest and for the job. One that then stalls loses
- * that room and keeps only what it has sent, until it sends another earnest.
+ * <p>A caller has to send the first 64 KiB before memory is reserved for the rest and for the job. One that then stalls
+ * loses the reservation and keeps only what it has sent, until it sends as much again.
  */
 final class Upload implements Exchange.Step {
-    private static final int EARNEST = 64 * 1024;
+    private static final int BEFORE_RESERVING = 64 * 1024;
     private static final int UNKNOWN_LENGTH_GUESS = 8 << 20;
 
     /** An upload has stalled if over this time it falls below the least pace, or below the pace that would finish it. */
@@ -24,14 +26,14 @@ final class Upload implements Exchange.Step {
     private static final long QUEUE_RECHECK = TimeUnit.MILLISECONDS.toNanos(250);
 
     /**
-     * What the head says and the route allows. {@code declared} is negative if unknown, and {@code footprint} is
+     * What the head says and the route allows. {@code length} is negative if unknown, and {@code footprint} is
      * {@link JsonBody#footprint}.
      */
-    record Terms(long declared, boolean gzipped, int footprint, int largest, long transferNanos) {}
+    record Spec(long length, boolean gzipped, int footprint, int largest, long transferNanos) {}
 
     private final Exchange exchange;
     private final Call call;
-    private final Terms terms;
+    private final Spec spec;
     private byte[] bytes = {};
     private int length;
     private long start = System.nanoTime();
@@ -42,19 +44,19 @@ final class Upload implements Exchange.Step {
     private boolean admitted;
     private boolean stalled;
 
-    Upload(Exchange exchange, Call call, Terms terms) {
-        if (terms.declared() > terms.largest()) {
-            throw tooLarge(terms.largest());
+    Upload(Exchange exchange, Call call, Spec spec) {
+        if (spec.length() > spec.largest()) {
+            throw tooLarge(spec.largest());
         }
         this.exchange = exchange;
         this.call = call;
-        this.terms = terms;
-        exchange.input().invite();
+        this.spec = spec;
+        exchange.input().sendContinue();
     }
 
     @Override
     public long advance() {
-        if (exchange.isDismissed()) {
+        if (exchange.isEvicted()) {
             throw call.meters().outOfMemory();
         }
         try {
@@ -68,7 +70,7 @@ final class Upload implements Exchange.Step {
     Body take() {
         Body sent = new Body(bytes, length);
         bytes = new byte[0];
-        return terms.gzipped() ? Gzip.inflate(sent, terms.largest(), call.work()) : sent;
+        return spec.gzipped() ? Gzip.inflate(sent, spec.largest(), call.work()) : sent;
     }
 
     private long receive(BodyInput input) throws IOException {
@@ -86,28 +88,28 @@ final class Upload implements Exchange.Step {
             }
         }
         unstall();
-        int inflated = terms.gzipped() ? Gzip.likelyLength(new Body(bytes, length), terms.largest()) : 0;
-        return inflated <= EARNEST || admit(inflated) ? DONE : QUEUE_RECHECK;
+        int inflated = spec.gzipped() ? Gzip.likelyLength(new Body(bytes, length), spec.largest()) : 0;
+        return inflated <= BEFORE_RESERVING || admit(inflated) ? DONE : QUEUE_RECHECK;
     }
 
     /** False if it has to wait for room. */
     private boolean grow() {
-        if (length == terms.largest()) {
-            throw tooLarge(terms.largest());
+        if (length == spec.largest()) {
+            throw tooLarge(spec.largest());
         }
         unstall();
-        long declared = terms.declared();
+        long declared = spec.length();
         long capacity;
-        if (length < EARNEST) {
-            capacity = length == 0 ? MemoryBudget.FIRST_BUFFER : EARNEST;
+        if (length < BEFORE_RESERVING) {
+            capacity = length == 0 ? MemoryBudget.FIRST_BUFFER : BEFORE_RESERVING;
         } else {
-            long guess = Math.min(terms.largest(), UNKNOWN_LENGTH_GUESS);
-            if (!admit(declared < 0 || terms.gzipped() ? Math.max(guess, Math.max(declared, length)) : declared)) {
+            long guess = Math.min(spec.largest(), UNKNOWN_LENGTH_GUESS);
+            if (!admit(declared < 0 || spec.gzipped() ? Math.max(guess, Math.max(declared, length)) : declared)) {
                 return false;
             }
             capacity = declared < 0 ? 2L * length : declared;
         }
-        bytes = call.work().resize(bytes, Math.min(capacity, declared < 0 ? terms.largest() : declared));
+        bytes = call.work().resize(bytes, Math.min(capacity, declared < 0 ? spec.largest() : declared));
         return true;
     }
 
@@ -116,12 +118,12 @@ final class Upload implements Exchange.Step {
         if (admitted) {
             return true;
         }
-        admitted = call.admit(terms.footprint() * expectedLength, exchange::wake);
+        admitted = call.admit(spec.footprint() * expectedLength, exchange::wake);
         long now = System.nanoTime();
         if (queued) {
             call.addWait(now - queuedAt);
             start += now - queuedAt;
-            exchange.input().forgiveSilence();
+            exchange.input().restartIdleClock();
         }
         queued = !admitted;
         queuedAt = now;
@@ -133,7 +135,7 @@ final class Upload implements Exchange.Step {
     private long pause() {
         long left = exchange.timeLeft(start);
         if (left <= 0) {
-            throw tooSlow();
+            throw Exchange.tooSlow();
         }
         long watched = System.nanoTime() - windowStart;
         if (!stalled && watched >= PACE_WINDOW && isLagging(watched)) {
@@ -155,13 +157,13 @@ final class Upload implements Exchange.Step {
 
     private boolean isLagging(long watched) {
         double pace = (double) (length - lengthAtWindowStart) / watched;
-        long timeLeft = start + terms.transferNanos() - System.nanoTime();
-        return pace * PACE_WINDOW < LEAST_BYTES_PER_WINDOW || length + pace * timeLeft < terms.declared();
+        long timeLeft = start + spec.transferNanos() - System.nanoTime();
+        return pace * PACE_WINDOW < LEAST_BYTES_PER_WINDOW || length + pace * timeLeft < spec.length();
     }
 
     private void stall() {
-        if (bytes.length > length + EARNEST) {
-            bytes = call.work().resize(bytes, (long) length + EARNEST);
+        if (bytes.length > length + BEFORE_RESERVING) {
+            bytes = call.work().resize(bytes, (long) length + BEFORE_RESERVING);
         }
         call.stall();
         admitted = false;
@@ -186,11 +188,5 @@ final class Upload implements Exchange.Step {
                 Refusal.Reason.TOO_LARGE,
                 "body: it is over " + largest
                         + " bytes, as sent or once inflated. Split the request, or load the text as a corpus.");
-    }
-
-    static Refusal tooSlow() {
-        return new Refusal(
-                Refusal.Reason.REQUEST_TIMEOUT,
-                "body: the upload stalled or took too long. Send it faster, gzipped, or in smaller requests.");
     }
 }

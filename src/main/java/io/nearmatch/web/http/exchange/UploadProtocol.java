@@ -1,10 +1,7 @@
-package io.nearmatch.web.http;
+package io.nearmatch.web.http.exchange;
 
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.LockSupport;
-import org.apache.coyote.ActionCode;
 import org.apache.coyote.Processor;
 import org.apache.coyote.Request;
 import org.apache.coyote.UpgradeProtocol;
@@ -20,7 +17,7 @@ public final class UploadProtocol extends Http11NioProtocol {
     /** Tomcat keeps a request's lower notes for itself. */
     private static final int LOCK_NOTE = 17;
 
-    /** The lock under which Tomcat handles a connection's events. An HTTP/2 stream's is out of reach. */
+    /** The lock under which Tomcat handles a connection's events. Null for an HTTP/2 stream: see {@link UploadHttp2}. */
     static @Nullable Lock lockOf(Request request) {
         return (Lock) request.getNote(LOCK_NOTE);
     }
@@ -53,34 +50,6 @@ public final class UploadProtocol extends Http11NioProtocol {
 
     @Override
     public void addUpgradeProtocol(UpgradeProtocol protocol) {
-        super.addUpgradeProtocol(protocol instanceof Http2Protocol ? new PromptUpgrades() : protocol);
-    }
-
-    /**
-     * Before it upgrades to HTTP/2, Tomcat reads the body on a thread, and refuses one of over 4 KiB. So a request is
-     * upgraded only if its body is small and at hand; any other is answered in HTTP/1.1, as its caller must expect.
-     */
-    private final class PromptUpgrades extends Http2Protocol {
-        private static final int LOOKS = 20;
-        private static final long BETWEEN_LOOKS = TimeUnit.MICROSECONDS.toNanos(500);
-
-        @Override
-        public boolean accept(Request request) {
-            String length = request.getHeader("Content-Length");
-            return super.accept(request)
-                    && request.getHeader("Transfer-Encoding") == null
-                    && (length == null || length.matches("\\d{1,9}") && arrives(request, Integer.parseInt(length)));
-        }
-
-        private boolean arrives(Request request, int length) {
-            for (int look = 0; look < LOOKS && length <= getMaxSavePostSize(); look++) {
-                request.action(ActionCode.AVAILABLE, true);
-                if (request.getAvailable() >= length) {
-                    return true;
-                }
-                LockSupport.parkNanos(BETWEEN_LOOKS);
-            }
-            return false;
-        }
+        super.addUpgradeProtocol(protocol instanceof Http2Protocol ? new UploadHttp2() : protocol);
     }
 }
