@@ -34,7 +34,7 @@ public final class LookupTimings {
     /** Under weights, counts of edits leave a share of the entries: this power of the edits allowed for each symbol. */
     public static final double SLICED_STEEPNESS = 4;
 
-    // vector-scan with an entry in each lane. The patterns of a batch share the first three.
+    // vector-scan with an entry in each lane. The patterns of a batch share the loading and the prices.
     public static final double LANES_OPEN = 5000;
     public static final double LANES_LOAD_SYMBOL = 5;
     public static final double LANES_PRICE = 0.4;

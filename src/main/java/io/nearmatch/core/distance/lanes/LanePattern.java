@@ -19,11 +19,17 @@ public final class LanePattern {
     /** For each symbol, the most that deleting an equal one from a text can cost. */
     private final short[] equalDeletions;
 
+    private final int unit;
     private final Work work;
+
+    /** The least that each number of insertions costs. */
+    private int[] cheapestInsertions = new int[0];
+
     private short[] spreadInsertions = new short[0];
 
     LanePattern(int[] symbols, Costs costs, LanePrices prices, Work work) {
         this.costs = costs;
+        this.unit = prices.unit;
         this.work = work;
         this.ids = work.ints(symbols.length);
         this.insertions = work.shorts(symbols.length);
@@ -57,6 +63,27 @@ public final class LanePattern {
             }
         }
         return spreadInsertions;
+    }
+
+    /** As {@link Costs#stray}, but from its own insertions, of which few are the cheapest. That takes a sort, once. */
+    int stray(int textLength, long bound) {
+        if (cheapestInsertions.length == 0) {
+            cheapestInsertions = work.ints(length() + 1L);
+            Arrays.setAll(cheapestInsertions, count -> count == 0 ? 0 : insertions[count - 1]);
+            Arrays.sort(cheapestInsertions);
+            for (int count = 1; count <= length(); count++) {
+                cheapestInsertions[count] += cheapestInsertions[count - 1];
+            }
+            work.tick(30L * length());
+        }
+        int forced = Math.max(0, length() - textLength);
+        int forSwaps = costs.hasSwaps() ? 1 : 0;
+        int most = (int) Math.min(length(), forced + costs.stray(textLength, length(), bound) - forSwaps);
+        while (most > forced
+                && (long) cheapestInsertions[most] * unit + (most + textLength - length()) * costs.cheapestDelete() > bound) {
+            most--;
+        }
+        return most - forced + forSwaps;
     }
 
     /** The most that these rows can save, if no deletion costs over {@code margin} more than a substitution. */

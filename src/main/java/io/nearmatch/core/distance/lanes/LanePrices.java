@@ -16,6 +16,7 @@ final class LanePrices {
     /** The id of what fills a lane beyond its text. */
     static final int PADDING = SymbolNumbers.ABSENT;
 
+    private static final int VECTOR_LANES = WeightedKernel.BEST.lanes();
     private static final short UNKNOWN = Short.MIN_VALUE;
 
     /** With thousands of symbols, the ones that come after this many prices are looked up each time. */
@@ -111,13 +112,12 @@ final class LanePrices {
 
     /** Writes the price of turning each of the texts' ids {@code [from, to)} into the pattern's, a stride apart. */
     void substitute(int[] textIds, int from, int to, int patternId, short[] prices, int start, int stride) {
+        assert stride == 1 || stride == VECTOR_LANES;
         short[] row = row(patternId);
-        int signs = 0;
-        for (int i = from, at = start; i < to; i++, at += stride) {
-            short price = row[textIds[i]];
-            prices[at] = price;
-            signs |= price + 1;
-        }
+        // C2 drops the checks of the range only where the stride is a constant.
+        int signs = stride == VECTOR_LANES
+                ? gather(row, textIds, from, to, prices, start - from * VECTOR_LANES, VECTOR_LANES)
+                : gather(row, textIds, from, to, prices, start - from, 1);
         // Looking prices up in a second pass keeps a call out of the first.
         for (int i = from, at = start; signs < 0 && i < to; i++, at += stride) {
             if (prices[at] == UNKNOWN) {
@@ -125,6 +125,17 @@ final class LanePrices {
             }
         }
         work.tick(5 + (to - from) / 2);
+    }
+
+    /** The result is negative if a price was unknown. */
+    private static int gather(short[] row, int[] textIds, int from, int to, short[] prices, int origin, int stride) {
+        int signs = 0;
+        for (int i = from; i < to; i++) {
+            short price = row[textIds[i]];
+            prices[origin + i * stride] = price;
+            signs |= price + 1;
+        }
+        return signs;
     }
 
     @SuppressWarnings("ReferenceEquality")

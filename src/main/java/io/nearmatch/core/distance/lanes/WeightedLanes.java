@@ -48,6 +48,7 @@ public final class WeightedLanes {
     private final int[] stillToSave;
     private final short[] insertions;
 
+    private boolean onePattern;
     private int rowsDone;
 
     /** Its memory grows with the longest text, and is charged to {@code work}, which had best be a scope. */
@@ -110,14 +111,19 @@ public final class WeightedLanes {
         int m = pattern.length();
         int shortest = (int) Math.max(texts.shortest, m - bound / costs.cheapestInsert());
         int longest = (int) Math.min(texts.width, m + bound / costs.cheapestDelete());
-        Arrays.fill(patterns, pattern);
+        patterns[0] = pattern;
+        onePattern = true;
         rowsDone = 0;
         if (shortest > longest || bound < 0 || texts.count == 0) {
             Arrays.fill(floors, Costs.NEVER);
             return;
         }
         texts.priceDeletions(costs);
-        tables.start(longest, lowestDiagonal(shortest, pattern, bound), highestDiagonal(longest, pattern, bound), work);
+        tables.start(
+                longest,
+                Math.min(0, shortest - m) - pattern.stray(shortest, bound),
+                Math.max(0, longest - m) + pattern.stray(longest, bound),
+                work);
         tables.insertions = pattern.inEveryLane(lanes);
         int margin = texts.dearestDeletion - prices.cheapestSubstitute;
         int unsaved = pattern.mostSaved(0, m, margin);
@@ -146,6 +152,7 @@ public final class WeightedLanes {
 
     /** Compares each text with the pattern of its lane, under that lane's bound. No price is shared, so it is slower. */
     public void compare(LanePattern[] each, long[] bounds) {
+        onePattern = false;
         prices.forgetIfRounded();
         texts.clearDeletions();
         int lowest = 0;
@@ -155,8 +162,10 @@ public final class WeightedLanes {
             floors[lane] = each[lane].costs.forcedGaps(texts.lengths[lane], each[lane].length());
             if (floors[lane] <= bounds[lane]) {
                 texts.priceDeletions(lane, each[lane].costs);
-                lowestDiagonals[lane] = lowestDiagonal(texts.lengths[lane], each[lane], bounds[lane]);
-                highestDiagonals[lane] = highestDiagonal(texts.lengths[lane], each[lane], bounds[lane]);
+                int surplus = texts.lengths[lane] - each[lane].length();
+                int stray = (int) Math.min(LONGEST, each[lane].costs.stray(texts.lengths[lane], each[lane].length(), bounds[lane]));
+                lowestDiagonals[lane] = Math.min(0, surplus) - stray;
+                highestDiagonals[lane] = Math.max(0, surplus) + stray;
                 lowest = Math.min(lowest, lowestDiagonals[lane]);
                 highest = Math.max(highest, highestDiagonals[lane]);
             }
@@ -225,18 +234,6 @@ public final class WeightedLanes {
         return (long) (texts.allDeletions[lane] + pattern.allInsertions - tables.saving(lane) - unsaved) * prices.unit;
     }
 
-    private static int lowestDiagonal(int textLength, LanePattern pattern, long bound) {
-        return Math.min(0, textLength - pattern.length()) - stray(textLength, pattern, bound);
-    }
-
-    private static int highestDiagonal(int textLength, LanePattern pattern, long bound) {
-        return Math.max(0, textLength - pattern.length()) + stray(textLength, pattern, bound);
-    }
-
-    private static int stray(int textLength, LanePattern pattern, long bound) {
-        return (int) Math.min(LONGEST, pattern.costs.stray(textLength, pattern.length(), bound));
-    }
-
     /** In thousandths. It is over the bound only if the distance is, and otherwise no more than the distance. */
     public long floor(int lane) {
         return floors[lane];
@@ -244,12 +241,12 @@ public final class WeightedLanes {
 
     /** Whether the floor, if it is within the bound, is the distance. */
     public boolean isExact(int lane) {
-        return texts.exact[lane] && patterns[lane].exact && !prices.isRounded();
+        return texts.exact[lane] && patterns[onePattern ? 0 : lane].exact && !prices.isRounded();
     }
 
     /** How many cells of the lane's own table the latest comparison filled. */
     public long filledCells(int lane) {
-        return tables.cells(Math.min(rowsDone, patterns[lane].length()), texts.lengths[lane]);
+        return tables.cells(Math.min(rowsDone, patterns[onePattern ? 0 : lane].length()), texts.lengths[lane]);
     }
 
     /** The same for all the lanes, after a comparison with one pattern. */

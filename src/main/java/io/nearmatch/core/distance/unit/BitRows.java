@@ -1,7 +1,7 @@
 package io.nearmatch.core.distance.unit;
 
-import static io.nearmatch.core.simd.block.BlockKernel.FALLS;
-import static io.nearmatch.core.simd.block.BlockKernel.RISES;
+import static io.nearmatch.core.simd.block.BlockKernel.MH;
+import static io.nearmatch.core.simd.block.BlockKernel.PH;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.LittleEndian;
@@ -38,7 +38,7 @@ final class BitRows {
     }
 
     static int valueOf(byte step) {
-        return (step & RISES) - ((step & FALLS) >> 1);
+        return (step & PH) - ((step & MH) >> 1);
     }
 
     static int sum(byte[] steps, int from, int to) {
@@ -46,7 +46,7 @@ final class BitRows {
         int j = from;
         for (; j + Long.BYTES <= to; j += Long.BYTES) {
             long word = LittleEndian.get(steps, j);
-            sum += Long.bitCount(word & RISES * LittleEndian.ONES) - Long.bitCount(word & FALLS * LittleEndian.ONES);
+            sum += Long.bitCount(word & PH * LittleEndian.ONES) - Long.bitCount(word & MH * LittleEndian.ONES);
         }
         for (; j < to; j++) {
             sum += valueOf(steps[j]);
@@ -56,7 +56,7 @@ final class BitRows {
 
     /** Sets these steps to what lies beyond a band: a gap for each column. */
     void rise(int from, int to) {
-        Arrays.fill(steps, from, to, RISES);
+        Arrays.fill(steps, from, to, PH);
     }
 
     /** The history is as in {@link ScalarBlockKernel#start}. */

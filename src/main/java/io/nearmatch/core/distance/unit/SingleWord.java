@@ -59,20 +59,20 @@ final class SingleWord {
             Symbols symbols, int shorter, int shorterLength, int longerLength, long swapsAllowed, int k) {
         int surplus = longerLength - shorterLength;
         int edits = surplus;
-        long plus = -1L;
-        long minus = 0;
-        long same = 0;
+        long pv = -1L;
+        long mv = 0;
+        long d0 = 0;
         long previousMatches = 0;
         for (int i = 0; i < shorterLength && edits <= k; i++) {
             long matches = positions((char) symbols.at(shorter + i));
-            long swaps = ((~same & matches) << 1) & previousMatches;
-            same = (((matches & plus) + plus) ^ plus) | matches | minus | swaps;
-            long rises = (minus | ~(same | plus)) << 1 | 1;
-            long falls = (same & plus) << 1;
-            plus = falls | ~(same | rises);
-            minus = rises & same;
+            long swaps = ((~d0 & matches) << 1) & previousMatches;
+            d0 = (((matches & pv) + pv) ^ pv) | matches | mv | swaps;
+            long ph = (mv | ~(d0 | pv)) << 1 | 1;
+            long mh = (d0 & pv) << 1;
+            pv = mh | ~(d0 | ph);
+            mv = ph & d0;
             previousMatches = matches & swapsAllowed;
-            edits += (int) (~same >>> (i + surplus)) & 1;
+            edits += (int) (~d0 >>> (i + surplus)) & 1;
         }
         return edits;
     }

@@ -1,5 +1,7 @@
 package io.nearmatch.core.lookup.sliced;
 
+import io.nearmatch.core.simd.weighted.WeightedKernel;
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.lanes.WeightedLanes;
 import io.nearmatch.core.list.Dictionary;
@@ -14,6 +16,9 @@ final class GroupLanes {
     /** Lanes may fill a whole table where a widening band fills a sliver, which on longer strings outweighs their speed. */
     static final int LONGEST = 8192;
 
+    /** A pattern has about this many distinct symbols at most, each of which needs its prices. */
+    private static final int USUAL_ALPHABET = 35;
+
     private final Dictionary dictionary;
     private final SlicedEntries entries;
     private final Work work;
@@ -24,6 +29,14 @@ final class GroupLanes {
         this.dictionary = dictionary;
         this.entries = entries;
         this.work = work;
+    }
+
+    /** For each of the patterns that come together. */
+    static double nanosPerEntry(int patternLength, double entryLength, double band, int together) {
+        double perSymbol = LookupTimings.LANES_LOAD_SYMBOL + LookupTimings.LANES_PRICE * Math.min(patternLength, USUAL_ALPHABET);
+        return entryLength * perSymbol / together
+                + LookupTimings.LANES_ENTRY
+                + patternLength * band * LookupTimings.LANES_CELL / WeightedKernel.BEST.lanes();
     }
 
     void enlist(Sweep sweep) {

@@ -19,15 +19,15 @@ public final class GroupTables {
     private static final int MOST_COUNTER_BITS = 18;
 
     private static final NoInline<GroupTables> LEVENSHTEIN_ROW = new NoInline<>(
-            (its, from) -> its.kernel.levenshteinRow(its.matches, its.rises, its.falls, from, its.rowEnd));
+            (its, from) -> its.kernel.levenshteinRow(its.matches, its.rowPh, its.rowMh, from, its.rowEnd));
     private static final NoInline<GroupTables> OSA_ROW = new NoInline<>(
-            (its, from) -> its.kernel.osaRow(its.matches, its.rises, its.falls, its.halfSwaps, from, its.rowEnd));
+            (its, from) -> its.kernel.osaRow(its.matches, its.rowPh, its.rowMh, its.halfSwaps, from, its.rowEnd));
     private static final NoInline<GroupTables> INDEL_ROW =
-            new NoInline<>((its, from) -> its.kernel.indelRow(its.matches, its.rises, its.falls, from, its.rowEnd));
+            new NoInline<>((its, from) -> its.kernel.indelRow(its.matches, its.rowPh, its.rowMh, from, its.rowEnd));
     private static final NoInline<GroupTables> ADD_CARRIES =
-            new NoInline<>((its, at) -> its.kernel.addCarries(its.rises, its.rowEnd, its.sums, at));
+            new NoInline<>((its, at) -> its.kernel.addCarries(its.rowPh, its.rowEnd, its.sums, at));
     private static final NoInline<GroupTables> ADD_STEPS = new NoInline<>(
-            (its, inside) -> its.kernel.addSteps(its.rises, its.falls, its.planes, inside, its.rowEnd, its.sums));
+            (its, inside) -> its.kernel.addSteps(its.rowPh, its.rowMh, its.planes, inside, its.rowEnd, its.sums));
 
     public interface BitCounters {
         /** The count is exact if the entry is within the bound. */
@@ -50,11 +50,11 @@ public final class GroupTables {
 
     private final EntryKernel.Matches matches = new EntryKernel.Matches();
     private final long[] sums;
-    private long[] rises = new long[0];
-    private long[] falls = rises;
-    private long[] halfSwaps = rises;
-    private long[] union = rises;
-    private long[] planes = rises;
+    private long[] rowPh = new long[0];
+    private long[] rowMh = rowPh;
+    private long[] halfSwaps = rowPh;
+    private long[] union = rowPh;
+    private long[] planes = rowPh;
     private int rowEnd;
 
     public GroupTables(SlicedEntries entries, int[] pattern, Costs costs, UnitBound units, Work work) {
@@ -133,14 +133,14 @@ public final class GroupTables {
 
     private void startTables(int width) {
         int length = width * words;
-        if (rises.length < length + words) {
-            rises = work.resize(rises, length + length / 2L + words);
-            falls = work.resize(falls, rises.length);
-            halfSwaps = work.resize(halfSwaps, costs.hasSwaps() ? rises.length : 0);
-            union = work.resize(union, lookAlikes.length > 0 ? rises.length : 0);
+        if (rowPh.length < length + words) {
+            rowPh = work.resize(rowPh, length + length / 2L + words);
+            rowMh = work.resize(rowMh, rowPh.length);
+            halfSwaps = work.resize(halfSwaps, costs.hasSwaps() ? rowPh.length : 0);
+            union = work.resize(union, lookAlikes.length > 0 ? rowPh.length : 0);
         }
-        Arrays.fill(rises, 0, length, -1L);
-        Arrays.fill(falls, 0, length, 0);
+        Arrays.fill(rowPh, 0, length, -1L);
+        Arrays.fill(rowMh, 0, length, 0);
         Arrays.fill(halfSwaps, 0, Math.min(length, halfSwaps.length), 0);
     }
 
@@ -179,11 +179,11 @@ public final class GroupTables {
         ADD_STEPS.run(this, inside);
         int bits = 1;
         for (int carries = width; carries > 1; carries = (carries + 1) / 2) {
-            Arrays.fill(rises, carries * words, (carries + 1) * words, 0);
+            Arrays.fill(rowPh, carries * words, (carries + 1) * words, 0);
             rowEnd = (carries + 1) / 2 * 2 * words;
             ADD_CARRIES.run(this, bits++ * words);
         }
-        System.arraycopy(rises, 0, sums, bits * words, words);
+        System.arraycopy(rowPh, 0, sums, bits * words, words);
         work.tick(100 + 3L * width);
         return bits + 1;
     }

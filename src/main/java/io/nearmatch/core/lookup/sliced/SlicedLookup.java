@@ -23,9 +23,6 @@ import java.util.List;
  * leave too many entries, the weighted tables themselves are filled, one in each 16-bit lane.
  */
 public final class SlicedLookup implements LookupEngine {
-    /** A pattern has about this many distinct symbols at most, each of which needs its prices. */
-    private static final int USUAL_ALPHABET = 35;
-
     @Override
     public String name() {
         return "vector-scan";
@@ -56,10 +53,7 @@ public final class SlicedLookup implements LookupEngine {
         int m = job.patternLength();
         double edits = (double) UnitBound.of(job.costs(), m, job.bound()).edits();
         double left = Math.pow(Math.min(1, edits / Math.max(1, m)), LookupTimings.SLICED_STEEPNESS);
-        double perSymbol = LookupTimings.LANES_LOAD_SYMBOL + LookupTimings.LANES_PRICE * Math.min(m, USUAL_ALPHABET);
-        double shared = LookupTimings.LANES_OPEN + entries * job.meanLength() * perSymbol;
-        double table = m * band * LookupTimings.LANES_CELL / WeightedKernel.BEST.lanes();
-        double inLanes = shared / job.together() + entries * (LookupTimings.LANES_ENTRY + table);
+        double inLanes = LookupTimings.LANES_OPEN + entries * GroupLanes.nanosPerEntry(m, job.meanLength(), band, job.together());
         return Math.min(inLanes, left * entries * job.nanosToExamine());
     }
 
@@ -79,7 +73,7 @@ public final class SlicedLookup implements LookupEngine {
         SlicedEntries entries = dictionary.sliced(work);
         List<Group> groups = entries.groups();
         List<Sweep> sweeps = new ArrayList<>(patterns.size());
-        patterns.forEach(nearest -> sweeps.add(new Sweep(dictionary, entries, nearest, work)));
+        patterns.forEach(nearest -> sweeps.add(new Sweep(dictionary, entries, nearest, patterns.size(), work)));
         GroupLanes lanes = new GroupLanes(dictionary, entries, work);
         Sweep middle = sweeps.get(sweeps.size() / 2);
         int longer = 0;

@@ -1,5 +1,6 @@
 package io.nearmatch.core.lookup.sliced;
 
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
@@ -16,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One pattern's way through the groups. Entries that have only a floor wait, and are measured from the lowest up. */
 final class Sweep implements GroupTables.BitCounters {
-    /** Measuring one entry by itself takes about as long as this many do in lanes. */
-    private static final int LANES_PER_EXAMINATION = 24;
-
     /** Fewer entries do not repay the lanes' prices. */
     private static final int FEWEST_IN_LANES = 4;
 
@@ -33,6 +31,7 @@ final class Sweep implements GroupTables.BitCounters {
     private final Shortlist shortlist;
     private final Costs costs;
     private final int m;
+    private final int together;
     private final Work work;
 
     /** Floors and entries of the latest group that its counts did not rule out. */
@@ -49,13 +48,14 @@ final class Sweep implements GroupTables.BitCounters {
     /** The latest group's entry that was measured ahead of the others. */
     private int examinedEarly = NONE;
 
-    Sweep(Dictionary dictionary, SlicedEntries entries, Nearest nearest, Work work) {
+    Sweep(Dictionary dictionary, SlicedEntries entries, Nearest nearest, int together, Work work) {
         this.dictionary = dictionary;
         this.entries = entries;
         this.nearest = nearest;
         this.shortlist = nearest.shortlist();
         this.costs = nearest.costs();
         this.m = nearest.pattern().length;
+        this.together = together;
         this.survivors = new LongList(work);
         this.waiting = new LongList(work);
         this.work = work;
@@ -88,13 +88,14 @@ final class Sweep implements GroupTables.BitCounters {
             return false;
         }
         survivors.clear();
+        double few = fitsLanes ? size * shareWorthExamining(group, bound) : size;
         tables(bound).count(group, bound, this);
-        if (fitsLanes && seeksOne && survivors.size() > size / LANES_PER_EXAMINATION) {
+        if (seeksOne && survivors.size() > few) {
             examineLowest();
         }
         if (fitsLanes
-                && survivors.size() > size / LANES_PER_EXAMINATION
-                && stillWanted() > size / LANES_PER_EXAMINATION) {
+                && survivors.size() > few
+                && stillWanted() > few) {
             loosestCounted = (long) (SHARE_FOR_ANOTHER_TRY * (double) bound);
             return false;
         }
@@ -103,6 +104,14 @@ final class Sweep implements GroupTables.BitCounters {
         }
         tighten();
         return true;
+    }
+
+    /** Up to this share of a group is measured sooner one by one than all of it in lanes. */
+    private double shareWorthExamining(Group group, long bound) {
+        double gaps = (double) bound / Math.min(costs.cheapestInsert(), costs.cheapestDelete());
+        double band = Math.min(group.longest, gaps + 3);
+        return GroupLanes.nanosPerEntry(m, group.longest, band, together)
+                / (LookupTimings.EXAMINE_ENTRY + LookupTimings.EXAMINE_CELL * m * band);
     }
 
     private GroupTables tables(long bound) {

@@ -12,8 +12,8 @@ import io.nearmatch.core.simd.VectorWidth;
  */
 public interface BlockKernel {
     // The bits of a step: how the row changes from one column to the next, and half of a swap.
-    byte RISES = 1;
-    byte FALLS = 2;
+    byte PH = 1;
+    byte MH = 2;
     byte SWAPS = 4;
 
     enum Recurrence {

@@ -9,9 +9,9 @@ public final class ScalarBlockKernel implements BlockKernel {
     private int firstColumn;
 
     // The block's state between two stretches of columns.
-    private long plus;
-    private long minus;
-    private long same;
+    private long blockPv;
+    private long blockMv;
+    private long blockD0;
     private long previousEqual;
 
     @Override
@@ -35,9 +35,9 @@ public final class ScalarBlockKernel implements BlockKernel {
     public void start(int rows, int from, long @Nullable [] history) {
         recorded = history;
         firstColumn = from;
-        plus = -1L << (Long.SIZE - rows);
-        minus = 0;
-        same = 0;
+        blockPv = -1L << (Long.SIZE - rows);
+        blockMv = 0;
+        blockD0 = 0;
         previousEqual = 0;
     }
 
@@ -59,74 +59,74 @@ public final class ScalarBlockKernel implements BlockKernel {
 
     /** Each column waits for the one before it, so the terms are arranged for the shortest chain between them. */
     private void levenshtein(long[] matching, int[] text, byte[] steps, int from, int to) {
-        long up = plus;
-        long down = minus;
+        long pv = blockPv;
+        long mv = blockMv;
         for (int j = from; j < to; j++) {
             long carry = steps[j];
             long equal = matching[text[j]];
             long matches = equal | carry >>> 1;
-            long sum = (matches & up) + up;
-            long noRise = (sum | (up | matches)) & ~down;
-            long falls = up & (~sum | matches);
-            steps[j] = (byte) (RISES + (noRise >> 63) + (falls >>> 63) * FALLS);
-            long kept = equal | down;
-            noRise = noRise << 1 | (~carry & RISES);
-            up = (falls << 1 | carry >>> 1) | (noRise & ~kept);
-            down = kept & ~noRise;
+            long sum = (matches & pv) + pv;
+            long notPh = (sum | (pv | matches)) & ~mv;
+            long mh = pv & (~sum | matches);
+            steps[j] = (byte) (PH + (notPh >> 63) + (mh >>> 63) * MH);
+            long kept = equal | mv;
+            notPh = notPh << 1 | (~carry & PH);
+            pv = (mh << 1 | carry >>> 1) | (notPh & ~kept);
+            mv = kept & ~notPh;
         }
-        plus = up;
-        minus = down;
+        blockPv = pv;
+        blockMv = mv;
     }
 
     /** With swaps masked out, it also records levenshtein's history, which keeps that out of the loop above. */
     private void withSwaps(
             long[] matching, long[] equals, long swapsAllowed, int[] text, byte[] steps, int from, int to) {
         long[] history = recorded;
-        long up = plus;
-        long down = minus;
-        long level = same;
+        long pv = blockPv;
+        long mv = blockMv;
+        long d0 = blockD0;
         long previous = previousEqual;
         for (int j = from; j < to; j++) {
             long carry = steps[j];
-            long fallsIn = (carry & FALLS) >> 1;
+            long mhIn = (carry & MH) >> 1;
             long equal = equals[text[j]] & swapsAllowed;
-            long halfSwaps = ~level & equal;
-            long matches = matching[text[j]] | fallsIn;
+            long halfSwaps = ~d0 & equal;
+            long matches = matching[text[j]] | mhIn;
             long swaps = (halfSwaps << 1 | (carry & SWAPS) >> 2) & previous;
-            level = (((matches & up) + up) ^ up) | (matches | down | swaps);
-            long rises = down | ~(level | up);
-            long falls = level & up;
-            steps[j] = (byte) (rises >>> 63 | (falls >>> 63) << 1 | (halfSwaps >>> 63) << 2);
-            rises = rises << 1 | (carry & RISES);
-            up = (falls << 1 | fallsIn) | ~(level | rises);
-            down = rises & level;
+            d0 = (((matches & pv) + pv) ^ pv) | (matches | mv | swaps);
+            long ph = mv | ~(d0 | pv);
+            long mh = d0 & pv;
+            steps[j] = (byte) (ph >>> 63 | (mh >>> 63) << 1 | (halfSwaps >>> 63) << 2);
+            ph = ph << 1 | (carry & PH);
+            pv = (mh << 1 | mhIn) | ~(d0 | ph);
+            mv = ph & d0;
             previous = equal;
             if (history != null) {
-                history[2 * (j - firstColumn)] = up;
-                history[2 * (j - firstColumn) + 1] = down;
+                history[2 * (j - firstColumn)] = pv;
+                history[2 * (j - firstColumn) + 1] = mv;
             }
         }
-        plus = up;
-        minus = down;
-        same = level;
+        blockPv = pv;
+        blockMv = mv;
+        blockD0 = d0;
         previousEqual = previous;
     }
 
     /** The carry of the addition is a step of the longest common subsequence, which lowers the distance. */
     private void indel(long[] matching, int[] text, byte[] steps, int from, int to) {
         long[] history = recorded;
-        long unmatched = plus;
+        long unmatched = blockPv;
         for (int j = from; j < to; j++) {
             long matches = unmatched & matching[text[j]];
             long sum = unmatched + matches + (steps[j] >> 1);
             long carried = (matches | (unmatched & ~sum)) >>> 63;
-            steps[j] = (byte) (RISES + carried);
+            steps[j] = (byte) (PH + carried);
             unmatched = sum | (unmatched - matches);
             if (history != null) {
                 history[2 * (j - firstColumn)] = unmatched;
                 history[2 * (j - firstColumn) + 1] = ~unmatched;
             }
         }
-        plus = unmatched;
+        blockPv = unmatched;
     }
 }

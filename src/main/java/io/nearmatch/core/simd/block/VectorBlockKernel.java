@@ -55,9 +55,9 @@ final class VectorBlockKernel implements BlockKernel {
     private final long[] carries = new long[(LAG + TURNS) * PITCH];
 
     // The blocks' state between two stretches of turns.
-    private final long[] plus = new long[LANES];
-    private final long[] minus = new long[LANES];
-    private final long[] same = new long[LANES];
+    private final long[] blockPv = new long[LANES];
+    private final long[] blockMv = new long[LANES];
+    private final long[] blockD0 = new long[LANES];
 
     private VectorBlockKernel() {}
 
@@ -75,9 +75,9 @@ final class VectorBlockKernel implements BlockKernel {
     public void run(
             Recurrence recurrence, long[] masks, int blank, int[] text, byte[] steps, int from, int to, Work work) {
         blockMasks = masks;
-        Arrays.fill(plus, -1L);
-        Arrays.fill(minus, 0);
-        Arrays.fill(same, 0);
+        Arrays.fill(blockPv, -1L);
+        Arrays.fill(blockMv, 0);
+        Arrays.fill(blockD0, 0);
         Arrays.fill(carries, 0, LAG * PITCH, 0);
         Arrays.fill(symbols, 0, PAST, blank);
         for (int column = from; column < to + SKEW; column += TURNS) {
@@ -149,71 +149,71 @@ final class VectorBlockKernel implements BlockKernel {
     private void levenshtein(int turns) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
         LongVector one = LongVector.broadcast(SPECIES, 1L);
-        LongVector up = LongVector.fromArray(SPECIES, plus, 0);
-        LongVector down = LongVector.fromArray(SPECIES, minus, 0);
+        LongVector pv = LongVector.fromArray(SPECIES, blockPv, 0);
+        LongVector mv = LongVector.fromArray(SPECIES, blockMv, 0);
         for (int turn = 0; turn < turns; turn++) {
             LongVector carry = LongVector.fromArray(SPECIES, carries, turn * PITCH);
-            LongVector fallsIn = carry.lanewise(LSHR, 1);
+            LongVector mhIn = carry.lanewise(LSHR, 1);
             LongVector equal = LongVector.fromArray(SPECIES, matches, (PAST + turn) * LANES)
-                    .or(fallsIn);
-            LongVector level = equal.and(up).add(up).lanewise(XOR, up).or(equal.or(down));
-            LongVector rises = level.or(up).lanewise(XOR, ones).or(down);
-            LongVector falls = level.and(up);
-            LongVector fallsOut = falls.lanewise(LSHR, TOP);
-            rises.lanewise(LSHR, TOP).or(fallsOut.add(fallsOut)).intoArray(carries, (turn + LAG) * PITCH + 1);
-            rises = rises.add(rises).or(carry.and(one));
-            up = level.or(rises).lanewise(XOR, ones).or(falls.add(falls).or(fallsIn));
-            down = rises.and(level);
+                    .or(mhIn);
+            LongVector d0 = equal.and(pv).add(pv).lanewise(XOR, pv).or(equal.or(mv));
+            LongVector ph = d0.or(pv).lanewise(XOR, ones).or(mv);
+            LongVector mh = d0.and(pv);
+            LongVector mhOut = mh.lanewise(LSHR, TOP);
+            ph.lanewise(LSHR, TOP).or(mhOut.add(mhOut)).intoArray(carries, (turn + LAG) * PITCH + 1);
+            ph = ph.add(ph).or(carry.and(one));
+            pv = d0.or(ph).lanewise(XOR, ones).or(mh.add(mh).or(mhIn));
+            mv = ph.and(d0);
         }
-        up.intoArray(plus, 0);
-        down.intoArray(minus, 0);
+        pv.intoArray(blockPv, 0);
+        mv.intoArray(blockMv, 0);
     }
 
     /** Near the most that C2 keeps in registers: with shifts by a vector, JDK 17 boxed it and it ran 7 times slower. */
     private void osa(int turns) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
         LongVector one = LongVector.broadcast(SPECIES, 1L);
-        LongVector up = LongVector.fromArray(SPECIES, plus, 0);
-        LongVector down = LongVector.fromArray(SPECIES, minus, 0);
-        LongVector level = LongVector.fromArray(SPECIES, same, 0);
+        LongVector pv = LongVector.fromArray(SPECIES, blockPv, 0);
+        LongVector mv = LongVector.fromArray(SPECIES, blockMv, 0);
+        LongVector d0 = LongVector.fromArray(SPECIES, blockD0, 0);
         for (int turn = 0; turn < turns; turn++) {
             LongVector carry = LongVector.fromArray(SPECIES, carries, turn * PITCH);
-            LongVector fallsIn = carry.lanewise(LSHR, 1).and(one);
+            LongVector mhIn = carry.lanewise(LSHR, 1).and(one);
             LongVector equal = LongVector.fromArray(SPECIES, matches, (PAST + turn) * LANES);
             LongVector previous = LongVector.fromArray(SPECIES, matches, (PAST + turn - 1) * LANES);
-            LongVector halfSwaps = level.lanewise(XOR, ones).and(equal);
+            LongVector halfSwaps = d0.lanewise(XOR, ones).and(equal);
             LongVector swaps =
                     halfSwaps.add(halfSwaps).or(carry.lanewise(LSHR, 2)).and(previous);
-            equal = equal.or(fallsIn);
-            level = equal.and(up).add(up).lanewise(XOR, up).or(equal.or(down).or(swaps));
-            LongVector rises = level.or(up).lanewise(XOR, ones).or(down);
-            LongVector falls = level.and(up);
-            LongVector out = halfSwaps.lanewise(LSHR, TOP).lanewise(LSHL, 1).or(falls.lanewise(LSHR, TOP));
-            rises.lanewise(LSHR, TOP).or(out.add(out)).intoArray(carries, (turn + LAG) * PITCH + 1);
-            rises = rises.add(rises).or(carry.and(one));
-            up = level.or(rises).lanewise(XOR, ones).or(falls.add(falls).or(fallsIn));
-            down = rises.and(level);
+            equal = equal.or(mhIn);
+            d0 = equal.and(pv).add(pv).lanewise(XOR, pv).or(equal.or(mv).or(swaps));
+            LongVector ph = d0.or(pv).lanewise(XOR, ones).or(mv);
+            LongVector mh = d0.and(pv);
+            LongVector out = halfSwaps.lanewise(LSHR, TOP).lanewise(LSHL, 1).or(mh.lanewise(LSHR, TOP));
+            ph.lanewise(LSHR, TOP).or(out.add(out)).intoArray(carries, (turn + LAG) * PITCH + 1);
+            ph = ph.add(ph).or(carry.and(one));
+            pv = d0.or(ph).lanewise(XOR, ones).or(mh.add(mh).or(mhIn));
+            mv = ph.and(d0);
         }
-        up.intoArray(plus, 0);
-        down.intoArray(minus, 0);
-        level.intoArray(same, 0);
+        pv.intoArray(blockPv, 0);
+        mv.intoArray(blockMv, 0);
+        d0.intoArray(blockD0, 0);
     }
 
     private void indel(int turns) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
         LongVector one = LongVector.broadcast(SPECIES, 1L);
-        LongVector unmatched = LongVector.fromArray(SPECIES, plus, 0);
+        LongVector unmatched = LongVector.fromArray(SPECIES, blockPv, 0);
         for (int turn = 0; turn < turns; turn++) {
-            LongVector fallsIn =
+            LongVector mhIn =
                     LongVector.fromArray(SPECIES, carries, turn * PITCH).lanewise(LSHR, 1);
             LongVector equal = LongVector.fromArray(SPECIES, matches, (PAST + turn) * LANES)
                     .and(unmatched);
-            LongVector sum = unmatched.add(fallsIn).add(equal);
+            LongVector sum = unmatched.add(mhIn).add(equal);
             LongVector carried =
                     sum.lanewise(XOR, ones).and(unmatched).or(equal).lanewise(LSHR, TOP);
             carried.add(one).intoArray(carries, (turn + LAG) * PITCH + 1);
             unmatched = sum.or(unmatched.lanewise(XOR, equal));
         }
-        unmatched.intoArray(plus, 0);
+        unmatched.intoArray(blockPv, 0);
     }
 }

@@ -5,7 +5,7 @@ import io.nearmatch.core.simd.VectorSupport;
 /**
  * Bit-sliced edit tables of many entries against one pattern: each bit of a word is another entry.
  *
- * <p>A column is {@link #words()} words, and every offset and length counts words. {@code rises} and {@code falls} hold
+ * <p>A column is {@link #words()} words, and every offset and length counts words. {@code rowPh} and {@code rowMh} hold
  * the steps along the latest row. A row is filled only in {@code [from, to)}; cells outside are reached by gaps alone.
  */
 public interface EntryKernel {
@@ -33,19 +33,19 @@ public interface EntryKernel {
     void include(Matches matches, long[] union, int from, int to);
 
     /** Myers's recurrence (1999). */
-    void levenshteinRow(Matches matches, long[] rises, long[] falls, int from, int to);
+    void levenshteinRow(Matches matches, long[] rowPh, long[] rowMh, int from, int to);
 
     /** Hyyrö's (2003). {@code halfSwaps} marks where the row above began a swap, and then where this one does. */
-    void osaRow(Matches matches, long[] rises, long[] falls, long[] halfSwaps, int from, int to);
+    void osaRow(Matches matches, long[] rowPh, long[] rowMh, long[] halfSwaps, int from, int to);
 
     /** The longest common subsequence, in which every step rises or falls. */
-    void indelRow(Matches matches, long[] rises, long[] falls, int from, int to);
+    void indelRow(Matches matches, long[] rowPh, long[] rowMh, int from, int to);
 
     /**
      * Starts a count of the rises and of the columns that do not fall, among the bits of the plane at {@code inside}.
-     * The count's lowest bit goes to the start of {@code sums}, and each column's carry to {@code rises}.
+     * The count's lowest bit goes to the start of {@code sums}, and each column's carry to {@code rowPh}.
      */
-    void addSteps(long[] rises, long[] falls, long[] planes, int inside, int length, long[] sums);
+    void addSteps(long[] rowPh, long[] rowMh, long[] planes, int inside, int length, long[] sums);
 
     /** The count's next bit, from an even number of columns of carries. Half as many are left. */
     void addCarries(long[] carries, int length, long[] sums, int at);

@@ -20,60 +20,60 @@ final class ScalarEntryKernel implements EntryKernel {
     }
 
     @Override
-    public void levenshteinRow(Matches matches, long[] rises, long[] falls, int from, int to) {
-        long up = -1L;
-        long down = 0;
+    public void levenshteinRow(Matches matches, long[] rowPh, long[] rowMh, int from, int to) {
+        long pv = -1L;
+        long mv = 0;
         for (int i = from; i < to; i++) {
-            long rise = rises[i];
-            long fall = falls[i];
-            long level = at(matches, i) | fall | down;
-            rises[i] = down | ~(level | up);
-            falls[i] = up & level;
-            up = fall | ~(level | rise);
-            down = rise & level;
+            long ph = rowPh[i];
+            long mh = rowMh[i];
+            long d0 = at(matches, i) | mh | mv;
+            rowPh[i] = mv | ~(d0 | pv);
+            rowMh[i] = pv & d0;
+            pv = mh | ~(d0 | ph);
+            mv = ph & d0;
         }
     }
 
     @Override
-    public void osaRow(Matches matches, long[] rises, long[] falls, long[] halfSwaps, int from, int to) {
-        long up = -1L;
-        long down = 0;
+    public void osaRow(Matches matches, long[] rowPh, long[] rowMh, long[] halfSwaps, int from, int to) {
+        long pv = -1L;
+        long mv = 0;
         long lastMatch = 0;
-        long lastLevel = -1L;
+        long lastD0 = -1L;
         for (int i = from; i < to; i++) {
-            long rise = rises[i];
-            long fall = falls[i];
+            long ph = rowPh[i];
+            long mh = rowMh[i];
             long match = at(matches, i);
-            long level = match | fall | halfSwaps[i] & lastMatch | down;
-            halfSwaps[i] = match & ~lastLevel;
-            rises[i] = down | ~(level | up);
-            falls[i] = up & level;
-            up = fall | ~(level | rise);
-            down = rise & level;
+            long d0 = match | mh | halfSwaps[i] & lastMatch | mv;
+            halfSwaps[i] = match & ~lastD0;
+            rowPh[i] = mv | ~(d0 | pv);
+            rowMh[i] = pv & d0;
+            pv = mh | ~(d0 | ph);
+            mv = ph & d0;
             lastMatch = match;
-            lastLevel = level;
+            lastD0 = d0;
         }
     }
 
     @Override
-    public void indelRow(Matches matches, long[] rises, long[] falls, int from, int to) {
-        long up = -1L;
+    public void indelRow(Matches matches, long[] rowPh, long[] rowMh, int from, int to) {
+        long pv = -1L;
         for (int i = from; i < to; i++) {
             long match = at(matches, i);
-            long fall = up & (match | falls[i]);
-            up = falls[i] | up & ~match;
-            falls[i] = fall;
-            rises[i] = ~fall;
+            long mh = pv & (match | rowMh[i]);
+            pv = rowMh[i] | pv & ~match;
+            rowMh[i] = mh;
+            rowPh[i] = ~mh;
         }
     }
 
     @Override
-    public void addSteps(long[] rises, long[] falls, long[] planes, int inside, int length, long[] sums) {
+    public void addSteps(long[] rowPh, long[] rowMh, long[] planes, int inside, int length, long[] sums) {
         long sum = 0;
         for (int i = 0; i < length; i++) {
-            long rise = rises[i] & planes[inside + i];
-            long odd = rise ^ ~(falls[i] & planes[inside + i]);
-            rises[i] = rise | sum & odd;
+            long ph = rowPh[i] & planes[inside + i];
+            long odd = ph ^ ~(rowMh[i] & planes[inside + i]);
+            rowPh[i] = ph | sum & odd;
             sum ^= odd;
         }
         sums[0] = sum;

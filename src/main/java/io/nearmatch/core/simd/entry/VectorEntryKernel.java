@@ -35,93 +35,93 @@ final class VectorEntryKernel implements EntryKernel {
     }
 
     @Override
-    public void levenshteinRow(Matches matches, long[] rises, long[] falls, int from, int to) {
+    public void levenshteinRow(Matches matches, long[] rowPh, long[] rowMh, int from, int to) {
         long[] planes = matches.planes;
         int first = matches.first;
         int second = matches.second;
         int third = matches.third;
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
-        LongVector up = ones;
-        LongVector down = LongVector.zero(SPECIES);
+        LongVector pv = ones;
+        LongVector mv = LongVector.zero(SPECIES);
         for (int i = from; i < to; i += WORDS) {
-            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
-            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
-            LongVector level = LongVector.fromArray(SPECIES, planes, first + i)
+            LongVector ph = LongVector.fromArray(SPECIES, rowPh, i);
+            LongVector mh = LongVector.fromArray(SPECIES, rowMh, i);
+            LongVector d0 = LongVector.fromArray(SPECIES, planes, first + i)
                     .and(LongVector.fromArray(SPECIES, planes, second + i))
                     .and(LongVector.fromArray(SPECIES, planes, third + i))
-                    .or(fall)
-                    .or(down);
-            level.or(up).lanewise(XOR, ones).or(down).intoArray(rises, i);
-            up.and(level).intoArray(falls, i);
-            up = level.or(rise).lanewise(XOR, ones).or(fall);
-            down = rise.and(level);
+                    .or(mh)
+                    .or(mv);
+            d0.or(pv).lanewise(XOR, ones).or(mv).intoArray(rowPh, i);
+            pv.and(d0).intoArray(rowMh, i);
+            pv = d0.or(ph).lanewise(XOR, ones).or(mh);
+            mv = ph.and(d0);
         }
     }
 
     @Override
-    public void osaRow(Matches matches, long[] rises, long[] falls, long[] halfSwaps, int from, int to) {
+    public void osaRow(Matches matches, long[] rowPh, long[] rowMh, long[] halfSwaps, int from, int to) {
         long[] planes = matches.planes;
         int first = matches.first;
         int second = matches.second;
         int third = matches.third;
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
-        LongVector up = ones;
-        LongVector down = LongVector.zero(SPECIES);
-        LongVector lastMatch = down;
-        LongVector lastRaised = down;
+        LongVector pv = ones;
+        LongVector mv = LongVector.zero(SPECIES);
+        LongVector lastMatch = mv;
+        LongVector lastNotD0 = mv;
         for (int i = from; i < to; i += WORDS) {
-            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
-            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
+            LongVector ph = LongVector.fromArray(SPECIES, rowPh, i);
+            LongVector mh = LongVector.fromArray(SPECIES, rowMh, i);
             LongVector match = LongVector.fromArray(SPECIES, planes, first + i)
                     .and(LongVector.fromArray(SPECIES, planes, second + i))
                     .and(LongVector.fromArray(SPECIES, planes, third + i));
-            LongVector level = LongVector.fromArray(SPECIES, halfSwaps, i)
+            LongVector d0 = LongVector.fromArray(SPECIES, halfSwaps, i)
                     .and(lastMatch)
                     .or(match)
-                    .or(fall)
-                    .or(down);
-            match.and(lastRaised).intoArray(halfSwaps, i);
+                    .or(mh)
+                    .or(mv);
+            match.and(lastNotD0).intoArray(halfSwaps, i);
             lastMatch = match;
-            lastRaised = level.lanewise(XOR, ones);
-            up.lanewise(XOR, ones).and(lastRaised).or(down).intoArray(rises, i);
-            up.and(level).intoArray(falls, i);
-            up = rise.lanewise(XOR, ones).and(lastRaised).or(fall);
-            down = rise.and(level);
+            lastNotD0 = d0.lanewise(XOR, ones);
+            pv.lanewise(XOR, ones).and(lastNotD0).or(mv).intoArray(rowPh, i);
+            pv.and(d0).intoArray(rowMh, i);
+            pv = ph.lanewise(XOR, ones).and(lastNotD0).or(mh);
+            mv = ph.and(d0);
         }
     }
 
     @Override
-    public void indelRow(Matches matches, long[] rises, long[] falls, int from, int to) {
+    public void indelRow(Matches matches, long[] rowPh, long[] rowMh, int from, int to) {
         long[] planes = matches.planes;
         int first = matches.first;
         int second = matches.second;
         int third = matches.third;
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
-        LongVector up = ones;
+        LongVector pv = ones;
         for (int i = from; i < to; i += WORDS) {
-            LongVector above = LongVector.fromArray(SPECIES, falls, i);
+            LongVector above = LongVector.fromArray(SPECIES, rowMh, i);
             LongVector match = LongVector.fromArray(SPECIES, planes, first + i)
                     .and(LongVector.fromArray(SPECIES, planes, second + i))
                     .and(LongVector.fromArray(SPECIES, planes, third + i));
-            LongVector fall = match.or(above).and(up);
-            up = match.lanewise(XOR, ones).and(up).or(above);
-            fall.intoArray(falls, i);
-            fall.lanewise(XOR, ones).intoArray(rises, i);
+            LongVector mh = match.or(above).and(pv);
+            pv = match.lanewise(XOR, ones).and(pv).or(above);
+            mh.intoArray(rowMh, i);
+            mh.lanewise(XOR, ones).intoArray(rowPh, i);
         }
     }
 
     @Override
-    public void addSteps(long[] rises, long[] falls, long[] planes, int inside, int length, long[] sums) {
+    public void addSteps(long[] rowPh, long[] rowMh, long[] planes, int inside, int length, long[] sums) {
         LongVector ones = LongVector.broadcast(SPECIES, -1L);
         LongVector sum = LongVector.zero(SPECIES);
         for (int i = 0; i < length; i += WORDS) {
             LongVector counted = LongVector.fromArray(SPECIES, planes, inside + i);
-            LongVector rise = LongVector.fromArray(SPECIES, rises, i).and(counted);
-            LongVector odd = LongVector.fromArray(SPECIES, falls, i)
+            LongVector ph = LongVector.fromArray(SPECIES, rowPh, i).and(counted);
+            LongVector odd = LongVector.fromArray(SPECIES, rowMh, i)
                     .and(counted)
-                    .or(rise)
+                    .or(ph)
                     .lanewise(XOR, ones);
-            sum.and(odd).or(rise).intoArray(rises, i);
+            sum.and(odd).or(ph).intoArray(rowPh, i);
             sum = sum.lanewise(XOR, odd);
         }
         sum.intoArray(sums, 0);

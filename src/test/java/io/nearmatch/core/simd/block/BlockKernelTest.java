@@ -32,14 +32,14 @@ class BlockKernelTest {
                 .forPattern(ROWS);
         long[][] table = PlainDistance.table(Arrays.copyOfRange(text, from, to), pattern, costs);
         byte[] expected = new byte[text.length];
-        Arrays.fill(expected, BlockKernel.RISES);
+        Arrays.fill(expected, BlockKernel.PH);
         for (int j = from; j < to; j++) {
             long step = table[j - from + 1][ROWS] - table[j - from][ROWS];
-            expected[j] = step > 0 ? BlockKernel.RISES : step < 0 ? BlockKernel.FALLS : 0;
+            expected[j] = step > 0 ? BlockKernel.PH : step < 0 ? BlockKernel.MH : 0;
         }
         for (BlockKernel kernel : List.of(new ScalarBlockKernel(), BlockKernel.best())) {
             byte[] steps = new byte[text.length];
-            Arrays.fill(steps, BlockKernel.RISES);
+            Arrays.fill(steps, BlockKernel.PH);
             int blocks = kernel.blocks();
             for (int top = 0; top < ROWS; top += blocks * Long.SIZE) {
                 long[] masks = new long[(symbols + 1) * blocks];
