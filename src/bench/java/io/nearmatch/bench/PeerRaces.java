@@ -62,7 +62,7 @@ final class PeerRaces {
             return Stream.of(ReadRows.all(), ProteinRows.all());
         }
         return folder == DataFolder.LISTS
-                ? Stream.of(PhraseRows.all(), ListRows.all())
+                ? Stream.of(PhraseRows.all(), WeightedRows.all(), ListWorkerRows.all(), ListRows.all())
                 : Stream.of(
                         SearchRows.all(),
                         GuideRows.all(),

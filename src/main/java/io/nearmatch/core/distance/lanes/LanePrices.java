@@ -19,6 +19,12 @@ final class LanePrices {
     private static final int VECTOR_LANES = WeightedKernel.BEST.lanes();
     private static final short UNKNOWN = Short.MIN_VALUE;
 
+    /**
+     * With no more ids than this, all of a symbol's prices are looked up at once, so that none needs a test later. That is
+     * only done in thousandths, where it cannot round a price that is never needed.
+     */
+    private static final int SMALL_ALPHABET = 256;
+
     /** With thousands of symbols, the ones that come after this many prices are looked up each time. */
     private static final int MOST_KEPT = 1 << 22;
 
@@ -44,6 +50,9 @@ final class LanePrices {
 
     /** By the pattern's id, then the text's. */
     private short[][] substitutions = new short[0][];
+
+    /** By the pattern's id, how many of its prices are known from the first on. */
+    private int[] known = new int[0];
 
     private short[] allUnknown = new short[0];
     private int kept;
@@ -71,7 +80,8 @@ final class LanePrices {
     private int add(int symbol) {
         int id = numbers.number(symbol, work);
         if (id >= symbols.length) {
-            symbols = work.resize(symbols, id + id / 2L + Long.SIZE);
+            symbols = work.resize(symbols, Math.max(Long.SIZE, 2L * symbols.length));
+            known = work.resize(known, symbols.length);
             work.reserve((long) Long.BYTES * (symbols.length - substitutions.length));
             substitutions = Arrays.copyOf(substitutions, symbols.length);
             allUnknown = extended(allUnknown);
@@ -114,35 +124,38 @@ final class LanePrices {
     void substitute(int[] textIds, int from, int to, int patternId, short[] prices, int start, int stride) {
         assert stride == 1 || stride == VECTOR_LANES;
         short[] row = row(patternId);
-        // C2 drops the checks of the range only where the stride is a constant.
-        int signs = stride == VECTOR_LANES
-                ? gather(row, textIds, from, to, prices, start - from * VECTOR_LANES, VECTOR_LANES)
-                : gather(row, textIds, from, to, prices, start - from, 1);
-        // Looking prices up in a second pass keeps a call out of the first.
-        for (int i = from, at = start; signs < 0 && i < to; i++, at += stride) {
-            if (prices[at] == UNKNOWN) {
+        int ids = numbers.size();
+        if (unit > 1 || ids > SMALL_ALPHABET) {
+            for (int i = from, at = start; i < to; i++, at += stride) {
                 prices[at] = lookUp(row, textIds[i], patternId);
+            }
+        } else {
+            for (; known[patternId] < ids; known[patternId]++) {
+                lookUp(row, known[patternId], patternId);
+            }
+            // C2 drops the checks of the range only where the stride is a constant.
+            if (stride == VECTOR_LANES) {
+                gather(row, textIds, from, to, prices, start - from * VECTOR_LANES, VECTOR_LANES);
+            } else {
+                gather(row, textIds, from, to, prices, start - from, 1);
             }
         }
         work.tick(5 + (to - from) / 2);
     }
 
-    /** The result is negative if a price was unknown. */
-    private static int gather(short[] row, int[] textIds, int from, int to, short[] prices, int origin, int stride) {
-        int signs = 0;
+    /** The mask changes no id, but spares a check of each. */
+    private static void gather(short[] row, int[] textIds, int from, int to, short[] prices, int origin, int stride) {
         for (int i = from; i < to; i++) {
-            short price = row[textIds[i]];
-            prices[origin + i * stride] = price;
-            signs |= price + 1;
+            prices[origin + i * stride] = row[textIds[i] & row.length - 1];
         }
-        return signs;
+    }
+
+    private short lookUp(short[] row, int textId, int patternId) {
+        return row[textId] != UNKNOWN ? row[textId] : price(row, textId, patternId);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private short lookUp(short[] row, int textId, int patternId) {
-        if (row[textId] != UNKNOWN) {
-            return row[textId];
-        }
+    private short price(short[] row, int textId, int patternId) {
         work.tick(15);
         short price = textId == patternId && costs.hasSwaps()
                 ? WeightedKernel.MATCH

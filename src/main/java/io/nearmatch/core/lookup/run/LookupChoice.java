@@ -51,7 +51,8 @@ final class LookupChoice {
         }
         if (triesInHand >= 1) {
             first.prepare(job.dictionary(), work);
-            nearest.allow(SHARE_OF_RUNNER_UP * second.estimate(job));
+            // Most tries succeed, so a pattern that is given up has little company.
+            nearest.allow(SHARE_OF_RUNNER_UP * second.estimate(job.inCompany(Math.min(2, job.together()))));
             try (Work.Scope scratch = work.scope()) {
                 first.find(job.dictionary(), nearest, scratch);
             }

@@ -24,6 +24,7 @@ final class GroupLanes {
     private final Work work;
     private final List<Sweep> enlisted = new ArrayList<>();
     private @Nullable WeightedLanes opened;
+    private int lastCompany;
 
     GroupLanes(Dictionary dictionary, SlicedEntries entries, Work work) {
         this.dictionary = dictionary;
@@ -39,12 +40,18 @@ final class GroupLanes {
                 + patternLength * band * LookupTimings.LANES_CELL / WeightedKernel.BEST.lanes();
     }
 
+    /** How many patterns would share the next group with one more, going by the last group and by this one so far. */
+    int company() {
+        return Math.max(lastCompany, enlisted.size() + 1);
+    }
+
     void enlist(Sweep sweep) {
         enlisted.add(sweep);
     }
 
     /** Serves the patterns that have enlisted since the last group. */
     void compare(Group group) {
+        lastCompany = enlisted.size();
         if (enlisted.isEmpty()) {
             return;
         }

@@ -73,7 +73,7 @@ public final class SlicedLookup implements LookupEngine {
         SlicedEntries entries = dictionary.sliced(work);
         List<Group> groups = entries.groups();
         List<Sweep> sweeps = new ArrayList<>(patterns.size());
-        patterns.forEach(nearest -> sweeps.add(new Sweep(dictionary, entries, nearest, patterns.size(), work)));
+        patterns.forEach(nearest -> sweeps.add(new Sweep(dictionary, entries, nearest, work)));
         GroupLanes lanes = new GroupLanes(dictionary, entries, work);
         Sweep middle = sweeps.get(sweeps.size() / 2);
         int longer = 0;
@@ -88,7 +88,7 @@ public final class SlicedLookup implements LookupEngine {
             }
             Group group = groups.get(below < above ? shorter-- : longer++);
             for (Sweep sweep : sweeps) {
-                if (!sweep.settles(group)) {
+                if (!sweep.settles(group, lanes.company())) {
                     lanes.enlist(sweep);
                 }
             }

@@ -31,7 +31,6 @@ final class Sweep implements GroupTables.BitCounters {
     private final Shortlist shortlist;
     private final Costs costs;
     private final int m;
-    private final int together;
     private final Work work;
 
     /** Floors and entries of the latest group that its counts did not rule out. */
@@ -48,14 +47,13 @@ final class Sweep implements GroupTables.BitCounters {
     /** The latest group's entry that was measured ahead of the others. */
     private int examinedEarly = NONE;
 
-    Sweep(Dictionary dictionary, SlicedEntries entries, Nearest nearest, int together, Work work) {
+    Sweep(Dictionary dictionary, SlicedEntries entries, Nearest nearest, Work work) {
         this.dictionary = dictionary;
         this.entries = entries;
         this.nearest = nearest;
         this.shortlist = nearest.shortlist();
         this.costs = nearest.costs();
         this.m = nearest.pattern().length;
-        this.together = together;
         this.survivors = new LongList(work);
         this.waiting = new LongList(work);
         this.work = work;
@@ -65,8 +63,8 @@ final class Sweep implements GroupTables.BitCounters {
         return costs.forcedGaps(Math.max(group.shortest, Math.min(m, group.longest)), m);
     }
 
-    /** Deals with the group, unless lanes would do that sooner. */
-    boolean settles(Group group) {
+    /** Deals with the group, unless lanes would do that sooner, if this many patterns share them. */
+    boolean settles(Group group, int together) {
         long bound = shortlist.bound(group.longest);
         work.tick(5);
         if (forcedGaps(group) > bound) {
@@ -88,7 +86,7 @@ final class Sweep implements GroupTables.BitCounters {
             return false;
         }
         survivors.clear();
-        double few = fitsLanes ? size * shareWorthExamining(group, bound) : size;
+        double few = fitsLanes ? size * shareWorthExamining(group, bound, together) : size;
         tables(bound).count(group, bound, this);
         if (seeksOne && survivors.size() > few) {
             examineLowest();
@@ -107,7 +105,7 @@ final class Sweep implements GroupTables.BitCounters {
     }
 
     /** Up to this share of a group is measured sooner one by one than all of it in lanes. */
-    private double shareWorthExamining(Group group, long bound) {
+    private double shareWorthExamining(Group group, long bound, int together) {
         double gaps = (double) bound / Math.min(costs.cheapestInsert(), costs.cheapestDelete());
         double band = Math.min(group.longest, gaps + 3);
         return GroupLanes.nanosPerEntry(m, group.longest, band, together)
