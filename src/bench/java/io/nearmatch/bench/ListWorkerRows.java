@@ -61,10 +61,13 @@ final class ListWorkerRows {
     private static Race pairs() {
         List<String> verses = EntryList.VERSES.entries();
         PackedStrings pairs = StringPair.pack(
-                IntStream.range(0, 10_000).mapToObj(i -> new StringPair(verses.get(i), verses.get(i + 1))).toList(),
+                IntStream.range(0, 10_000)
+                        .mapToObj(i -> new StringPair(verses.get(i), verses.get(i + 1)))
+                        .toList(),
                 Work.unlimited());
         return race(work -> Arrays.asList(
-                new PairMatcher(new VectorWeighted(), Metric.TYPO.model(), Folding.NFC, Bound.NONE, false, work).matchAll(pairs)));
+                new PairMatcher(new VectorWeighted(), Metric.TYPO.model(), Folding.NFC, Bound.NONE, false, work)
+                        .matchAll(pairs)));
     }
 
     private static Race indexing() {
@@ -86,7 +89,12 @@ final class ListWorkerRows {
 
     static List<List<Lookup.Match>> topFive(Dictionary dictionary, Metric metric, List<String> patterns, Work work) {
         LookupCriteria options = new LookupCriteria(metric.model(), Folding.NFC, Bound.NONE, 5, false);
-        return new Lookup(new Choice<>(Jobs.LOOKUP, Router.AUTO, engine -> {}), dictionary, patterns.size(), options, work)
+        return new Lookup(
+                        new Choice<>(Jobs.LOOKUP, Router.AUTO, engine -> {}),
+                        dictionary,
+                        patterns.size(),
+                        options,
+                        work)
                 .nearestAll(patterns, BadItems.failing("patterns"));
     }
 

@@ -8,6 +8,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.StringPair;
 import io.nearmatch.core.distance.lanes.LanePattern;
 import io.nearmatch.core.distance.lanes.WeightedLanes;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.text.fold.Folding;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
-import io.nearmatch.core.list.Dictionary;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,16 +33,22 @@ final class WeightedRows {
     private static final long TENTH = 100;
     private static final long GAP = 8 * TENTH;
 
-    private static final Map<String, ?> OCR_COSTS = Map.of(
-            "insert", 0.7, "delete", 0.9, "substitutions", List.of(Map.of("from", "e", "to", "c", "cost", 0.3)));
+    private static final Map<String, ?> OCR_COSTS =
+            Map.of("insert", 0.7, "delete", 0.9, "substitutions", List.of(Map.of("from", "e", "to", "c", "cost", 0.3)));
 
     private WeightedRows() {}
 
     static List<Row> all() {
         return List.of(
-                new Row("Weighted lookup, dblp-acm, `typo`, top 10", services -> records(services, Map.of("metric", "typo"), BATCH)),
-                new Row("Weighted lookup, dblp-acm, own costs, top 10", services -> records(services, Map.of("costs", OCR_COSTS), BATCH)),
-                new Row("Weighted lookup, dblp-acm, `shape`, one pattern", services -> records(services, Map.of("metric", "shape"), 1)),
+                new Row(
+                        "Weighted lookup, dblp-acm, `typo`, top 10",
+                        services -> records(services, Map.of("metric", "typo"), BATCH)),
+                new Row(
+                        "Weighted lookup, dblp-acm, own costs, top 10",
+                        services -> records(services, Map.of("costs", OCR_COSTS), BATCH)),
+                new Row(
+                        "Weighted lookup, dblp-acm, `shape`, one pattern",
+                        services -> records(services, Map.of("metric", "shape"), 1)),
                 new Row("Weighted lookup, 50,000 names, `typo`, top 5", WeightedRows::names),
                 new Row("Weighted pairs of verses, a tenth edited, `typo`", services -> pairs(services, true)),
                 new Row("Weighted pairs of unrelated verses, `typo`", services -> pairs(services, false)),
@@ -59,7 +65,8 @@ final class WeightedRows {
                 2);
     }
 
-    private static Race records(Services services, Map<String, ?> metric, int batch) throws IOException, InterruptedException {
+    private static Race records(Services services, Map<String, ?> metric, int batch)
+            throws IOException, InterruptedException {
         Map<String, ?> options = Workload.with(metric, "candidates", Inputs.records("candidates"));
         return lookups(services, options, Inputs.records("queries").subList(0, BATCH), batch);
     }
@@ -77,28 +84,39 @@ final class WeightedRows {
                 .mapToObj(verses::get)
                 .map(verse -> new StringPair(
                         verse,
-                        related ? Inputs.mutated(verse, verse.length() / 10, true, random) : verses.get(random.nextInt(verses.size()))))
+                        related
+                                ? Inputs.mutated(verse, verse.length() / 10, true, random)
+                                : verses.get(random.nextInt(verses.size()))))
                 .toList();
-        return services.race(new Workload("/v1/distance/batch", List.of(Map.of("pairs", pairs, "metric", "typo"))), PAIRS);
+        return services.race(
+                new Workload("/v1/distance/batch", List.of(Map.of("pairs", pairs, "metric", "typo"))), PAIRS);
     }
 
     private static Race millionNames() {
         List<String> words = Inputs.words();
         Random random = new Random(1);
-        List<String> names = Stream.generate(() -> String.join(" ", random.ints(3, 0, words.size()).mapToObj(words::get).toList()))
+        List<String> names = Stream.generate(() -> String.join(
+                        " ",
+                        random.ints(3, 0, words.size()).mapToObj(words::get).toList()))
                 .limit(1_000_000)
                 .toList();
         Dictionary dictionary = Jobs.dictionary(names);
         List<String> patterns = Inputs.edited(names, BATCH, length -> 3);
         return new Race(
-                Side.of("Nearmatch", () -> ListWorkerRows.nanos(() -> ListWorkerRows.topFive(dictionary, Metric.TYPO, patterns, Work.unlimited())) / BATCH),
+                Side.of(
+                        "Nearmatch",
+                        () -> ListWorkerRows.nanos(() ->
+                                        ListWorkerRows.topFive(dictionary, Metric.TYPO, patterns, Work.unlimited()))
+                                / BATCH),
                 List.of(),
                 null);
     }
 
     /** Both sides fill every table whole, and must agree on the sum of each pattern's distances. */
     private static Race kernel(int together) throws IOException, InterruptedException {
-        List<String> texts = plain(Inputs.records("candidates")).sorted(Comparator.comparingInt(String::length)).toList();
+        List<String> texts = plain(Inputs.records("candidates"))
+                .sorted(Comparator.comparingInt(String::length))
+                .toList();
         List<int[]> entries = texts.stream().map(text -> text.chars().toArray()).toList();
         List<String> patterns = plain(Inputs.records("queries")).limit(25).toList();
         CostModel model = sharedTable();
@@ -107,7 +125,8 @@ final class WeightedRows {
                 .toList();
         List<Side> peers = new ArrayList<>();
         for (String mode : List.of("parasail-scan", "parasail-striped")) {
-            NativePeer peer = new NativePeer(mode.replace('-', ' '), mode, 0, List.of(new NativePeer.Share(String.join("\n", texts), patterns)));
+            NativePeer peer = new NativePeer(
+                    mode.replace('-', ' '), mode, 0, List.of(new NativePeer.Share(String.join("\n", texts), patterns)));
             Checks.requireSame("beside " + peer.name(), sums.get(), peer.answers());
             peers.add(peer);
         }
@@ -122,23 +141,28 @@ final class WeightedRows {
         List<CostOverrides.Substitution> prices = new ArrayList<>();
         for (int a = 0; a < LETTERS.length(); a++) {
             for (int b = 0; b < LETTERS.length(); b++) {
-                prices.add(new CostOverrides.Substitution(LETTERS.substring(a, a + 1), LETTERS.substring(b, b + 1), (5 + (a + b) % 10) * TENTH));
+                prices.add(new CostOverrides.Substitution(
+                        LETTERS.substring(a, a + 1), LETTERS.substring(b, b + 1), (5 + (a + b) % 10) * TENTH));
             }
         }
-        return Metric.LEVENSHTEIN.model(new CostOverrides(GAP, GAP, null, null, prices, List.of(), List.of()), Folding.NFC, Work.unlimited());
+        return Metric.LEVENSHTEIN.model(
+                new CostOverrides(GAP, GAP, null, null, prices, List.of(), List.of()), Folding.NFC, Work.unlimited());
     }
 
     private static long[] sums(CostModel model, List<int[]> entries, List<String> patterns) {
         Work work = Work.unlimited();
         WeightedLanes lanes = new WeightedLanes(model, work);
-        List<LanePattern> prepared = patterns.stream().map(pattern -> lanes.prepare(pattern.chars().toArray(), work)).toList();
+        List<LanePattern> prepared = patterns.stream()
+                .map(pattern -> lanes.prepare(pattern.chars().toArray(), work))
+                .toList();
         long[] sums = new long[patterns.size()];
         for (List<int[]> some : Inputs.chunks(entries, lanes.capacity())) {
             lanes.clear();
             some.forEach(lanes::add);
             for (int i = 0; i < sums.length; i++) {
                 lanes.compare(prepared.get(i), Bound.UNBOUNDED);
-                sums[i] += IntStream.range(0, lanes.size()).mapToLong(lanes::floor).sum();
+                sums[i] +=
+                        IntStream.range(0, lanes.size()).mapToLong(lanes::floor).sum();
             }
         }
         return sums;

@@ -80,7 +80,8 @@ public final class LanePattern {
         int forSwaps = costs.hasSwaps() ? 1 : 0;
         int most = (int) Math.min(length(), forced + costs.stray(textLength, length(), bound) - forSwaps);
         while (most > forced
-                && (long) cheapestInsertions[most] * unit + (most + textLength - length()) * costs.cheapestDelete() > bound) {
+                && (long) cheapestInsertions[most] * unit + (most + textLength - length()) * costs.cheapestDelete()
+                        > bound) {
             most--;
         }
         return most - forced + forSwaps;

@@ -163,7 +163,8 @@ public final class WeightedLanes {
             if (floors[lane] <= bounds[lane]) {
                 texts.priceDeletions(lane, each[lane].costs);
                 int surplus = texts.lengths[lane] - each[lane].length();
-                int stray = (int) Math.min(LONGEST, each[lane].costs.stray(texts.lengths[lane], each[lane].length(), bounds[lane]));
+                int stray = (int) Math.min(
+                        LONGEST, each[lane].costs.stray(texts.lengths[lane], each[lane].length(), bounds[lane]));
                 lowestDiagonals[lane] = Math.min(0, surplus) - stray;
                 highestDiagonals[lane] = Math.max(0, surplus) + stray;
                 lowest = Math.min(lowest, lowestDiagonals[lane]);

@@ -1,12 +1,12 @@
 package io.nearmatch.core.lookup.sliced;
 
-import io.nearmatch.core.simd.weighted.WeightedKernel;
-import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.lanes.WeightedLanes;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.list.SlicedEntries.Group;
+import io.nearmatch.core.lookup.LookupTimings;
+import io.nearmatch.core.simd.weighted.WeightedKernel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,8 @@ final class GroupLanes {
 
     /** For each of the patterns that come together. */
     static double nanosPerEntry(int patternLength, double entryLength, double band, int together) {
-        double perSymbol = LookupTimings.LANES_LOAD_SYMBOL + LookupTimings.LANES_PRICE * Math.min(patternLength, USUAL_ALPHABET);
+        double perSymbol =
+                LookupTimings.LANES_LOAD_SYMBOL + LookupTimings.LANES_PRICE * Math.min(patternLength, USUAL_ALPHABET);
         return entryLength * perSymbol / together
                 + LookupTimings.LANES_ENTRY
                 + patternLength * band * LookupTimings.LANES_CELL / WeightedKernel.BEST.lanes();

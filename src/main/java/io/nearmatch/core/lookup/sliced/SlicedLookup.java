@@ -11,7 +11,6 @@ import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.simd.entry.EntryKernel;
-import io.nearmatch.core.simd.weighted.WeightedKernel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,7 +52,8 @@ public final class SlicedLookup implements LookupEngine {
         int m = job.patternLength();
         double edits = (double) UnitBound.of(job.costs(), m, job.bound()).edits();
         double left = Math.pow(Math.min(1, edits / Math.max(1, m)), LookupTimings.SLICED_STEEPNESS);
-        double inLanes = LookupTimings.LANES_OPEN + entries * GroupLanes.nanosPerEntry(m, job.meanLength(), band, job.together());
+        double inLanes = LookupTimings.LANES_OPEN
+                + entries * GroupLanes.nanosPerEntry(m, job.meanLength(), band, job.together());
         return Math.min(inLanes, left * entries * job.nanosToExamine());
     }
 

@@ -1,6 +1,5 @@
 package io.nearmatch.core.lookup.sliced;
 
-import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
@@ -11,6 +10,7 @@ import io.nearmatch.core.distance.lanes.WeightedLanes;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.list.SlicedEntries.Group;
+import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.Shortlist;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +91,7 @@ final class Sweep implements GroupTables.BitCounters {
         if (seeksOne && survivors.size() > few) {
             examineLowest();
         }
-        if (fitsLanes
-                && survivors.size() > few
-                && stillWanted() > few) {
+        if (fitsLanes && survivors.size() > few && stillWanted() > few) {
             loosestCounted = (long) (SHARE_FOR_ANOTHER_TRY * (double) bound);
             return false;
         }

@@ -117,10 +117,8 @@ final class VectorEntryKernel implements EntryKernel {
         for (int i = 0; i < length; i += WORDS) {
             LongVector counted = LongVector.fromArray(SPECIES, planes, inside + i);
             LongVector ph = LongVector.fromArray(SPECIES, rowPh, i).and(counted);
-            LongVector odd = LongVector.fromArray(SPECIES, rowMh, i)
-                    .and(counted)
-                    .or(ph)
-                    .lanewise(XOR, ones);
+            LongVector odd =
+                    LongVector.fromArray(SPECIES, rowMh, i).and(counted).or(ph).lanewise(XOR, ones);
             sum.and(odd).or(ph).intoArray(rowPh, i);
             sum = sum.lanewise(XOR, odd);
         }
