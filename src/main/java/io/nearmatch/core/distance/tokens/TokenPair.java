@@ -10,7 +10,6 @@ import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.SymbolBuffer;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.fold.Folding;
-import java.util.function.IntPredicate;
 
 /**
  * One pair after another, folded and cut into tokens, for one thread.
@@ -34,24 +33,23 @@ public final class TokenPair {
     private final Work work;
     private final Tokenizer tokens;
     private final IntTable fewTokens;
-    private final IntPredicate isSought = this::isSought;
 
     /** Holds both strings. The pattern's tokens come first. */
     private Symbols symbols = new Symbols(new byte[0], null, null, 0);
 
     private int patternTokens;
-    private int sought;
+    private int[] textCodes = new int[0];
+    private int[] patternCodes = new int[0];
 
-    /** By token. */
-    private int[] codes;
+    /** By the number of a distinct token of the pattern: one of the tokens that are spelled so. */
+    private int[] spelledAt = new int[0];
 
     public TokenPair(TokenKind kind, Folding folding, Work work) {
         this.kind = kind;
         this.folding = folding;
         this.work = work;
         this.tokens = new Tokenizer(kind, work);
-        this.fewTokens = IntTable.ofHashes(2 * FEW_TOKENS, work);
-        this.codes = work.ints(2 * FEW_TOKENS);
+        this.fewTokens = IntTable.ofLongs(2 * FEW_TOKENS, work);
     }
 
     /** Moves on to this pair as sent, which may be spelled until its scope closes. */
@@ -81,8 +79,7 @@ public final class TokenPair {
     public StringPair encode(Work scope) {
         assignCodes();
         scope.reserve((long) Integer.BYTES * tokens.size());
-        return new StringPair(
-                new String(codes, patternTokens, tokens.size() - patternTokens), new String(codes, 0, patternTokens));
+        return new StringPair(new String(textCodes, 0, textTokens()), new String(patternCodes, 0, patternTokens));
     }
 
     /** The same for a whole batch as sent. A pair that is refused is left empty. */
@@ -98,8 +95,8 @@ public final class TokenPair {
                     refused.refuse(pair, refusal, owner);
                     cut(symbols, 0, 0, 0, 0);
                 }
-                append(0, patternTokens, StringPair.patternOf(pair), encoded);
-                append(patternTokens, tokens.size(), StringPair.textOf(pair), encoded);
+                append(patternCodes, patternTokens, StringPair.patternOf(pair), encoded);
+                append(textCodes, textTokens(), StringPair.textOf(pair), encoded);
                 work.tick(50L + tokens.size());
             }
         }
@@ -125,18 +122,23 @@ public final class TokenPair {
         }
     }
 
-    private void append(int from, int to, int index, PackedStrings.Builder encoded) {
-        SymbolBuffer buffer = encoded.symbols();
-        int start = buffer.length();
-        for (int token = from; token < to; token++) {
-            buffer.add(codes[token]);
-        }
+    private static void append(int[] codes, int count, int index, PackedStrings.Builder encoded) {
+        int start = encoded.symbols().length();
+        encoded.symbols().addAll(codes, count);
         encoded.set(index, start);
     }
 
+    private int textTokens() {
+        return tokens.size() - patternTokens;
+    }
+
     private void assignCodes() {
-        if (codes.length < tokens.size()) {
-            codes = work.resize(codes, tokens.size() + tokens.size() / 2L);
+        if (textCodes.length < textTokens()) {
+            textCodes = work.resize(textCodes, textTokens() + textTokens() / 2L);
+        }
+        if (patternCodes.length < patternTokens) {
+            patternCodes = work.resize(patternCodes, patternTokens + patternTokens / 2L);
+            spelledAt = work.resize(spelledAt, patternCodes.length);
         }
         if (patternTokens <= FEW_TOKENS) {
             fewTokens.clear();
@@ -144,21 +146,20 @@ public final class TokenPair {
             return;
         }
         try (Work.Scope scratch = work.scope()) {
-            assignCodes(IntTable.ofHashes(Math.min(patternTokens, Work.CHUNK), scratch), scratch);
+            assignCodes(IntTable.ofLongs(Math.min(patternTokens, Work.CHUNK), scratch), scratch);
         }
     }
 
-    /** The table gives the first of the pattern's tokens that is spelled so. */
-    private void assignCodes(IntTable firsts, Work owner) {
-        for (sought = 0; sought < patternTokens; sought++) {
-            int first = firsts.putIfAbsent(hash(sought), isSought, sought, owner);
-            codes[sought] = first == sought ? code(firsts.size()) : codes[first];
-            work.tick(20);
+    private void assignCodes(IntTable numbers, Work owner) {
+        for (int token = 0; token < patternTokens; token++) {
+            int number = numbers.number(key(token, numbers), owner);
+            spelledAt[number] = token;
+            patternCodes[token] = code(number + 1);
+            work.tick(10);
         }
-        for (; sought < tokens.size(); sought++) {
-            int first = firsts.get(hash(sought), isSought);
-            codes[sought] = first == IntTable.ABSENT ? 0 : codes[first];
-            work.tick(20);
+        for (int token = patternTokens; token < tokens.size(); token++) {
+            textCodes[token - patternTokens] = code(numbers.get(key(token, numbers)) + 1);
+            work.tick(10);
         }
     }
 
@@ -174,46 +175,56 @@ public final class TokenPair {
         return beyond < MIDDLE_CODES ? FIRST_MIDDLE_CODE + beyond : FIRST_HIGH_CODE + beyond - MIDDLE_CODES;
     }
 
-    private long hash(int token) {
-        int end = tokens.end(token);
-        long hash = 0;
-        if (!symbols.isNarrow()) {
-            for (int at = tokens.start(token); at < end; at++) {
-                hash = IntTable.extend(hash, symbols.at(at));
+    /** A short token's key is its bytes and its length. Any other's is negative: its hash, or the next that is not another's. */
+    private long key(int token, IntTable numbers) {
+        int start = tokens.start(token);
+        int length = tokens.end(token) - start;
+        if (length < Long.BYTES && symbols.isNarrow()) {
+            return lowBytes(start, length) | (long) length << (Long.SIZE - Byte.SIZE);
+        }
+        long key = hash(start, start + length);
+        while (isAnothers(numbers.get(key | Long.MIN_VALUE), start, length)) {
+            key++;
+        }
+        return key | Long.MIN_VALUE;
+    }
+
+    private long hash(int start, int end) {
+        long hash = (long) end - start;
+        if (symbols.isNarrow()) {
+            // Eight bytes at a time. The last eight may overlap those before them.
+            for (int at = start; at < end; at += Long.BYTES) {
+                long eight = LittleEndian.get(symbols.lowBytes(), Math.min(at, end - Long.BYTES));
+                hash = IntTable.extend(IntTable.extend(hash, (int) eight), (int) (eight >>> Integer.SIZE));
             }
             return hash;
         }
-        for (int at = tokens.start(token); at < end; at += Long.BYTES) {
-            long eight = lowBytes(at, end - at);
-            hash = IntTable.extend(IntTable.extend(hash, (int) eight), (int) (eight >>> Integer.SIZE));
+        for (int at = start; at < end; at++) {
+            hash = IntTable.extend(hash, symbols.at(at));
         }
+        work.tick(2L * (end - start));
         return hash;
     }
 
-    /** This many from here, at least one, but no more than eight. */
+    private boolean isAnothers(int number, int start, int length) {
+        if (number == IntTable.ABSENT) {
+            return false;
+        }
+        int other = tokens.start(spelledAt[number]);
+        return tokens.end(spelledAt[number]) - other != length || !symbols.repeats(start, other, length);
+    }
+
+    /** Fewer than eight. */
     private long lowBytes(int from, int count) {
         byte[] low = symbols.lowBytes();
-        int kept = Math.min(count, Long.BYTES);
         if (from <= low.length - Long.BYTES) {
-            return LittleEndian.get(low, from) & -1L >>> (Long.SIZE - Byte.SIZE * kept);
+            return LittleEndian.get(low, from) & (1L << Byte.SIZE * count) - 1;
         }
         long bytes = 0;
-        for (int at = from + kept - 1; at >= from; at--) {
+        for (int at = from + count - 1; at >= from; at--) {
             bytes = bytes << Byte.SIZE | low[at] & 0xFF;
         }
         return bytes;
-    }
-
-    private boolean isSought(int token) {
-        int start = tokens.start(token);
-        int length = tokens.end(token) - start;
-        int other = tokens.start(sought);
-        if (tokens.end(sought) - other != length) {
-            return false;
-        }
-        return length <= Long.BYTES && symbols.isNarrow()
-                ? lowBytes(start, length) == lowBytes(other, length)
-                : symbols.repeats(start, other, length);
     }
 
     /** This many of the text's tokens, with a space between words. */

@@ -14,6 +14,9 @@ public final class Tokenizer {
     /** Below this, only CR LF is a grapheme of several characters. */
     private static final int FIRST_JOINING = 0x300;
 
+    /** A product with it has the high bit of each byte in its top byte. */
+    private static final long GATHERS_HIGH_BITS = 0x0002040810204081L;
+
     private final TokenKind kind;
     private final Work work;
     private @Nullable BreakIterator graphemes;
@@ -22,6 +25,10 @@ public final class Tokenizer {
     private int[] edges;
 
     private int size;
+
+    // A bit for each symbol last classified: whether it is no white space, and whether it is a word of its own.
+    private long inked;
+    private long alone;
 
     public Tokenizer(TokenKind kind, Work work) {
         this.kind = kind;
@@ -81,40 +88,60 @@ public final class Tokenizer {
         work.tick(5L + end - start);
     }
 
+    /** Reads 64 symbols at a time into bit masks, since a word's end is too random to branch on. */
     private void cutWords(Symbols symbols, int from, int to) {
-        int start = from;
-        for (int at = skipInkedAscii(symbols, from, to); at < to; at = skipInkedAscii(symbols, at + 1, to)) {
-            int c = symbols.at(at);
-            boolean blank = c == ' ' || UCharacter.isUWhiteSpace(c);
-            if (blank || WordCharacters.isInWord(c) && !WordCharacters.joins(c)) {
-                if (start < at) {
-                    add(start, at);
-                }
-                if (!blank) {
-                    add(at, at + 1);
-                }
-                start = at + 1;
+        int started = size;
+        int ended = size;
+        long inkedBefore = 0;
+        long aloneBefore = 0;
+        for (int at = from; at <= to; at += Long.SIZE) {
+            classify(symbols, at, Math.min(Long.SIZE, to - at));
+            long followsInk = inked << 1 | inkedBefore;
+            long cuts = alone | alone << 1 | aloneBefore;
+            if (2L * (started + Long.SIZE) > edges.length) {
+                edges = work.resize(edges, 4L * (started + Long.SIZE));
             }
-            work.tick(5);
+            for (long starts = inked & (~followsInk | cuts); starts != 0; starts &= starts - 1) {
+                edges[2 * started++] = at + Long.numberOfTrailingZeros(starts);
+            }
+            for (long ends = followsInk & (~inked | cuts); ends != 0; ends &= ends - 1) {
+                edges[2 * ended++ + 1] = at + Long.numberOfTrailingZeros(ends);
+            }
+            inkedBefore = inked >>> (Long.SIZE - 1);
+            aloneBefore = alone >>> (Long.SIZE - 1);
+            work.tick(2L * Long.SIZE);
         }
-        if (start < to) {
-            add(start, to);
-        }
+        size = ended;
     }
 
-    /** Passes over printable ASCII other than the space, eight at a time. It may stop early, or go past {@code to}. */
-    private static int skipInkedAscii(Symbols symbols, int from, int to) {
-        byte[] low = symbols.lowBytes();
-        int at = from;
-        for (; at < to && at <= symbols.length() - Long.BYTES; at += Long.BYTES) {
-            long eight = LittleEndian.get(low, at);
-            long inked = (eight & ~LittleEndian.HIGH_BITS) + (0x7F - ' ') * LittleEndian.ONES;
-            long stops = (eight | ~inked) & LittleEndian.HIGH_BITS | symbols.wideAmongEight(at);
-            if (stops != 0) {
-                return at + Long.numberOfTrailingZeros(stops) / Byte.SIZE;
+    private void classify(Symbols symbols, int from, int count) {
+        long ink = 0;
+        alone = 0;
+        for (int i = 0; i < count; i += Long.BYTES) {
+            boolean hasEight = from + i <= symbols.length() - Long.BYTES;
+            long eight = hasEight ? LittleEndian.get(symbols.lowBytes(), from + i) : 0;
+            long notPrintable = (eight | eight - ' ' * LittleEndian.ONES) & LittleEndian.HIGH_BITS;
+            if (notPrintable == 0 && symbols.wideAmongEight(from + i) == 0) {
+                long notSpaces = LittleEndian.nonZeroBytes(eight ^ ' ' * LittleEndian.ONES);
+                ink |= notSpaces * GATHERS_HIGH_BITS >>> (Long.SIZE - Byte.SIZE) << i;
+            } else {
+                ink |= classifyEach(symbols, from, i, Math.min(count, i + Long.BYTES));
             }
         }
-        return at;
+        inked = count == Long.SIZE ? ink : ink & (1L << count) - 1;
+    }
+
+    /** Returns the bits of those that are inked. */
+    private long classifyEach(Symbols symbols, int from, int firstBit, int endBit) {
+        long ink = 0;
+        for (int bit = firstBit; bit < endBit; bit++) {
+            int c = symbols.at(from + bit);
+            if (WordCharacters.joins(c) || !UCharacter.isUWhiteSpace(c)) {
+                ink |= 1L << bit;
+                alone |= WordCharacters.isInWord(c) && !WordCharacters.joins(c) ? 1L << bit : 0;
+            }
+        }
+        return ink;
     }
 
     private boolean mayJoin(Symbols symbols, int from, int to) {
