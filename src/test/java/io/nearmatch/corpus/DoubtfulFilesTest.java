@@ -80,6 +80,7 @@ class DoubtfulFilesTest {
         csv   ! code¶DE¶NA¶FR¶NA                            ! DE / NA / FR / NA
         csv   ! word,count¶null,5¶nan,3¶#,2¶#tag,1          ! null#5 / nan#3 / ##2 / #tag#1
         csv   ! word;count¶a;1.234.567¶b;7.731              ! a#1234567 / b#7731
+        csv   ! ID,id¶7,Jo                                  ! Jo@7
         csv   ! name,note¶Jo,¶Al,                           ! Jo / Al
         csv   ! id, name¶1, "Lee, Jo"                       ! Lee, Jo@1
         txt   ! Lee, Jo¶Wu, Al¶Li, Bo                       ! Lee, Jo / Wu, Al / Li, Bo
@@ -151,6 +152,7 @@ class DoubtfulFilesTest {
         x-MacCyrillic | Иван Петров, Ольга Смирнова, Юрий Кузнецов, Мария Соколова
         KOI8-U        | Ігор Ковальчук, Євгенія Білоус, Юрій Ґудзь, Марія Їжакевич
         ISO-8859-6    | محمد عبد الله, فاطمة الزهراء, خالد بن الوليد, عائشة إبراهيم
+        windows-1250  | Győző erdőszéli műhelyében őrzött fűszerek, gyűrűk és hűtőszekrények előtt üldögél a tűző napon.
         IBM852        | Lech Wałęsa, Bożena Dąbrowska, Michał Kołodziej
         """)
     void anEncodingIsRecognised(String charset, String text) throws IOException {

@@ -67,6 +67,10 @@ enum CodePage {
         return commonest;
     }
 
+    boolean isRare() {
+        return this == DOS_CENTRAL || this == MAC_CYRILLIC || this == OLD_DOS_CYRILLIC;
+    }
+
     /** For each of its languages, the letters in everyday use. */
     Stream<UnicodeSet> alphabets() {
         return Stream.of(languages.split(" ")).map(language -> {

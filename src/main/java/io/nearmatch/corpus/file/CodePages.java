@@ -128,28 +128,23 @@ public final class CodePages {
                 safe);
     }
 
+    /** {@code best} costs less than {@code other}. */
     private static boolean beats(Decoding best, Decoding other) {
-        if (best.page().commonest() == other.page().commonest()
-                && best.page().compareTo(other.page()) < 0
-                && differLittle(best, other)) {
-            return true;
+        boolean clearly = other.cost() - best.cost() >= SAFE_LEAD;
+        if (other.page() == CodePage.WESTERN) {
+            // It is what the file is read as otherwise, and a few names may have any pairs of letters.
+            return clearly && other.misshapen() - 2 * best.misshapen() >= FEWEST_FAULTS
+                    || best.characters() >= FEWEST_FOR_FREQUENCIES
+                            && other.surprise() - best.surprise() >= SAFE_LEAD
+                            && other.faults() >= Math.max(1, best.faults());
         }
-        // Western is what the file is read as otherwise, and lists of names are full of rare pairs of letters.
-        return other.cost() - best.cost() >= SAFE_LEAD
-                && (other.page() != CodePage.WESTERN
-                        || other.misshapen() - 2 * best.misshapen() >= FEWEST_FAULTS
-                        || best.characters() >= FEWEST_FOR_FREQUENCIES
-                                && other.foreign() + other.misshapen() > 2 * (best.foreign() + best.misshapen()));
-    }
-
-    /** Siblings such as the two Greek pages share nearly all their letters. */
-    private static boolean differLittle(Decoding one, Decoding other) {
-        return 10
-                        * IntStream.range(0, one.text().length())
-                                .filter(i ->
-                                        one.text().charAt(i) != other.text().charAt(i))
-                                .count()
-                <= one.characters();
+        // Siblings, such as the two Greek pages, share most letters, so the lead is never large.
+        boolean sibling = best.page().commonest() == other.page().commonest();
+        return clearly
+                || sibling && best.faults() < other.faults()
+                || (sibling && best.page().compareTo(other.page()) < 0
+                                || other.page().isRare())
+                        && best.faults() <= other.faults();
     }
 
     /**

@@ -18,7 +18,8 @@ record Decoding(CodePage page, String text, int characters, int misshapen, int f
     private static final int PER_MISSHAPEN = 80;
 
     private static final int PER_FOREIGN = 20;
-    private static final int RARER_PAGE = 10;
+    private static final int LESS_COMMON_PAGE = 10;
+    private static final int RARE_PAGE = 40;
     private static final int NOT_WESTERN = 20;
 
     private static final String INSIDE_WORDS = "’‘´·–—…\u00a0\u00ad\u200e\u200f";
@@ -61,7 +62,14 @@ record Decoding(CodePage page, String text, int characters, int misshapen, int f
         double cost = surprise + PER_MISSHAPEN * misshapen;
         return page == CodePage.WESTERN
                 ? cost
-                : cost + NOT_WESTERN + PER_FOREIGN * foreign + (page == page.commonest() ? 0 : RARER_PAGE);
+                : cost
+                        + NOT_WESTERN
+                        + PER_FOREIGN * foreign
+                        + (page.isRare() ? RARE_PAGE : page == page.commonest() ? 0 : LESS_COMMON_PAGE);
+    }
+
+    int faults() {
+        return misshapen + foreign;
     }
 
     private static boolean isMisshapen(int before, int c, int after) {

@@ -39,13 +39,13 @@ final class RichText {
                     + " 222 x-windows-874 238 cp1250");
 
     /** What holds until a group's brace closes. {@code standIns} follow each Unicode character, for old readers. */
-    private record Group(boolean unseen, int font, int standIns) {}
+    private record RtfGroup(boolean unseen, int font, int standIns) {}
 
     private final StringBuilder plain = new StringBuilder();
     private final ByteArrayOutputStream undecoded = new ByteArrayOutputStream();
-    private final Deque<Group> outer = new ArrayDeque<>();
+    private final Deque<RtfGroup> outer = new ArrayDeque<>();
     private final Map<Integer, Charset> fonts = new HashMap<>();
-    private Group group = new Group(false, 0, 1);
+    private RtfGroup group = new RtfGroup(false, 0, 1);
     private Charset codePage = CodePages.WESTERN;
     private int toSkip;
 
@@ -101,8 +101,8 @@ final class RichText {
                 add(String.valueOf((char) number));
                 toSkip = group.standIns();
             }
-            case "uc" -> group = new Group(group.unseen(), group.font(), Math.max(0, number));
-            case "f" -> group = new Group(group.unseen(), number, group.standIns());
+            case "uc" -> group = new RtfGroup(group.unseen(), group.font(), Math.max(0, number));
+            case "f" -> group = new RtfGroup(group.unseen(), number, group.standIns());
             case "ansicpg" ->
                 codePage = Charset.isSupported("windows-" + number) ? Charset.forName("windows-" + number) : codePage;
             case "fcharset" -> {
@@ -110,7 +110,7 @@ final class RichText {
                 fonts.put(group.font(), name != null && Charset.isSupported(name) ? Charset.forName(name) : codePage);
             }
             default -> {
-                group = UNSEEN.contains(word) ? new Group(true, group.font(), group.standIns()) : group;
+                group = UNSEEN.contains(word) ? new RtfGroup(true, group.font(), group.standIns()) : group;
                 add(SIGNS.getOrDefault(word, ""));
             }
         }

@@ -187,8 +187,10 @@ public final class TableEntries {
             return declaredColumn(field, declared);
         }
         for (String name : usualNames) {
-            if (table.indexOf(name) >= 0) {
-                return table.indexOf(name);
+            for (int column = 0; column < width; column++) {
+                if (table.columns().get(column).equalsIgnoreCase(name)) {
+                    return column;
+                }
             }
         }
         return declared == null ? NO_COLUMN : field.equals("id") ? 0 : width - 1;
