@@ -84,8 +84,8 @@ Peer wfa2(const std::vector<std::string> &patterns, const std::vector<std::strin
 }
 
 // The sum of a pattern's distances to all the texts, in tenths, under the table that WeightedRows has too.
-Peer parasail(const std::vector<std::string> &patterns, const std::vector<std::string> &texts,
-              parasail_pfunction_t *align) {
+// Its striped function misses the cheapest alignment of some of these pairs, so this is its prefix scan.
+Peer parasail(const std::vector<std::string> &patterns, const std::vector<std::string> &texts) {
     const std::string letters = "abcdefghijklmnopqrstuvwxyz ";
     const int count = static_cast<int>(letters.size());
     parasail_matrix_t *matrix = parasail_matrix_create(letters.c_str(), 0, -1);
@@ -94,13 +94,14 @@ Peer parasail(const std::vector<std::string> &patterns, const std::vector<std::s
             parasail_matrix_set_value(matrix, a, b, a == b ? 0 : -(5 + (a + b) % 10));
         }
     }
-    return [matrix, align, &patterns, &texts](size_t i) {
+    return [matrix, &patterns, &texts](size_t i) {
         const int gap = 8;
         parasail_profile_t *profile =
             parasail_profile_create_16(patterns[i].data(), static_cast<int>(patterns[i].size()), matrix);
         long sum = 0;
         for (const std::string &text : texts) {
-            parasail_result_t *result = align(profile, text.data(), static_cast<int>(text.size()), gap, gap);
+            parasail_result_t *result =
+                parasail_nw_scan_profile_16(profile, text.data(), static_cast<int>(text.size()), gap, gap);
             sum -= parasail_result_get_score(result);
             parasail_result_free(result);
         }
@@ -198,8 +199,8 @@ double meanNanos(const Peer &peer, size_t patterns, double seconds) {
 
 int main(int argc, char **argv) {
     if (argc != 6) {
-        std::cerr << "usage: peers edlib-search|edlib-pair|edlib-path|wfa2|hyperscan|hyperscan-terms|parasail-scan|"
-                     "parasail-striped TEXT_FILE PATTERNS_FILE K SECONDS\n";
+        std::cerr << "usage: peers edlib-search|edlib-pair|edlib-path|wfa2|hyperscan|hyperscan-terms|parasail "
+                     "TEXT_FILE PATTERNS_FILE K SECONDS\n";
         return 2;
     }
     const std::string name = argv[1];
@@ -219,10 +220,8 @@ int main(int argc, char **argv) {
     } else if (name == "wfa2") {
         peer = wfa2(patterns, texts);
         peer(0);  // It keeps its memory from call to call, and the first one pays for it.
-    } else if (name == "parasail-scan") {
-        peer = parasail(patterns, texts, parasail_nw_scan_profile_16);
-    } else if (name == "parasail-striped") {
-        peer = parasail(patterns, texts, parasail_nw_striped_profile_16);
+    } else if (name == "parasail") {
+        peer = parasail(patterns, texts);
     } else if (name == "hyperscan-terms") {
         peer = hyperscanTerms(patterns, text, k);
     } else {

@@ -123,14 +123,10 @@ final class WeightedRows {
         Supplier<List<List<Long>>> sums = () -> Inputs.chunks(patterns, together).stream()
                 .flatMap(some -> Arrays.stream(sums(model, entries, some)).mapToObj(sum -> List.of(sum / TENTH)))
                 .toList();
-        List<Side> peers = new ArrayList<>();
-        for (String mode : List.of("parasail-scan", "parasail-striped")) {
-            NativePeer peer = new NativePeer(
-                    mode.replace('-', ' '), mode, 0, List.of(new NativePeer.Share(String.join("\n", texts), patterns)));
-            Checks.requireSame("beside " + peer.name(), sums.get(), peer.answers());
-            peers.add(peer);
-        }
-        return new Race(Side.of("Nearmatch", () -> ListWorkerRows.nanos(sums) / patterns.size()), peers, null);
+        NativePeer peer = new NativePeer(
+                "parasail", "parasail", 0, List.of(new NativePeer.Share(String.join("\n", texts), patterns)));
+        Checks.requireSame("beside parasail", sums.get(), peer.answers());
+        return new Race(Side.of("Nearmatch", () -> ListWorkerRows.nanos(sums) / patterns.size()), List.of(peer), null);
     }
 
     private static Stream<String> plain(List<String> records) {
