@@ -5,8 +5,10 @@ import io.nearmatch.api.Options;
 import io.nearmatch.api.PreparedList;
 import io.nearmatch.api.answers.LookupAnswers.LookupMatch;
 import io.nearmatch.cli.commands.CompareCommand;
+import io.nearmatch.cli.commands.DedupeCommand;
 import io.nearmatch.cli.commands.FileCommand;
 import io.nearmatch.cli.commands.GrepCommand;
+import io.nearmatch.cli.commands.LinkCommand;
 import io.nearmatch.cli.commands.LocateCommand;
 import io.nearmatch.cli.commands.LookupCommand;
 import io.nearmatch.cli.commands.PassagesCommand;
@@ -56,6 +58,8 @@ public final class Main {
         COMMANDS.put("grep", GrepCommand::new);
         COMMANDS.put("locate", LocateCommand::new);
         COMMANDS.put("lookup", LookupCommand::new);
+        COMMANDS.put("link", LinkCommand::new);
+        COMMANDS.put("dedupe", DedupeCommand::new);
         COMMANDS.put("compare", CompareCommand::new);
         COMMANDS.put("passages", PassagesCommand::new);
     }

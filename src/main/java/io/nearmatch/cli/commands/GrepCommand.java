@@ -209,13 +209,11 @@ public final class GrepCommand extends FileCommand {
             return 0;
         }
         try (input) {
-            LineChunks chunks = attempt(session.terminal(), () -> new LineChunks(input));
-            for (boolean first = true; chunks != null && !output.isSettled(); first = false) {
+            LineChunks chunks =
+                    attempt(session.terminal(), () -> textOf(input, paths().contains(file), session.terminal()));
+            while (chunks != null && !output.isSettled()) {
                 String chunk = attempt(session.terminal(), chunks::next);
-                if (chunk == null || first && chunk.indexOf(0) >= 0) {
-                    if (chunk != null && paths().contains(file)) {
-                        session.terminal().tell("nearmatch: " + input.name() + ": it is binary, and was skipped.");
-                    }
+                if (chunk == null) {
                     break;
                 }
                 long read = input.bytesRead();
@@ -227,6 +225,19 @@ public final class GrepCommand extends FileCommand {
         }
         pieces.add(() -> output, GrepPrinter.FileOutput::finish);
         return input.bytesRead();
+    }
+
+    /** Null for a binary file, which is worth a word only if it was named. */
+    private static @Nullable LineChunks textOf(Input input, boolean named, Terminal terminal) {
+        LineChunks chunks = new LineChunks(input);
+        if (!chunks.isBinary()) {
+            return chunks;
+        }
+        input.skip();
+        if (named) {
+            terminal.tell("nearmatch: " + input.name() + ": it is binary, and was skipped.");
+        }
+        return null;
     }
 
     private <T> @Nullable T attempt(Terminal terminal, Supplier<@Nullable T> reading) {

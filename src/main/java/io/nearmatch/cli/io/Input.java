@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One argument that names a file, or standard input. Whatever goes wrong in reading it is a fault that names it. */
@@ -25,10 +28,15 @@ public final class Input implements AutoCloseable {
     private final String name;
     private final InputFile file;
     private final @Nullable Counted stream;
+    private final Terminal terminal;
+    private boolean skipped;
+    private final List<String> warnings = new ArrayList<>();
 
-    private Input(String name, InputFile file, @Nullable Counted stream) {
+    private Input(
+            String name, Function<Consumer<String>, InputFile> open, @Nullable Counted stream, Terminal terminal) {
+        this.terminal = terminal;
         this.name = name;
-        this.file = file.advising(Flags::advice);
+        this.file = open.apply(warnings::add).advising(Flags::advice);
         this.stream = stream;
     }
 
@@ -36,8 +44,7 @@ public final class Input implements AutoCloseable {
     public static Input whole(String argument, Sidecar settings, Terminal terminal) {
         return argument.equals(STANDARD)
                 ? streamed(argument, settings, terminal)
-                : new Input(
-                        argument, InputFile.of(existing(argument), settings, warning -> warn(warning, terminal)), null);
+                : new Input(argument, warn -> InputFile.of(existing(argument), settings, warn), null, terminal);
     }
 
     public static Input streamed(String argument, Sidecar settings, Terminal terminal) {
@@ -51,7 +58,7 @@ public final class Input implements AutoCloseable {
             Counted stream = new Counted(
                     path == null ? terminal.in() : new FileInputStream(path.toFile()),
                     path == null || !Files.isRegularFile(path));
-            return new Input(name, InputFile.of(stream, name, settings, warning -> warn(warning, terminal)), stream);
+            return new Input(name, warn -> InputFile.of(stream, name, settings, warn), stream, terminal);
         } catch (IOException unreadable) {
             throw new Fault(name + ": it cannot be opened. Check its permissions.");
         }
@@ -63,10 +70,6 @@ public final class Input implements AutoCloseable {
             throw new Fault(argument + ": there is no such file. Check the path.");
         }
         return path;
-    }
-
-    private static void warn(String warning, Terminal terminal) {
-        terminal.tell("nearmatch: warning: " + warning);
     }
 
     public static String nameOf(String argument) {
@@ -105,12 +108,20 @@ public final class Input implements AutoCloseable {
         return stream != null && stream.isPipe && read(any -> stream.available() == 0);
     }
 
+    /** The file is passed over, so no guess about it matters. */
+    public void skip() {
+        skipped = true;
+    }
+
     @Override
     public void close() {
         read(open -> {
             open.close();
             return open;
         });
+        if (!skipped) {
+            warnings.forEach(warning -> terminal.tell("nearmatch: warning: " + warning));
+        }
     }
 
     private static final class Counted extends FilterInputStream {

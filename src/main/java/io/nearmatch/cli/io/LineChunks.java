@@ -2,6 +2,7 @@ package io.nearmatch.cli.io;
 
 import io.nearmatch.corpus.InputFile;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -16,6 +17,10 @@ public final class LineChunks {
     private final Reader reader;
     private char[] chars = new char[FIRST];
     private int length;
+
+    /** How many of the chars make up whole lines. */
+    private int wholeLines;
+
     private boolean ended;
     private Iterator<String> lines = Collections.emptyIterator();
 
@@ -24,32 +29,41 @@ public final class LineChunks {
         this.reader = input.read(InputFile::reader);
     }
 
+    /** Before the first chunk: whether a NUL is in what one read gives, which is grep's sign of a binary file. */
+    public boolean isBinary() {
+        readMore();
+        return CharBuffer.wrap(chars, 0, length).chars().anyMatch(character -> character == 0);
+    }
+
     /** The next lines with their line ends; null after the last. */
     public @Nullable String next() {
-        int cut = 0;
-        while (!ended && (cut == 0 || length < USUAL && !input.isWaiting())) {
-            if (length == chars.length) {
-                if (length > Integer.MAX_VALUE / 2) {
-                    throw new Fault(
-                            input.name() + ": a line is over a billion characters long. Break it, as with fold.");
-                }
-                chars = Arrays.copyOf(chars, 2 * length);
-            }
-            int from = length;
-            int read = input.read(file -> reader.read(chars, from, chars.length - from));
-            ended = read < 0;
-            length += Math.max(0, read);
-            int last = length;
-            while (last > from && chars[last - 1] != '\n') {
-                last--;
-            }
-            cut = last > from ? last : cut;
+        while (!ended && (wholeLines == 0 || length < USUAL && !input.isWaiting())) {
+            readMore();
         }
-        cut = ended ? length : cut;
+        int cut = ended ? length : wholeLines;
         String chunk = cut == 0 ? null : new String(chars, 0, cut);
         System.arraycopy(chars, cut, chars, 0, length - cut);
         length -= cut;
+        wholeLines = 0;
         return chunk;
+    }
+
+    private void readMore() {
+        if (length == chars.length) {
+            if (length > Integer.MAX_VALUE / 2) {
+                throw new Fault(input.name() + ": a line is over a billion characters long. Break it, as with fold.");
+            }
+            chars = Arrays.copyOf(chars, 2 * length);
+        }
+        int from = length;
+        int read = input.read(file -> reader.read(chars, from, chars.length - from));
+        ended = read < 0;
+        length += Math.max(0, read);
+        int last = length;
+        while (last > from && chars[last - 1] != '\n') {
+            last--;
+        }
+        wholeLines = last > from ? last : wholeLines;
     }
 
     /** Instead of {@link #next}: one line without its end, which may be LF, CRLF or CR; null after the last. */
