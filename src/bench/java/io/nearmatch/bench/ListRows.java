@@ -27,7 +27,7 @@ final class ListRows {
     private static final int TOP = 10;
 
     /** Comparing all pairs checks a list of this size in about a second. */
-    private static final int CLUSTERS_CHECKED = 2000;
+    static final int CLUSTERS_CHECKED = 2000;
 
     /** Commons Text does not round the half of the transpositions down, which now and then changes the winner. */
     private static final int AGREEING_WITH_COMMONS_TEXT = 17;
@@ -51,6 +51,7 @@ final class ListRows {
                     job + "names, `trigram` 0.8", services -> clusters(services, ListRows::names, size, cosine)));
             rows.add(new Row(job + "equal entries, k = 2", services -> clusters(services, equal, size, twoEdits)));
         }
+        rows.addAll(JoinRows.all());
         return rows;
     }
 
@@ -140,7 +141,7 @@ final class ListRows {
     }
 
     /** Three-word names, of which a tenth are copies of others with two edits. */
-    private static List<String> names(int size) {
+    static List<String> names(int size) {
         List<String> names = new ArrayList<>(EntryList.NAMES.entries().subList(0, size - size / 10));
         names.addAll(Inputs.edited(names, size / 10, length -> 2));
         Collections.shuffle(names, new Random(size));
@@ -149,9 +150,14 @@ final class ListRows {
 
     private static Race clusters(Services services, IntFunction<List<String>> list, int size, Map<String, ?> bound)
             throws IOException, InterruptedException {
+        return clusters(services, list, size, bound, CLUSTERS_CHECKED);
+    }
+
+    static Race clusters(Services services, IntFunction<List<String>> list, int size, Map<String, ?> bound, int checked)
+            throws IOException, InterruptedException {
         IntFunction<Workload> workload =
                 count -> new Workload("/v1/clusters", List.of(Workload.with(bound, "candidates", list.apply(count))));
-        Workload small = workload.apply(CLUSTERS_CHECKED);
+        Workload small = workload.apply(checked);
         Checks.requireSameAnswers(
                 services.ours(small),
                 new Requests("`all-pairs`", services.current(), small.with("algorithm", "all-pairs")),

@@ -51,20 +51,20 @@ public class SemiLocalKernels {
     }
 
     @Benchmark
-    public DuplicateFinder.Result semiLocal() {
+    public DuplicateFinder.NearCopies semiLocal() {
         return find("semi-local");
     }
 
-    DuplicateFinder.Result luciv() {
+    DuplicateFinder.NearCopies luciv() {
         return find("luciv");
     }
 
-    private DuplicateFinder.Result find(String algorithm) {
+    private DuplicateFinder.NearCopies find(String algorithm) {
         DuplicateFinder finder = new DuplicateFinder(
                 Jobs.DUPLICATES.route(algorithm, CRITERIA),
                 withCopies,
                 null,
-                new DuplicateFinder.Options(Folding.NFC, CRITERIA, 1000, SpanStyle.USUAL),
+                new DuplicateFinder.Wanted(Folding.NFC, CRITERIA, 1000, SpanStyle.USUAL),
                 Work.unlimited());
         return finder.find(finder.prepare(passage));
     }

@@ -56,6 +56,11 @@ public final class LongList {
         return size;
     }
 
+    /** Keeps the first so many values. */
+    public void truncate(int length) {
+        size = length;
+    }
+
     public void clear() {
         size = 0;
     }

@@ -1,5 +1,7 @@
 package io.nearmatch.task;
 
+import io.nearmatch.core.mentions.PieceMentions;
+import io.nearmatch.core.clusters.VectorJoin;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.clusters.AllPairs;
@@ -119,11 +121,11 @@ public record Routers(
                         new JaroLinear()),
                 search,
                 lookup,
-                List.of(EntrySearch.plain(), EntrySearch.with(search), new HashedMentions(), new TrieMentions(search)),
+                List.of(EntrySearch.plain(), EntrySearch.with(search), new HashedMentions(), new TrieMentions(search), new PieceMentions()),
                 List.of(new Greedy(), new Smawk(), new Luciv(), new SemiLocalWindows()),
                 List.of(new DiagonalScan(), new AdaptiveSeeds()),
                 List.of(new Combing(), new SteadyAnt()),
-                List.of(new AllPairs(), new PassJoin(), new LookupJoin(lookup), new PrefixFilter(), new BagJoin()),
+                List.of(new AllPairs(), new PassJoin(), new VectorJoin(), new LookupJoin(lookup), new PrefixFilter(), new BagJoin()),
                 List.of(new ViterbiTraining()),
                 List.of(new SelfTrained()),
                 List.of(new FellegiSunter()));

@@ -149,11 +149,11 @@ class DocumentFolderTest {
         Dictionary entries = new Dictionary(List.of(given.pattern, "ab", "aab a", "bba"), given.folding, WORK);
         SearchText.Prose empty = new SearchText.Prose(Folding.NFC.prepare(Symbols.of("", WORK), WORK));
         for (MentionEngine engine : Engines.of(MentionEngine.class)) {
-            if (engine.supports(new MentionJob(empty, entries, options))) {
+            if (engine.supports(new MentionJob(empty, entries, Indexes.own(WORK), false, options))) {
                 given.assertSameAsFileByFile(
                         engine.name(),
                         text ->
-                                Mentions.find(Choice.only(engine), new MentionJob(text, entries, options), WORK)
+                                Mentions.find(Choice.only(engine), new MentionJob(text, entries, Indexes.own(WORK), false, options), WORK)
                                         .matches()
                                         .stream()
                                         .map(match ->
@@ -168,8 +168,8 @@ class DocumentFolderTest {
         RandomCases cases = given.cases;
         BigDecimal similarity = new BigDecimal(cases.pick(List.of("0.6", "0.8", "0.95")));
         Criteria criteria = new Criteria(similarity, null, null, null, null, cases.random.nextBoolean());
-        DuplicateFinder.Options options =
-                new DuplicateFinder.Options(given.folding, criteria, LIMIT, given.style(Boundary.ANY));
+        DuplicateFinder.Wanted options =
+                new DuplicateFinder.Wanted(given.folding, criteria, LIMIT, given.style(Boundary.ANY));
         boolean byWords = cases.random.nextBoolean();
         for (DuplicateEngine engine : Engines.of(DuplicateEngine.class)) {
             given.assertSameAsFileByFile(engine.name(), text -> {

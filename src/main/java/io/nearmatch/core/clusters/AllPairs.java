@@ -3,7 +3,6 @@ package io.nearmatch.core.clusters;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.lookup.score.ScoreIndex;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** Measures every two distinct entries that are not yet in one cluster. */
@@ -25,33 +24,27 @@ public final class AllPairs implements ClusterEngine {
 
     @Override
     public void link(ClusterJob job, Forest forest, Work work) {
-        DistinctEntries distinct = job.distinct;
         if (job.countsEdits()) {
-            EditLinks links = new EditLinks(job, work);
-            for (int place = 0; place < distinct.size(); place++) {
-                int entry = place;
-                linkEarlier(entry, other -> links.areLinked(entry, other), forest, work);
-            }
-            return;
-        }
-        ScoreIndex index = job.index();
-        for (int place = 0; place < distinct.size(); place++) {
-            try (Work.Scope scratch = work.scope()) {
-                IntToDoubleFunction similarity =
-                        index.similarityTo(distinct.dictionary.symbols(place, scratch), scratch);
-                IntPredicate isLinked = other ->
-                        Score.distance(similarity.applyAsDouble(distinct.origin(other))) <= job.bound.forScore();
-                linkEarlier(place, isLinked, forest, work);
-            }
+            job.eachPlace(work, own -> {
+                EditLinks links = new EditLinks(job, own);
+                return place -> links.joinAmong(place, 0, place, forest);
+            });
+        } else {
+            ScoreIndex index = job.index();
+            job.eachPlace(work, own -> place -> linkByScore(place, job, index, forest, own));
         }
     }
 
-    private static void linkEarlier(int place, IntPredicate isLinked, Forest forest, Work work) {
-        for (int other = 0; other < place; other++) {
-            if (!forest.areJoined(place, other) && isLinked.test(other)) {
-                forest.join(place, other);
+    private static void linkByScore(int place, ClusterJob job, ScoreIndex index, Forest forest, Work work) {
+        try (Work.Scope scratch = work.scope()) {
+            IntToDoubleFunction similarity = index.similarityTo(job.distinct.dictionary.symbols(place, scratch), scratch);
+            for (int other = 0; other < place; other++) {
+                if (!forest.areJoined(place, other)
+                        && Score.distance(similarity.applyAsDouble(job.distinct.origin(other))) <= job.bound.forScore()) {
+                    forest.join(place, other);
+                }
+                work.tick(5);
             }
-            work.tick(5);
         }
     }
 }

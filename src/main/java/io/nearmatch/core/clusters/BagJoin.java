@@ -1,16 +1,15 @@
 package io.nearmatch.core.clusters;
 
+import java.util.List;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.jaro.JaroWinkler;
 import io.nearmatch.core.list.Dictionary;
-import io.nearmatch.core.lookup.score.Bags;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /**
- * Measures two entries only if their lengths, their first symbols and their {@link Bags} leave a link possible. Jaro pairs
+ * Measures two entries only if their lengths, their first symbols and their {@link SlicedBags} leave a link possible. Jaro pairs
  * symbols in almost any order, so linked entries need share no piece that an index could find.
  */
 public final class BagJoin implements ClusterEngine {
@@ -36,95 +35,134 @@ public final class BagJoin implements ClusterEngine {
 
     @Override
     public void link(ClusterJob job, Forest forest, Work work) {
-        Join join = new Join(job, forest, work);
-        for (Run own : job.distinct.runs) {
-            for (int run = 0; run < job.distinct.runs.size(); run++) {
-                Run other = job.distinct.runs.get(run);
-                if (other.length() <= own.length()) {
-                    join.link(own, other);
-                }
-            }
+        SlicedBags bags = new SlicedBags(job.distinct.dictionary, job.meanLength(), work);
+        Buckets all = new Buckets(1, work.ints(job.distinct.size()), forest, work);
+        long[] heads = work.longs(job.distinct.size());
+        for (int place = 0; place < heads.length; place++) {
+            all.add(0, place);
+            heads[place] = head(job.distinct.dictionary, place);
+            work.tick(10);
         }
+        job.eachPlace(work, own -> new JaroLinker(job, bags, all, heads, forest, own)::link);
     }
 
-    private static final class Join {
+    /** The low halves of the symbols that can earn Winkler's bonus, the first one lowest. */
+    private static long head(Dictionary dictionary, int place) {
+        long head = 0;
+        for (int at = 0; at < Math.min(JaroWinkler.LONGEST_PREFIX, dictionary.length(place)); at++) {
+            head |= (long) (char) dictionary.symbolAt(place, at) << Character.SIZE * at;
+        }
+        return head;
+    }
+
+    private static final class JaroLinker {
+        /** The sums of this many words stay in the first-level cache. */
+        private static final int WORDS_AT_ONCE = 384;
+
+        private static final double MARGIN = 1e-6;
+
         private final Dictionary dictionary;
-        private final Bags bags;
+        private final List<Run> runs;
+        private final SlicedBags bags;
+        private final SlicedBags.SharedCounts shared;
+        private final long[] heads;
         private final long bound;
         private final Forest forest;
         private final Work work;
 
-        /** One list for each length, under the place of its first entry. */
-        private final Buckets byLength;
+        /** One list, in which a slot is its entry's place. */
+        private final Buckets all;
 
-        private final int[] initials;
+        // By the length of the common prefix: what two paired shares must add up to, and so the fewest shared symbols.
+        private final double[] leastShares = new double[JaroWinkler.LONGEST_PREFIX + 1];
+        private final int[] fewest = new int[leastShares.length];
 
-        Join(ClusterJob job, Forest forest, Work work) {
+        /** The shortest that can be linked with the latest entry. Entries only get longer. */
+        private int firstRun;
+
+        JaroLinker(ClusterJob job, SlicedBags bags, Buckets all, long[] heads, Forest forest, Work work) {
             this.dictionary = job.distinct.dictionary;
-            this.bags = new Bags(dictionary, work);
+            this.runs = job.distinct.runs;
+            this.bags = bags;
+            this.shared = bags.new SharedCounts(work);
+            this.all = all;
+            this.heads = heads;
             this.bound = job.bound.forScore();
             this.forest = forest;
             this.work = work;
-            this.initials = work.ints(dictionary.size());
-            Arrays.setAll(initials, place -> dictionary.length(place) == 0 ? -1 : dictionary.symbolAt(place, 0));
-            int[] keys = work.ints(dictionary.size());
-            job.distinct.runs.forEach(run -> Arrays.fill(keys, run.from(), run.to(), run.from()));
-            this.byLength = new Buckets(keys.length, keys, forest, work);
-            for (int place = 0; place < keys.length; place++) {
-                byLength.add(keys[place], place);
-            }
+            Arrays.setAll(leastShares, prefix -> JaroWinkler.leastShares(Score.leastWithin(bound), prefix));
         }
 
-        /** The fewest shared symbols that can link these lengths; more than the shorter has if none can. */
-        private int fewestShared(Run own, Run other, int prefix) {
-            int low = 0;
-            for (int high = other.length() + 1; low < high; ) {
-                int shared = (low + high) >>> 1;
-                if (Score.distance(JaroWinkler.similarity(shared, 0, prefix, own.length(), other.length())) <= bound) {
-                    high = shared;
-                } else {
-                    low = shared + 1;
-                }
+        /** Links the entry with those before it. */
+        void link(int place) {
+            while (!aimAt(runs.get(firstRun), place)) {
+                firstRun++;
             }
-            work.tick(100);
-            return low;
-        }
-
-        void link(Run own, Run other) {
-            int withBonus = fewestShared(own, other, JaroWinkler.LONGEST_PREFIX);
-            int without = fewestShared(own, other, 0);
-            for (int place = own.from(); withBonus <= other.length() && place < own.to(); place++) {
-                try (Work.Scope scratch = work.scope()) {
-                    link(place, other, withBonus, without, scratch);
-                }
-            }
-        }
-
-        /** A slot of {@link #byLength} is its entry's place. */
-        private void link(int place, Run run, int withBonus, int without, Work scratch) {
-            IntToDoubleFunction similarity = null;
-            int length = dictionary.length(place);
-            int to = Math.min(place, run.to());
-            long low = bags.low(place);
-            long high = bags.high(place);
-            int visited = 0;
-            for (int other = run.from(); other < to; visited++) {
-                int shared = bags.mostShared(other, run.length(), low, high, length);
-                if (shared < (initials[other] == initials[place] ? withBonus : without)) {
-                    other++;
-                } else if (forest.areJoined(place, other)) {
-                    other = byLength.pastCluster(other, to);
-                } else {
-                    if (similarity == null) {
-                        similarity = bags.similarityTo(dictionary.symbols(place, scratch), scratch);
+            try (Work.Scope scratch = work.scope()) {
+                JaroWinkler jaro = new JaroWinkler(dictionary.symbols(place, scratch), scratch);
+                int counted = 0;
+                for (int run = firstRun, other = runs.get(run).from(); other < place; ) {
+                    while (runs.get(run).to() <= other) {
+                        run++;
                     }
-                    if (Score.distance(similarity.applyAsDouble(other)) <= bound) {
-                        forest.join(place, other);
+                    if (other >= counted) {
+                        counted = Math.min(place, (other / Long.SIZE + WORDS_AT_ONCE) * Long.SIZE);
+                        shared.count(place, other / Long.SIZE, (counted - 1) / Long.SIZE + 1);
                     }
-                    other++;
+                    int to = Math.min(counted, runs.get(run).to());
+                    other = aimAt(runs.get(run), place) ? linkAmong(place, jaro, other, to) : to;
                 }
             }
-            work.tick(20 + 2L * visited);
+        }
+
+        /** Sets {@link #fewest}, and returns whether the run's entries have that many symbols. */
+        private boolean aimAt(Run run, int place) {
+            double perShare = 1 / (1.0 / run.length() + 1.0 / dictionary.length(place));
+            for (int prefix = 0; prefix < fewest.length; prefix++) {
+                double symbols = Math.ceil(leastShares[prefix] * perShare - MARGIN);
+                fewest[prefix] = (int) Math.max(0, Math.min(dictionary.length(place), symbols));
+            }
+            work.tick(20);
+            return fewest[JaroWinkler.LONGEST_PREFIX] <= run.length();
+        }
+
+        /** Returns the range's end, or else the end of a stretch of the entry's own cluster. */
+        private int linkAmong(int place, JaroWinkler jaro, int from, int to) {
+            long[] sameInitial = bags.sameInitial(place);
+            for (int word = from / Long.SIZE; word * Long.SIZE < to; word++) {
+                long lanes = shared.atLeast(fewest[JaroWinkler.LONGEST_PREFIX], word);
+                if (lanes != 0) {
+                    lanes &= sameInitial[word] | shared.atLeast(fewest[0], word);
+                    lanes &= word == from / Long.SIZE ? -1L << from : -1L;
+                }
+                for (; lanes != 0; lanes &= lanes - 1) {
+                    int other = word * Long.SIZE + Long.numberOfTrailingZeros(lanes);
+                    if (other < to && sharesEnough(place, other) && join(place, jaro, other)) {
+                        return all.pastCluster(other, place);
+                    }
+                }
+                work.tick(6);
+            }
+            return to;
+        }
+
+        private boolean sharesEnough(int place, int other) {
+            int prefix = Long.numberOfTrailingZeros(heads[place] ^ heads[other]) / Character.SIZE;
+            work.tick(10);
+            return (shared.atLeast(fewest[prefix], other / Long.SIZE) >>> other & 1) != 0;
+        }
+
+        /** Returns whether the two are now in one cluster. */
+        private boolean join(int place, JaroWinkler jaro, int other) {
+            if (forest.areJoined(place, other)) {
+                return true;
+            }
+            double similarity = jaro.similarity(dictionary.symbols(), dictionary.start(other), dictionary.length(other));
+            boolean linked = Score.distance(similarity) <= bound;
+            if (linked) {
+                forest.join(place, other);
+            }
+            return linked;
         }
     }
 }

@@ -6,7 +6,8 @@ import io.nearmatch.core.Work;
  * Lists of entries by key, side by side in one array. Room is booked first, and the lists then fill as a join goes on.
  *
  * <p>A list remembers its stretches that are all in one cluster, so that a member of that cluster steps over them. A large
- * cluster then costs its size, and not the square of that.
+ * cluster then costs its size, and not the square of that. Workers may share full lists, since whatever they note of a
+ * stretch stays true.
  */
 final class Buckets {
     private static final int LONG_LIST = 256;
@@ -55,20 +56,16 @@ final class Buckets {
         return bounds[2 * key + 1];
     }
 
-    /** If so, measuring its last entry is worth it, to learn early whether most of it can be stepped over. */
-    boolean isLong(int key) {
-        return to(key) - from(key) >= LONG_LIST;
-    }
-
-    int last(int key) {
-        return entries[to(key) - 1];
+    /** If so, measuring the entry before this slot is worth it, to learn early whether most can be stepped over. */
+    boolean isLong(int key, int to) {
+        return to - from(key) >= LONG_LIST;
     }
 
     int entry(int slot) {
         return entries[slot];
     }
 
-    /** The first later slot whose entry is in another cluster than this one's, or else the list's end. */
+    /** The first later slot whose entry is in another cluster than this one's, or else one at or after {@code to}. */
     int pastCluster(int slot, int to) {
         int root = forest.root(entries[slot]);
         int end = slot;

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class Clusters {
     private static final int UNSEEN = -1;
 
-    public record Member(int index, String text, @Nullable String id) {}
+    public record ClusterMember(int index, String text, @Nullable String id) {}
 
     private Clusters() {}
 
     /** Members and clusters go by index. */
-    public static List<List<Member>> find(ClusterEngine engine, ClusterJob job, Work work) {
+    public static List<List<ClusterMember>> find(ClusterEngine engine, ClusterJob job, Work work) {
         Forest forest = new Forest(job.distinct.size(), work);
         try (Work.Scope scratch = work.scope()) {
             engine.link(job, forest, scratch);
@@ -49,7 +49,7 @@ public final class Clusters {
                 count,
                 cluster -> Views.of(starts[cluster + 1] - starts[cluster], member -> {
                     int index = members[starts[cluster] + member];
-                    return new Member(index, job.list.entry(index), job.list.id(index));
+                    return new ClusterMember(index, job.list.entry(index), job.list.id(index));
                 }));
     }
 }

@@ -1,7 +1,12 @@
 package io.nearmatch.core.clusters;
 
-import io.nearmatch.core.Work;
+import org.jspecify.annotations.Nullable;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.cost.CostKind;
+import io.nearmatch.core.distance.lanes.LanePattern;
+import io.nearmatch.core.distance.lanes.WeightedLanes;
+import io.nearmatch.core.LongList;
+import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
@@ -14,6 +19,7 @@ final class EditLinks {
     private final CostModel model;
     private final Comparer comparer;
     private final Work work;
+    private @Nullable WeightedLanes lanes;
 
     EditLinks(ClusterJob job, Work work) {
         this.job = job;
@@ -23,23 +29,84 @@ final class EditLinks {
                 (model.kind().hasUnitGaps() ? UnitEngine.ADAPTIVE : new GuidedBand()).open(new CellStats(), work);
     }
 
-    /** If so the distance is the same both ways, and the bound is widest with the longer entry as the pattern. */
-    static boolean isSymmetric(CostModel model) {
-        return model.kind() != CostKind.WEIGHTED;
+    void joinAmong(int place, int from, int to, Forest forest) {
+        for (int other = from; other < to; other++) {
+            join(place, other, forest);
+        }
     }
 
-    /** Rough nanoseconds for a pair that is not linked. */
-    static double nanos(CostModel model, int length, int edits) {
-        return 150 + length * (model.kind() == CostKind.WEIGHTED ? 10 + 3.0 * edits : 3 + edits / 16.0);
+    /**
+     * Joins the entry with at least those of the others that it has within the bound as the pattern. They go by length.
+     * Returns how many are not in its cluster then.
+     */
+    int joinAmong(int place, LongList others, Forest forest) {
+        Dictionary entries = job.distinct.dictionary;
+        if (model.kind() == CostKind.WEIGHTED && others.size() > 0 && entries.longest() <= WeightedLanes.LONGEST) {
+            return joinByLanes(place, others, forest);
+        }
+        int apart = 0;
+        for (int i = 0; i < others.size(); i++) {
+            apart += join(place, (int) others.get(i), forest) ? 0 : 1;
+        }
+        return apart;
     }
 
-    boolean areLinked(int first, int second) {
+    private int joinByLanes(int place, LongList others, Forest forest) {
+        Dictionary entries = job.distinct.dictionary;
+        if (lanes == null) {
+            lanes = new WeightedLanes(model, work);
+        }
+        int apart = 0;
+        try (Work.Scope scratch = work.scope()) {
+            LanePattern pattern = lanes.prepare(entries.symbols(place, scratch), scratch);
+            int[] inLane = scratch.ints(lanes.capacity());
+            for (int i = 0; i < others.size(); ) {
+                for (lanes.clear(); i < others.size() && !lanes.isFull(); i++) {
+                    int other = (int) others.get(i);
+                    if (!forest.areJoined(place, other)) {
+                        inLane[lanes.size()] = other;
+                        lanes.add(entries.symbols(), entries.start(other), entries.start(other + 1));
+                    }
+                }
+                lanes.compare(pattern, bound((int) others.get(i - 1), place));
+                for (int lane = 0; lane < lanes.size(); lane++) {
+                    if (lanes.floor(lane) > bound(inLane[lane], place)) {
+                        apart++;
+                    } else if (lanes.isExact(lane)) {
+                        forest.join(place, inLane[lane]);
+                    } else {
+                        apart += join(place, inLane[lane], forest) ? 0 : 1;
+                    }
+                }
+            }
+        }
+        return apart;
+    }
+
+    private long bound(int text, int pattern) {
+        return job.bound.forPair(model, job.distinct.dictionary.length(text), job.distinct.dictionary.length(pattern));
+    }
+
+    /** Joins the two if they are linked, and returns whether they are now in one cluster. */
+    boolean join(int place, int other, Forest forest) {
+        work.tick(5);
+        if (forest.areJoined(place, other)) {
+            return true;
+        }
+        boolean linked = areLinked(place, other);
+        if (linked) {
+            forest.join(place, other);
+        }
+        return linked;
+    }
+
+    private boolean areLinked(int first, int second) {
         try (Work.Scope scratch = work.scope()) {
             // Places go by length.
             int[] shorter = job.distinct.dictionary.symbols(Math.min(first, second), scratch);
             int[] longer = job.distinct.dictionary.symbols(Math.max(first, second), scratch);
             work.tick(150);
-            return isWithin(shorter, longer) || !isSymmetric(model) && isWithin(longer, shorter);
+            return isWithin(shorter, longer) || !job.isSymmetric() && isWithin(longer, shorter);
         }
     }
 

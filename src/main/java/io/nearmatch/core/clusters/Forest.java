@@ -3,12 +3,17 @@ package io.nearmatch.core.clusters;
 import io.nearmatch.core.Work;
 import java.util.Arrays;
 
-/** Disjoint sets, with union by size and path halving. */
+/**
+ * Disjoint sets, with union by size and path halving.
+ *
+ * <p>Workers share one, and lock it only to join. A link only ever changes to an ancestor, so a stale read can say that
+ * two members are apart when they have just been joined, which costs a comparison, but never the reverse.
+ */
 public final class Forest {
     /** A root holds minus its tree's size. */
     private final int[] parents;
 
-    private int trees;
+    private volatile int trees;
 
     Forest(int size, Work work) {
         this.parents = work.ints(size);
@@ -18,10 +23,13 @@ public final class Forest {
 
     int root(int member) {
         int at = member;
-        while (parents[at] >= 0) {
-            int parent = parents[at];
-            parents[at] = parents[parent] >= 0 ? parents[parent] : parent;
-            at = parents[at];
+        for (int parent = parents[at]; parent >= 0; parent = parents[at]) {
+            int grandparent = parents[parent];
+            if (grandparent < 0) {
+                return parent;
+            }
+            parents[at] = grandparent;
+            at = grandparent;
         }
         return at;
     }
@@ -30,7 +38,7 @@ public final class Forest {
         return root(first) == root(second);
     }
 
-    void join(int first, int second) {
+    synchronized void join(int first, int second) {
         int a = root(first);
         int b = root(second);
         if (a != b) {
@@ -38,7 +46,7 @@ public final class Forest {
             int smaller = a + b - larger;
             parents[larger] += parents[smaller];
             parents[smaller] = larger;
-            trees--;
+            trees = trees - 1;
         }
     }
 

@@ -1,5 +1,6 @@
 package io.nearmatch.core.clusters;
 
+import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
@@ -36,28 +37,35 @@ public final class LookupJoin implements ClusterEngine {
 
     @Override
     public double estimate(ClusterJob job) {
+        LookupJob usual = usualLookup(job);
+        return job.distinct.size() * engines.route(Router.AUTO, usual).estimate(usual);
+    }
+
+    private static LookupJob usualLookup(ClusterJob job) {
         int size = Math.max(1, job.distinct.size());
         int length = job.meanLength();
         long bound = job.bound.forPair(job.model(), length, length);
-        LookupJob usual = new LookupJob(job.distinct.dictionary, size, length, job.measure, bound, size);
-        return size * engines.route(Router.AUTO, usual).estimate(usual);
+        return new LookupJob(job.distinct.dictionary, size, length, job.measure, bound, size);
     }
 
     @Override
     public void link(ClusterJob job, Forest forest, Work work) {
         Dictionary dictionary = job.distinct.dictionary;
         LookupCriteria options = new LookupCriteria(job.measure, Folding.NONE, job.bound, dictionary.size(), false);
-        Lookup lookup = new Lookup(
-                new Choice<>(engines, Router.AUTO, engine -> {}), dictionary, dictionary.size(), options, work);
-        boolean symmetric = EditLinks.isSymmetric(job.model());
-        for (int place = dictionary.size() - 1; place >= 0 && !forest.isOneTree(); place--) {
-            int entry = place;
-            try (Work.Scope scratch = work.scope()) {
-                lookup.eachNearest(
-                        dictionary.symbols(entry, scratch),
-                        other -> symmetric && other > entry || forest.areJoined(entry, other),
-                        other -> forest.join(entry, other));
-            }
-        }
+        LookupEngine engine = (LookupEngine) engines.route(Router.AUTO, usualLookup(job));
+        engine.prepareToShare(dictionary, work);
+        job.eachPlace(work, own -> {
+            Lookup lookup = new Lookup(engine, dictionary, options, own);
+            return place -> {
+                if (!forest.isOneTree()) {
+                    try (Work.Scope scratch = own.scope()) {
+                        lookup.eachNearest(
+                                dictionary.symbols(place, scratch),
+                                other -> job.isSymmetric() && other > place || forest.areJoined(place, other),
+                                other -> forest.join(place, other));
+                    }
+                }
+            };
+        });
     }
 }

@@ -1,5 +1,7 @@
 package io.nearmatch.core.clusters;
 
+import org.jspecify.annotations.Nullable;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
 import io.nearmatch.core.list.Dictionary;
@@ -15,14 +17,10 @@ import java.util.List;
  * piece, so the earlier one is also sought with its last symbol swapped.
  */
 public final class PassJoin implements ClusterEngine {
-    private static final double NANOS_PER_PROBE = 20;
-    private static final double NANOS_PER_CANDIDATE = 5;
+    /** A length with more than one in so many of the entries is shared out, though each worker then indexes it. */
+    private static final int LARGE_RUN = 6;
 
-    /** The chance that the next symbols of two entries agree, where the last ones did; about so in names and words. */
-    private static final double AGREEMENT = 0.12;
-
-    /** The share of an entry's symbols that an unrelated one usually lacks, so that bags stop telling them apart. */
-    private static final double USUALLY_UNSHARED = 0.35;
+    private static final int SLICES_OF_A_LARGE_RUN = 64;
 
     @Override
     public String name() {
@@ -42,25 +40,69 @@ public final class PassJoin implements ClusterEngine {
 
     @Override
     public double estimate(ClusterJob job) {
-        int length = Math.max(1, job.meanLength());
-        Leeway leeway = Leeway.between(job, length, length);
-        double lengths = Math.min(1, (leeway.gaps() + 1) / (1 + 2 * job.distinct.dictionary.lengthSpread()));
-        double candidates = Math.min(1, leeway.probes() * Math.pow(AGREEMENT, length / (leeway.edits() + 1.0)));
-        double measured = Math.min(1, Math.pow(leeway.unshared() / (USUALLY_UNSHARED * length), 6));
-        double perCandidate = NANOS_PER_CANDIDATE + measured * EditLinks.nanos(job.model(), length, leeway.edits());
-        double probes = Math.min(leeway.gaps() + 1, job.distinct.runs.size()) * leeway.probes() / 2;
-        return job.distinct.size() * Math.min(probes, job.distinct.size()) * NANOS_PER_PROBE
-                + job.pairs() * lengths * candidates * perCandidate;
+        double agreement = Math.min(1, job.agreement(0) + ClusterTimings.EXTRA_AGREEMENT);
+        return job.sumOverEntries((length, partners) -> {
+            Leeway leeway = Leeway.between(job, length, length);
+            double candidates = Math.min(1, leeway.probes() * Math.pow(agreement, length / (leeway.edits() + 1.0)));
+            double unshared = leeway.unshared() / (ClusterTimings.USUALLY_UNSHARED * (length + 1));
+            double measuring = Math.min(1, Math.pow(unshared, 6)) * ClusterTimings.pair(job.model(), length, leeway.edits());
+            double probes = Math.min(leeway.gaps() + 1, job.distinct.runs.size()) * leeway.probes() / 2;
+            return Math.min(probes, job.distinct.size()) * ClusterTimings.PROBE
+                    + partners * candidates * (ClusterTimings.CANDIDATE + measuring);
+        });
     }
 
     @Override
     public void link(ClusterJob job, Forest forest, Work work) {
         Bags bags = new Bags(job.distinct.dictionary, work);
-        EditLinks links = new EditLinks(job, work);
-        for (int run = 0; run < job.distinct.runs.size() && !forest.isOneTree(); run++) {
-            try (Work.Scope scratch = work.scope()) {
-                new Pass(job, run, bags, links, forest, scratch).run();
+        List<RunSlice> parts = new ArrayList<>();
+        for (int run = 0; run < job.distinct.runs.size(); run++) {
+            int slices = job.distinct.runs.get(run).size() > job.distinct.size() / LARGE_RUN ? SLICES_OF_A_LARGE_RUN : 1;
+            for (int slice = 0; slice < slices; slice++) {
+                parts.add(new RunSlice(run, slice, slices));
             }
+        }
+        Parallel.run(parts.size(), work, own -> new PassLinker(job, bags, forest, own), (passes, part) -> passes.run(parts.get(part)))
+                .forEach(PassLinker::endPass);
+    }
+
+    /** One of the equal slices of the entries that are sought among those of one length. */
+    private record RunSlice(int run, int slice, int slices) {}
+
+    /** One worker's passes. It keeps the latest for the next slice. */
+    private static final class PassLinker {
+        private final ClusterJob job;
+        private final Bags bags;
+        private final EditLinks links;
+        private final Forest forest;
+        private final Work work;
+        private Work.Scope memory;
+        private @Nullable LengthPass latest;
+
+        PassLinker(ClusterJob job, Bags bags, Forest forest, Work work) {
+            this.job = job;
+            this.bags = bags;
+            this.links = new EditLinks(job, work);
+            this.forest = forest;
+            this.work = work;
+            this.memory = work.scope();
+        }
+
+        void run(RunSlice part) {
+            if (forest.isOneTree()) {
+                return;
+            }
+            if (latest == null || !latest.own.equals(job.distinct.runs.get(part.run()))) {
+                endPass();
+                memory = work.scope();
+                latest = new LengthPass(job, part.run(), bags, links, forest, memory);
+            }
+            latest.run(part);
+        }
+
+        void endPass() {
+            latest = null;
+            memory.close();
         }
     }
 
@@ -68,7 +110,7 @@ public final class PassJoin implements ClusterEngine {
     private record Partner(Run run, Leeway leeway, boolean byPieces) {}
 
     /** Links the entries of one length with each other and with shorter ones. */
-    private static final class Pass {
+    private static final class LengthPass {
         private final Dictionary dictionary;
         private final Run own;
         private final boolean swaps;
@@ -80,7 +122,7 @@ public final class PassJoin implements ClusterEngine {
         /** From this length down. */
         private final List<Partner> partners = new ArrayList<>();
 
-        private final Pieces pieces;
+        private final PieceKeys pieces;
 
         /** Each entry's keys in turn: one for each piece, and then the key of the list that has all the entries. */
         private final int[] keys;
@@ -90,7 +132,10 @@ public final class PassJoin implements ClusterEngine {
         /** For each entry of this length, one more than the place that it was last measured against. */
         private final int[] measuredWith;
 
-        Pass(ClusterJob job, int run, Bags bags, EditLinks links, Forest forest, Work work) {
+        /** How many entries of this length are in the buckets. */
+        private int indexed;
+
+        LengthPass(ClusterJob job, int run, Bags bags, EditLinks links, Forest forest, Work work) {
             this.dictionary = job.distinct.dictionary;
             this.own = job.distinct.runs.get(run);
             this.swaps = job.model().hasSwaps();
@@ -98,7 +143,7 @@ public final class PassJoin implements ClusterEngine {
             this.links = links;
             this.forest = forest;
             this.work = work;
-            this.pieces = new Pieces(dictionary, own, choosePartners(job, run), work);
+            this.pieces = new PieceKeys(dictionary, own, choosePartners(job, run), work);
             this.keys = work.ints(own.size() * (pieces.count() + 1L));
             for (int place = own.from(), at = 0; place < own.to(); place++) {
                 pieces.read(place, work);
@@ -119,8 +164,8 @@ public final class PassJoin implements ClusterEngine {
                 Leeway leeway = Leeway.between(job, other.length(), own.length());
                 work.tick(200);
                 if (leeway.allowsALink()) {
-                    double comparing = own.size() * EditLinks.nanos(job.model(), own.length(), leeway.edits());
-                    boolean byPieces = leeway.edits() < own.length() && NANOS_PER_PROBE * leeway.probes() < comparing;
+                    double comparing = own.size() * ClusterTimings.pair(job.model(), own.length(), leeway.edits());
+                    boolean byPieces = leeway.edits() < own.length() && ClusterTimings.PROBE * leeway.probes() < comparing;
                     partners.add(new Partner(other, leeway, byPieces));
                     count = byPieces ? Math.max(count, leeway.edits() + 1) : count;
                 }
@@ -128,18 +173,24 @@ public final class PassJoin implements ClusterEngine {
             return count;
         }
 
-        void run() {
+        void run(RunSlice part) {
+            long all = partners.stream().mapToLong(partner -> partner.run().size()).sum();
+            int first = (int) (all * part.slice() / part.slices());
+            int end = (int) (all * (part.slice() + 1) / part.slices());
             for (Partner partner : partners) {
-                for (int place = partner.run().from(); place < partner.run().to(); place++) {
+                Run run = partner.run();
+                for (int place = run.from() + Math.max(0, first); place < run.from() + Math.min(run.size(), end); place++) {
+                    while (indexed < (place < own.from() ? own.size() : place - own.from())) {
+                        index(own.from() + indexed++);
+                    }
                     if (partner.byPieces()) {
                         probe(place, partner.leeway());
                     } else {
                         visit(pieces.keys(), place, partner.leeway());
                     }
-                    if (place >= own.from()) {
-                        index(place);
-                    }
                 }
+                first -= run.size();
+                end -= run.size();
             }
         }
 
@@ -174,8 +225,8 @@ public final class PassJoin implements ClusterEngine {
             int needed = length - leeway.unshared();
             long low = bags.low(place);
             long high = bags.high(place);
-            if (buckets.isLong(key)) {
-                join(place, buckets.last(key));
+            if (buckets.isLong(key, buckets.to(key))) {
+                join(place, buckets.entry(buckets.to(key) - 1));
             }
             int visited = 0;
             for (int slot = buckets.from(key), to = buckets.to(key); slot < to; visited++) {
@@ -189,18 +240,11 @@ public final class PassJoin implements ClusterEngine {
 
         /** Returns whether the two are now in one cluster. */
         private boolean join(int place, int other) {
-            if (forest.areJoined(place, other)) {
-                return true;
-            }
             if (measuredWith[other - own.from()] == place + 1) {
-                return false;
+                return forest.areJoined(place, other);
             }
             measuredWith[other - own.from()] = place + 1;
-            boolean linked = links.areLinked(place, other);
-            if (linked) {
-                forest.join(place, other);
-            }
-            return linked;
+            return links.join(place, other, forest);
         }
     }
 }

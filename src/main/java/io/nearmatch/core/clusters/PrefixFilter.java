@@ -44,25 +44,82 @@ public final class PrefixFilter implements ClusterEngine {
             }
             return;
         }
-        Join join = new Join(job, forest, work);
-        for (int place = 0; place < job.distinct.size(); place++) {
-            join.add(place);
+        Postings postings = new Postings(job, forest, work);
+        job.eachPlace(work, own -> new CosineLinker(job, postings, forest, own)::link);
+    }
+
+    /** The entries that have each piece among their rarest, by place. */
+    private static final class Postings {
+        final Trigrams trigrams;
+        final double threshold;
+        final PieceSketches sketches;
+        final Buckets buckets;
+
+        /** By slot: the norm of its entry's unit vector from this piece on. */
+        final float[] norms;
+
+        /** By place: where its postings start in {@link #pieces} and {@link #slots}. */
+        final int[] starts;
+
+        final int[] pieces;
+        final int[] slots;
+
+        private interface PieceSink {
+            void accept(int piece, double norm);
+        }
+
+        Postings(ClusterJob job, Forest forest, Work work) {
+            this.trigrams = (Trigrams) job.index();
+            this.threshold = Score.leastWithin(job.bound.forScore()) - MARGIN;
+            this.sketches = new PieceSketches(job, trigrams, threshold, work);
+            this.starts = work.ints(job.distinct.size() + 1L);
+            int[] all = work.ints(job.distinct.dictionary.totalLength());
+            int[] count = {0};
+            for (int place = 0; place < job.distinct.size(); place++) {
+                eachIndexed(job, place, (piece, norm) -> all[count[0]++] = piece, work);
+                starts[place + 1] = count[0];
+            }
+            this.pieces = work.resize(all, count[0]);
+            this.buckets = new Buckets(trigrams.distinctPieces(), pieces, forest, work);
+            this.slots = work.ints(pieces.length);
+            work.reserve((long) Float.BYTES * pieces.length);
+            this.norms = new float[pieces.length];
+            count[0] = 0;
+            for (int place = 0; place < job.distinct.size(); place++) {
+                int entry = place;
+                PieceSink post = (piece, norm) -> {
+                    slots[count[0]] = buckets.add(piece, entry);
+                    norms[slots[count[0]++]] = (float) norm;
+                };
+                eachIndexed(job, place, post, work);
+            }
+        }
+
+        private void eachIndexed(ClusterJob job, int place, PieceSink sink, Work work) {
+            int entry = job.distinct.origin(place);
+            double squares = 1;
+            for (int at = job.list.start(entry); at < job.list.start(entry + 1) && squares >= threshold * threshold; ) {
+                int next = trigrams.pastRepeats(entry, at);
+                double part = (next - at) * trigrams.weight(trigrams.pieceAt(at)) * trigrams.inverseNorm(entry);
+                sink.accept(trigrams.pieceAt(at), Math.sqrt(squares));
+                squares -= part * part;
+                at = next;
+                work.tick(20);
+            }
         }
     }
 
-    private static final class Join {
+    private static final class CosineLinker {
         private final DistinctEntries distinct;
         private final Dictionary list;
+        private final Postings postings;
         private final Trigrams trigrams;
-        private final long bound;
-        private final double threshold;
         private final PieceSketches sketches;
+        private final Buckets buckets;
+        private final float[] norms;
+        private final long bound;
         private final Forest forest;
         private final Work work;
-        private final Buckets buckets;
-
-        /** By slot: the norm of its entry's unit vector from this piece on. */
-        private final float[] norms;
 
         /** By piece: what one occurrence in another entry adds to its product with the current one. */
         private final double[] factors;
@@ -72,57 +129,36 @@ public final class PrefixFilter implements ClusterEngine {
         /** By place: one more than the place that it was last measured against. */
         private final int[] measuredWith;
 
-        private interface Indexed {
-            void accept(int piece, double norm);
-        }
-
-        Join(ClusterJob job, Forest forest, Work work) {
+        CosineLinker(ClusterJob job, Postings postings, Forest forest, Work work) {
             this.distinct = job.distinct;
             this.list = job.list;
-            this.trigrams = (Trigrams) job.index();
+            this.postings = postings;
+            this.trigrams = postings.trigrams;
+            this.sketches = postings.sketches;
+            this.buckets = postings.buckets;
+            this.norms = postings.norms;
             this.bound = job.bound.forScore();
-            this.threshold = Score.leastWithin(bound) - MARGIN;
-            this.sketches = new PieceSketches(job, trigrams, threshold, work);
             this.forest = forest;
             this.work = work;
-            int[] all = work.ints(distinct.dictionary.totalLength());
-            int[] count = {0};
-            for (int place = 0; place < distinct.size(); place++) {
-                eachIndexed(distinct.origin(place), (piece, norm) -> all[count[0]++] = piece);
-            }
-            this.buckets = new Buckets(trigrams.distinctPieces(), work.resize(all, count[0]), forest, work);
-            work.reserve((long) Float.BYTES * count[0]);
-            this.norms = new float[count[0]];
             this.factors = work.doubles(trigrams.distinctPieces());
             this.candidates = work.ints(distinct.size());
             this.measuredWith = work.ints(distinct.size());
         }
 
-        private void eachIndexed(int entry, Indexed sink) {
-            double squares = 1;
-            for (int at = list.start(entry); at < list.start(entry + 1) && squares >= threshold * threshold; ) {
-                int next = trigrams.pastRepeats(entry, at);
-                double part = (next - at) * trigrams.weight(trigrams.pieceAt(at)) * trigrams.inverseNorm(entry);
-                sink.accept(trigrams.pieceAt(at), Math.sqrt(squares));
-                squares -= part * part;
-                at = next;
-                work.tick(20);
-            }
-        }
-
-        /** Links the entry with those before it, and indexes it. */
-        void add(int place) {
+        /** Links the entry with those before it. */
+        void link(int place) {
             int entry = distinct.origin(place);
             for (int at = list.start(entry); at < list.start(entry + 1); at++) {
                 int piece = trigrams.pieceAt(at);
                 factors[piece] += trigrams.weight(piece) * trigrams.weight(piece) * trigrams.inverseNorm(entry);
             }
-            eachIndexed(entry, (piece, norm) -> {
-                boolean crowded = buckets.isLong(piece) && join(place, buckets.last(piece));
-                float least = (float) (threshold / norm);
-                joinAmong(place, crowded ? collectOutside(place, piece, least) : collect(piece, least));
-                norms[buckets.add(piece, place)] = (float) norm;
-            });
+            for (int at = postings.starts[place]; at < postings.starts[place + 1]; at++) {
+                int piece = postings.pieces[at];
+                int own = postings.slots[at];
+                boolean crowded = buckets.isLong(piece, own) && join(place, buckets.entry(own - 1));
+                float least = (float) (postings.threshold / norms[own]);
+                joinAmong(place, crowded ? collectOutside(place, piece, own, least) : collect(piece, own, least));
+            }
             for (int at = list.start(entry); at < list.start(entry + 1); at++) {
                 factors[trigrams.pieceAt(at)] = 0;
             }
@@ -130,8 +166,7 @@ public final class PrefixFilter implements ClusterEngine {
         }
 
         /** Returns how many candidates it found. About half pass, so the test is arithmetic and no branch. */
-        private int collect(int piece, float least) {
-            int to = buckets.to(piece);
+        private int collect(int piece, int to, float least) {
             int count = 0;
             for (int slot = buckets.from(piece); slot < to; slot++) {
                 candidates[count] = buckets.entry(slot);
@@ -142,9 +177,9 @@ public final class PrefixFilter implements ClusterEngine {
         }
 
         /** The same without the entry's own cluster. */
-        private int collectOutside(int place, int piece, float least) {
+        private int collectOutside(int place, int piece, int to, float least) {
             int count = 0;
-            for (int slot = buckets.from(piece), to = buckets.to(piece); slot < to; work.tick(10)) {
+            for (int slot = buckets.from(piece); slot < to; work.tick(10)) {
                 int other = buckets.entry(slot);
                 if (forest.areJoined(place, other)) {
                     slot = buckets.pastCluster(slot, to);

@@ -9,7 +9,7 @@ final class ColumnMaxima {
     final long[] scores;
 
     private final Band band;
-    private final ScoreMatrix.Cursor cursor;
+    private final ScoreMatrix.ScoreCursor cursor;
 
     ColumnMaxima(Band band, Work work) {
         this.band = band;

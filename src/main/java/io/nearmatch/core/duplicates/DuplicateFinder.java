@@ -1,5 +1,8 @@
 package io.nearmatch.core.duplicates;
 
+import java.util.Collections;
+import io.nearmatch.core.Parallel;
+import io.nearmatch.core.BadItems;
 import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
@@ -32,24 +35,24 @@ public final class DuplicateFinder {
     }
 
     /** The score is in thousandths. */
-    public record Match(Span span, long score, double similarity) {}
+    public record NearCopy(Span span, long score, double similarity) {}
 
-    public record Result(List<Match> matches, boolean truncated) {}
+    public record NearCopies(List<NearCopy> matches, boolean truncated) {}
 
-    public record Options(Folding folding, Criteria criteria, int limit, SpanStyle spans) {}
+    public record Wanted(Folding folding, Criteria criteria, int limit, SpanStyle spans) {}
 
     /** A pattern, folded like the text. */
-    public record Query(int[] symbols) {}
+    public record FoldedPattern(int[] symbols) {}
 
     private final DuplicateEngine engine;
     private final SearchText.Prose text;
     private final @Nullable WordIndex words;
-    private final Options options;
+    private final Wanted options;
     private final Work work;
 
     /** With the text's words it compares those, and otherwise characters. */
     public DuplicateFinder(
-            DuplicateEngine engine, SearchText.Prose text, @Nullable WordIndex words, Options options, Work work) {
+            DuplicateEngine engine, SearchText.Prose text, @Nullable WordIndex words, Wanted options, Work work) {
         this.engine = engine;
         this.text = text;
         this.words = words;
@@ -62,17 +65,33 @@ public final class DuplicateFinder {
         return engine.name();
     }
 
-    public Query prepare(String pattern) {
+    /** Each pattern's passages, found on as many workers as the job can borrow. One that is null or refused has none. */
+    public List<NearCopies> findAll(List<? extends @Nullable String> patterns, BadItems bad) {
+        List<NearCopies> results = new ArrayList<>(Collections.nCopies(patterns.size(), new NearCopies(List.of(), false)));
+        Parallel.run(patterns.size(), work, own -> new DuplicateFinder(engine, text, words, options, own), (finder, index) -> {
+            String pattern = patterns.get(index);
+            try {
+                if (pattern != null) {
+                    results.set(index, finder.find(finder.prepare(pattern)));
+                }
+            } catch (Refusal refusal) {
+                bad.refuse(index, refusal, finder.work);
+            }
+        });
+        return results;
+    }
+
+    public FoldedPattern prepare(String pattern) {
         work.reserve(BYTES_PER_MATCH);
         int[] symbols = options.folding().fold(pattern, work);
         if (words == null ? symbols.length == 0 : Arrays.stream(symbols).noneMatch(WordCharacters::isInWord)) {
             throw Refusal.invalid("it has no " + (words == null ? "character" : "word")
                     + " once folded. Send the passage to look for.");
         }
-        return new Query(symbols);
+        return new FoldedPattern(symbols);
     }
 
-    public Result find(Query query) {
+    public NearCopies find(FoldedPattern query) {
         work.tick(2000);
         try (Work.Scope scratch = work.scope()) {
             if (words == null) {
@@ -84,17 +103,17 @@ public final class DuplicateFinder {
         }
     }
 
-    private Result find(Haystack units, int[] pattern, Work scratch) {
+    private NearCopies find(Haystack units, int[] pattern, Work scratch) {
         Leaderboard<Passage> board = new Leaderboard<>(
                 Passage.RANK, passage -> text.spanKey(start(passage), end(passage)), options.limit(), scratch);
         engine.find(units, pattern, options.criteria(), board, scratch);
-        List<Match> matches = new ArrayList<>();
+        List<NearCopy> matches = new ArrayList<>();
         for (Passage passage : board.listedBy(Passage.LISTING)) {
             work.reserve(BYTES_PER_MATCH);
             Span span = text.span(start(passage), end(passage), options.spans(), work);
-            matches.add(new Match(span, passage.score(), similarity(units, pattern, passage)));
+            matches.add(new NearCopy(span, passage.score(), similarity(units, pattern, passage)));
         }
-        return new Result(matches, board.isTruncated());
+        return new NearCopies(matches, board.isTruncated());
     }
 
     private int start(Passage passage) {

@@ -13,7 +13,7 @@ import java.util.PriorityQueue;
 public final class Greedy extends PassageSearch {
     private static final int BYTES_PER_GAP = 72;
 
-    private record Gap(int from, int to, Passage best) {}
+    private record FreeRange(int from, int to, Passage best) {}
 
     @Override
     public String name() {
@@ -40,21 +40,21 @@ public final class Greedy extends PassageSearch {
     @Override
     void choose(Band band, ColumnMaxima columns, long minScore, Leaderboard<Passage> board, Work work) {
         RangeMaxima maxima = new RangeMaxima(band, columns, work);
-        PriorityQueue<Gap> gaps = new PriorityQueue<>(Comparator.comparing(Gap::best, Passage.RANK));
-        gaps.add(new Gap(0, band.length, columns.at(maxima.bestEndIn(0, band.length))));
+        PriorityQueue<FreeRange> gaps = new PriorityQueue<>(Comparator.comparing(FreeRange::best, Passage.RANK));
+        gaps.add(new FreeRange(0, band.length, columns.at(maxima.bestEndIn(0, band.length))));
         while (!gaps.isEmpty()
                 && gaps.element().best().score() >= minScore
                 && board.offer(gaps.element().best())) {
-            Gap gap = gaps.remove();
+            FreeRange gap = gaps.remove();
             int start = gap.best().start() - band.offset;
             int end = gap.best().end() - band.offset;
             work.reserve(BYTES_PER_GAP);
             if (start - gap.from() >= band.minLength) {
-                gaps.add(new Gap(gap.from(), start, columns.at(maxima.bestEndIn(gap.from(), start))));
+                gaps.add(new FreeRange(gap.from(), start, columns.at(maxima.bestEndIn(gap.from(), start))));
             }
             if (gap.to() - end >= band.minLength) {
                 maxima.openGap(end, gap.to());
-                gaps.add(new Gap(end, gap.to(), columns.at(maxima.bestEndIn(end, gap.to()))));
+                gaps.add(new FreeRange(end, gap.to(), columns.at(maxima.bestEndIn(end, gap.to()))));
             }
         }
     }

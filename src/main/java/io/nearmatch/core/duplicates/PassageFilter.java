@@ -19,11 +19,6 @@ import java.util.Objects;
  * rules little out, and the score itself is bounded by a longest common subsequence instead.
  */
 final class PassageFilter {
-    // From the Bible with a pattern of 300 characters. A sliced cell is one of all the stripes at once.
-    private static final double NANOS_PER_SLICED_CELL = 0.8;
-    private static final double NANOS_PER_COMBED_CELL = 0.1;
-    private static final double NANOS_PER_COMBED_SYMBOL = 150;
-
     /** With more edits for each symbol than this, unrelated text starts to pass the count. */
     private static final double MOST_TELLING_EDITS = 0.25;
 
@@ -42,8 +37,8 @@ final class PassageFilter {
         long threshold = Math.floorDiv(2 * thresholds.minScore() + toll * m, gain);
 
         double columns = (double) text.length() / EditFilter.stripes() + thresholds.maxLength() + SliceKernel.COLUMNS;
-        double combing = text.length() * (NANOS_PER_COMBED_SYMBOL + NANOS_PER_COMBED_CELL * m * scoring.blowUp());
-        double common = toll >= 0 && threshold > 0 ? NANOS_PER_SLICED_CELL * columns * m : Double.POSITIVE_INFINITY;
+        double combing = text.length() * (DuplicateTimings.COMBED_SYMBOL + DuplicateTimings.COMBED_CELL * m * scoring.blowUp());
+        double common = toll >= 0 && threshold > 0 ? DuplicateTimings.SLICED_CELL * columns * m : Double.POSITIVE_INFINITY;
         boolean telling = edits <= MOST_TELLING_EDITS * m && EditFilter.estimate(text.length(), m, edits) < common;
         if (telling || common > combing) {
             return EditFilter.ends(text, rows, edits, thresholds.maxLength(), work);

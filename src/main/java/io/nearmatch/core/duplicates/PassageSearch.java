@@ -1,5 +1,7 @@
 package io.nearmatch.core.duplicates;
 
+import java.util.List;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
@@ -83,18 +85,33 @@ abstract class PassageSearch implements DuplicateEngine {
             regions.addRange(Math.max(from, firstEnd - reach), lastEnd, ONLY_IF_OVERLAPPING);
             return;
         }
-        for (long first = firstEnd; first <= lastEnd; first += chunk) {
-            int last = (int) Math.min(lastEnd, first + chunk - 1);
-            try (Work.Scope scratch = work.scope()) {
-                Band band = new Band(
-                        text.symbols(), (int) Math.max(from, first - reach), last, pattern, thresholds, scratch);
-                ColumnMaxima columns = columnMaxima(band, scratch);
-                for (int end = (int) first; end <= last; end++) {
-                    if (columns.scores[end - band.offset] >= thresholds.minScore()) {
-                        regions.addRange(Math.max(from, end - reach), end, ONLY_IF_OVERLAPPING);
-                    }
+        try (Work.Scope scratch = work.scope()) {
+            List<LongList> byChunk = Parallel.map((int) ((lastEnd - firstEnd) / chunk + 1), scratch, (own, part) -> {
+                long first = firstEnd + part * chunk;
+                int last = (int) Math.min(lastEnd, first + chunk - 1);
+                return regionsEndingIn(LongList.pack((int) first, last), text, pattern, thresholds, from, own);
+            });
+            for (LongList found : byChunk) {
+                for (int i = 0; i < found.size(); i++) {
+                    regions.addRange(LongList.major(found.get(i)), LongList.minor(found.get(i)), ONLY_IF_OVERLAPPING);
                 }
             }
         }
+    }
+
+    private LongList regionsEndingIn(long ends, Haystack text, int[] pattern, Thresholds thresholds, int from, Work work) {
+        int reach = thresholds.maxLength();
+        LongList regions = new LongList(work);
+        try (Work.Scope scratch = work.scope()) {
+            int start = Math.max(from, LongList.major(ends) - reach);
+            Band band = new Band(text.symbols(), start, LongList.minor(ends), pattern, thresholds, scratch);
+            ColumnMaxima columns = columnMaxima(band, scratch);
+            for (int end = LongList.major(ends); end <= LongList.minor(ends); end++) {
+                if (columns.scores[end - band.offset] >= thresholds.minScore()) {
+                    regions.addRange(Math.max(from, end - reach), end, ONLY_IF_OVERLAPPING);
+                }
+            }
+        }
+        return regions;
     }
 }

@@ -38,8 +38,8 @@ public final class SemiLocalWindows extends WindowSearch {
     }
 
     private static void slide(Band band, long minScore, int[] bestEnds, long[] bestScores, WindowPicks picks) {
-        ScoreMatrix.Cursor windows = band.matrix.cursor();
-        ScoreMatrix.Cursor passages = band.matrix.cursor();
+        ScoreMatrix.ScoreCursor windows = band.matrix.cursor();
+        ScoreMatrix.ScoreCursor passages = band.matrix.cursor();
         int width = band.maxLength;
         int end = 0;
         for (int window = 0; window + width <= band.length; window++) {

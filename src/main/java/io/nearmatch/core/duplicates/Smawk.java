@@ -61,7 +61,7 @@ public final class Smawk extends PassageSearch {
     private static final class Solver {
         private final Band band;
         private final ColumnMaxima columns;
-        private final ScoreMatrix.Cursor cursor;
+        private final ScoreMatrix.ScoreCursor cursor;
         private final long[] keptScores;
         private final Work work;
 

@@ -32,7 +32,7 @@ public final class Trie {
     /** Empty if the dictionary has no counts. */
     private final byte[] commonestGrades;
 
-    Trie(Dictionary dictionary, boolean backwards, Work work) {
+    public Trie(Dictionary dictionary, boolean backwards, Work work) {
         nextAtSameNode = work.ints(dictionary.size());
         try (Work.Scope scratch = work.scope()) {
             nodes = build(dictionary, backwards, scratch);

@@ -1,5 +1,6 @@
 package io.nearmatch.core.mentions;
 
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Router;
@@ -17,13 +18,6 @@ import java.util.function.IntPredicate;
 public final class EntrySearch implements MentionEngine {
     /** The patterns of one batch take a few megabytes. */
     private static final int BATCH = 20_000;
-
-    // From 10,000 words in 100 kB of the Bible, within 0 to 2 edits.
-    private static final double NANOS_PER_ENTRY = 3000;
-    private static final double NANOS_TO_INDEX_AN_ENTRY = 500;
-    private static final double GROWTH_PER_EDIT = 40;
-    private static final double NANOS_TO_FILTER_A_SYMBOL = 0.25;
-    private static final double NANOS_TO_READ_A_SYMBOL = 10;
 
     private final Router<SearchJob, SearchEngine> engines;
     private final boolean plain;
@@ -61,23 +55,26 @@ public final class EntrySearch implements MentionEngine {
 
     @Override
     public double estimate(MentionJob job) {
-        if (plain) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double entries = job.dictionary().size();
-        double filtered = entries * job.textLength() * NANOS_TO_FILTER_A_SYMBOL * (1 + job.usualEdits());
-        double indexed = entries * NANOS_TO_INDEX_AN_ENTRY * Math.pow(GROWTH_PER_EDIT, job.usualEdits())
-                + job.textLength() * NANOS_TO_READ_A_SYMBOL * (1 + entries / BATCH);
-        return entries * NANOS_PER_ENTRY + Math.min(filtered, indexed);
+        return plain ? Double.POSITIVE_INFINITY : nanos(job, job.dictionary().size());
+    }
+
+    /** For this many of the job's entries. */
+    static double nanos(MentionJob job, double entries) {
+        double edits = job.edits(job.options().bound().forPattern(job.meanLength()));
+        double filtered = entries * job.textLength() * MentionTimings.SEARCH_FILTER_SYMBOL * (1 + Math.min(2, edits));
+        double indexed = entries * MentionTimings.SEARCH_INDEX_ENTRY * Math.pow(MentionTimings.SEARCH_GROWTH_PER_EDIT, edits)
+                + job.textLength() * MentionTimings.SEARCH_READ_SYMBOL * (1 + entries / BATCH);
+        double weights = job.options().model().kind() == CostKind.WEIGHTED ? MentionTimings.SEARCH_WEIGHTED : 1;
+        return entries * MentionTimings.SEARCH_ENTRY + weights * Math.min(filtered, indexed);
     }
 
     @Override
-    public int find(MentionJob job, int from, double patience, MentionBoard board, Work work) {
-        findAmong(entry -> true, job, from, board, work);
-        return job.textLength();
+    public boolean find(MentionJob job, double patience, MentionBoard board, Work work) {
+        findAmong(entry -> true, job, board, work);
+        return true;
     }
 
-    void findAmong(IntPredicate wanted, MentionJob job, int from, MentionBoard board, Work work) {
+    void findAmong(IntPredicate wanted, MentionJob job, MentionBoard board, Work work) {
         for (int entry = 0; entry < job.dictionary().size(); ) {
             try (Work.Scope scratch = work.scope()) {
                 Searcher searcher = new Searcher(job.text(), job.options(), scratch);
@@ -93,22 +90,18 @@ public final class EntrySearch implements MentionEngine {
                     }
                     scratch.tick(3);
                 }
-                search(searcher, queries, entries, from, board);
+                search(searcher, queries, entries, board);
             }
         }
     }
 
     private void search(
-            Searcher searcher, List<Searcher.Query> queries, LongList entries, int from, MentionBoard board) {
+            Searcher searcher, List<Searcher.Query> queries, LongList entries, MentionBoard board) {
         try (SearchRun run =
                 searcher.start(new Choice<>(engines, plain ? "sellers" : Router.AUTO, engine -> {}), queries)) {
             for (int i = 0; i < entries.size(); i++) {
                 int entry = (int) entries.get(i);
-                run.nextCandidates((start, end, distance) -> {
-                    if (start >= from) {
-                        board.add(entry, start, end, distance);
-                    }
-                });
+                run.nextCandidates((start, end, distance) -> board.add(entry, start, end, distance));
             }
         }
     }

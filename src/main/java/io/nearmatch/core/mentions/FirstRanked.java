@@ -50,6 +50,15 @@ final class FirstRanked {
         return true;
     }
 
+    /** What the other has cut off ranks after a whole limit of mentions, and so is lost here too. */
+    void takeOver(FirstRanked other) {
+        Mention lost = other.firstLost;
+        if (lost != null && (firstLost == null || Mention.RANK.compare(lost, firstLost) < 0)) {
+            firstLost = lost;
+        }
+        other.kept.forEach(this::offer);
+    }
+
     private void cutDown() {
         int before = kept.size();
         if (mayRepeat) {

@@ -1,5 +1,6 @@
 package io.nearmatch.core.mentions;
 
+import java.util.List;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.list.Dictionary;
@@ -15,10 +16,6 @@ import io.nearmatch.core.text.span.SpanEdges;
  * are made for a block of text in loops without branches, so a word costs about as much as one step in a trie.
  */
 public final class HashedMentions implements MentionEngine {
-    // From 10,000 and 370,099 words in 1 kB to 2 MB of the Bible.
-    private static final double NANOS_TO_HASH_A_SYMBOL = 6;
-    private static final double NANOS_PER_SYMBOL = 12;
-
     private static final int BLOCK = 2048;
 
     @Override
@@ -49,28 +46,24 @@ public final class HashedMentions implements MentionEngine {
 
     @Override
     public double estimate(MentionJob job) {
-        return NANOS_TO_HASH_A_SYMBOL * job.dictionary().totalLength() + NANOS_PER_SYMBOL * job.textLength();
+        return job.indexing(MentionTimings.HASH_ENTRY_SYMBOL) + MentionTimings.HASH_TEXT_SYMBOL * job.textLength();
     }
 
     @Override
-    public int find(MentionJob job, int from, double patience, MentionBoard board, Work work) {
-        try (Work.Scope scratch = work.scope()) {
-            Scan scan = new Scan(job, patience, board, scratch);
-            int position = from;
-            while (position < job.textLength() && scan.patience >= 0) {
-                position = scan.blockAt(position);
-            }
-            return position;
-        }
+    public boolean find(MentionJob job, double patience, MentionBoard board, Work work) {
+        // Where matches may not overlap, an entry always loses to its first copy.
+        boolean withCopies = job.options().report() != Report.DISJOINT;
+        PrefixHashes entries = job.indexes().get(
+                List.of(PrefixHashes.class, withCopies), PrefixHashes.class, own -> new PrefixHashes(job.dictionary(), withCopies, own));
+        return new TextStretches(job, patience).scan(board, work, own -> new HashScanner(job, entries, own));
     }
 
-    private static final class Scan {
+    private static final class HashScanner implements TextStretches.StretchScanner {
         private final Haystack haystack;
         private final Symbols text;
         private final Dictionary dictionary;
         private final PrefixHashes entries;
         private final SpanEdges words;
-        private final MentionBoard board;
         private final Work work;
         private final int longest;
         private final int block;
@@ -81,18 +74,15 @@ public final class HashedMentions implements MentionEngine {
         private final long[] hashes;
         private final int[] edges;
 
-        /** Only looking uses it up: ranking what is found costs any engine the same. */
-        private double patience;
+        /** Since it was last reported. Only looking counts: ranking what is found costs any engine the same. */
+        private long spent;
 
-        Scan(MentionJob job, double patience, MentionBoard board, Work work) {
-            this.patience = patience;
+        HashScanner(MentionJob job, PrefixHashes entries, Work work) {
             this.haystack = job.text().haystack();
             this.text = haystack.symbols();
             this.dictionary = job.dictionary();
-            // Where matches may not overlap, an entry always loses to its first copy.
-            this.entries = new PrefixHashes(dictionary, job.options().report() != Report.DISJOINT, work);
+            this.entries = entries;
             this.words = new SpanEdges(job.text().folded(), Boundary.WORD, work);
-            this.board = board;
             this.work = work;
             this.longest = Math.min(dictionary.longest(), text.length());
             this.block = Math.max(BLOCK, longest);
@@ -105,9 +95,18 @@ public final class HashedMentions implements MentionEngine {
             }
         }
 
-        /** Adds the mentions that start in the block, and returns its end or else where patience ran out. */
-        int blockAt(int from) {
-            int to = from + Math.min(block, text.length() - from);
+        @Override
+        public void scan(TextStretches.TextStretch stretch) {
+            for (int from = stretch.from, to; from < stretch.to; from = to) {
+                to = from + Math.min(block, stretch.to - from);
+                if (!scanBlock(from, to, stretch)) {
+                    return;
+                }
+            }
+        }
+
+        /** Adds the mentions that start in the block, and returns false if patience ran out. */
+        private boolean scanBlock(int from, int to, TextStretches.TextStretch stretch) {
             int reach = to + Math.min(longest, text.length() - to);
             long hash = 0;
             for (int at = from; at < reach; at++) {
@@ -117,16 +116,19 @@ public final class HashedMentions implements MentionEngine {
             int count = words.listEdges(from, reach, edges);
             work.tick(6L * (reach - from));
             for (int first = 0; edges[first] < to; first++) {
-                if (patience < 0) {
-                    return edges[first];
+                grow(from, first, count, stretch.board);
+                if (spent > BLOCK || edges[first + 1] >= to) {
+                    long nanos = spent;
+                    spent = 0;
+                    if (!stretch.spend(nanos, edges[first])) {
+                        return false;
+                    }
                 }
-                grow(from, first, count);
             }
-            board.settleBefore(to);
-            return to;
+            return true;
         }
 
-        private void grow(int blockStart, int first, int count) {
+        private void grow(int blockStart, int first, int count, MentionBoard board) {
             int start = edges[first];
             for (int last = first + 1; last < count && edges[last] - start <= longest; last++) {
                 int end = edges[last];
@@ -161,7 +163,7 @@ public final class HashedMentions implements MentionEngine {
         }
 
         private void spend(long nanos) {
-            patience -= nanos;
+            spent += nanos;
             work.tick(nanos);
         }
     }

@@ -3,7 +3,11 @@ package io.nearmatch.core.mentions;
 import io.nearmatch.core.Work;
 import java.util.Comparator;
 
-/** An entry's candidate, in folded positions. {@code loss} is its distance less the entry's length, in thousandths. */
+/**
+ * An entry's candidate, in folded positions.
+ *
+ * @param loss minus what it ranks by, in thousandths: the entry's length less the distance, or the span's if that is less
+ */
 record Mention(int entry, int start, int end, long distance, long loss, int misfit) {
     /** The manual's rank. */
     static final Comparator<Mention> RANK = (a, b) -> {

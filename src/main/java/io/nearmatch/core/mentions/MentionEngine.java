@@ -7,10 +7,10 @@ public interface MentionEngine extends Engine<MentionJob> {
     String TASK = "mentions";
 
     /**
-     * Adds every entry's candidates to the board, or at least those that start at or after {@code from}.
+     * Adds every entry's candidates to the board.
      *
      * @param patience the nanoseconds that another engine would take; infinite if this one must finish
-     * @return the text's length, or else the position from which another engine has to go on
+     * @return false if it gave up, which leaves the board of no use
      */
-    int find(MentionJob job, int from, double patience, MentionBoard board, Work work);
+    boolean find(MentionJob job, double patience, MentionBoard board, Work work);
 }

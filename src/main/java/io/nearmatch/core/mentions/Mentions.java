@@ -1,5 +1,7 @@
 package io.nearmatch.core.mentions;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.span.Span;
@@ -12,38 +14,44 @@ public final class Mentions {
     private static final int BYTES_PER_MATCH = 256;
 
     /** The distance is in thousandths. */
-    public record Match(Span span, long distance, int index, String entry) {}
+    public record Occurrence(Span span, long distance, int index, String entry, @Nullable String id) {}
 
-    public record Result(List<Match> matches, boolean truncated) {}
+    public record Occurrences(List<Occurrence> matches, boolean truncated) {}
 
     private Mentions() {}
 
-    public static Result find(Choice<MentionJob, MentionEngine> engines, MentionJob job, Work work) {
+    public static Occurrences find(Choice<MentionJob, MentionEngine> engines, MentionJob job, Work work) {
+        MentionEngine first = engines.route(List.of(job));
+        MentionEngine second = first.mayGiveUp() ? engines.runnerUp(first, job) : null;
+        engines.count(first, 1);
+        Occurrences result = find(first, second == null ? Double.POSITIVE_INFINITY : second.estimate(job), job, work);
+        if (result == null && second != null) {
+            engines.count(second, 2);
+            result = find(second, Double.POSITIVE_INFINITY, job, work);
+        }
+        return Objects.requireNonNull(result);
+    }
+
+    /** Null if the engine gave up. */
+    private static @Nullable Occurrences find(MentionEngine engine, double patience, MentionJob job, Work work) {
         try (Work.Scope scratch = work.scope()) {
             MentionBoard board = new MentionBoard(job, scratch);
-            MentionEngine first = engines.route(List.of(job));
-            MentionEngine second = first.mayGiveUp() ? engines.runnerUp(first, job) : null;
-            engines.count(first, 1);
-            double patience = second == null ? Double.POSITIVE_INFINITY : second.estimate(job);
-            int reached = first.find(job, 0, patience, board, scratch);
-            if (second != null && reached < job.textLength()) {
-                engines.count(second, 2);
-                second.find(job, reached, Double.POSITIVE_INFINITY, board, scratch);
+            if (!engine.find(job, patience, board, scratch)) {
+                return null;
             }
-
-            List<Match> matches = new ArrayList<>();
+            List<Occurrence> matches = new ArrayList<>();
             for (Mention mention : board.finish()) {
                 work.reserve(BYTES_PER_MATCH);
                 work.tick(200);
                 Span span = job.text()
                         .span(mention.start(), mention.end(), job.options().spans(), work);
-                matches.add(new Match(
+                matches.add(new Occurrence(
                         span,
                         mention.distance(),
                         mention.entry(),
-                        job.dictionary().entry(mention.entry())));
+                        job.dictionary().entry(mention.entry()), job.dictionary().id(mention.entry())));
             }
-            return new Result(matches, board.isTruncated());
+            return new Occurrences(matches, board.isTruncated());
         }
     }
 }

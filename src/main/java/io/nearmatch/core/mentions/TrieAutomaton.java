@@ -3,7 +3,6 @@ package io.nearmatch.core.mentions;
 import io.nearmatch.core.IntTable;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.Trie;
@@ -33,7 +32,7 @@ final class TrieAutomaton {
     private final Dictionary dictionary;
     private final Trie trie;
     private final Costs costs;
-    private final Bound entryBound;
+    private final MentionJob job;
     private final int longestEntry;
     private final long bound;
     private final Work work;
@@ -53,11 +52,11 @@ final class TrieAutomaton {
     private final LongList reached;
 
     /** {@code bound} is at least that of every entry up to {@code longestEntry}; longer ones are left out. */
-    TrieAutomaton(Dictionary dictionary, Costs costs, Bound entryBound, int longestEntry, long bound, Work work) {
-        this.dictionary = dictionary;
-        this.trie = dictionary.forwardTrie(work);
-        this.costs = costs;
-        this.entryBound = entryBound;
+    TrieAutomaton(MentionJob job, Trie trie, int longestEntry, long bound, Work work) {
+        this.dictionary = job.dictionary();
+        this.trie = trie;
+        this.costs = job.options().model().forPattern(1);
+        this.job = job;
         this.longestEntry = longestEntry;
         this.bound = bound;
         this.work = work;
@@ -210,18 +209,8 @@ final class TrieAutomaton {
         return count++;
     }
 
-    /** An entry that its bound would let match everywhere has the bound 0. */
     private boolean isWithinItsBound(int entry, long cost) {
         int length = dictionary.length(entry);
-        if (length == 0 || length > longestEntry) {
-            return false;
-        }
-        long own = cost == 0 ? 0 : entryBound.forPattern(length);
-        long insertAll = 0;
-        for (int j = 0, before = Costs.START; j < length && insertAll <= own; j++) {
-            insertAll += costs.insert(before, dictionary.symbolAt(entry, j));
-            before = dictionary.symbolAt(entry, j);
-        }
-        return cost <= own && insertAll > own;
+        return length > 0 && length <= longestEntry && (cost == 0 || cost <= job.boundOf(entry));
     }
 }

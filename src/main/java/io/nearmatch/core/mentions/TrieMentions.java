@@ -23,18 +23,6 @@ import org.jspecify.annotations.Nullable;
  * only widen the walk for all. Those are searched for.
  */
 public final class TrieMentions implements MentionEngine {
-    // From 10,000 words in 100 kB of the Bible, within 0 to 2 edits.
-    private static final double NANOS_TO_INDEX_A_SYMBOL = 60;
-    private static final double NANOS_PER_ENTRY = 3;
-    private static final double NANOS_PER_SYMBOL = 20;
-    private static final double STATES_PER_ROOT_SYMBOL = 20;
-    private static final double NANOS_PER_STATE = 60;
-    private static final double GROWTH_PER_EDIT = 15;
-    private static final double STARTS_PER_WORD = 5;
-
-    /** Steps are dearest at first, so this share of the runner-up's time is allowed before any progress counts. */
-    private static final double HEAD_START = 0.3;
-
     private static final long WIDEST_WALK_BY_RATE = 2 * Costs.UNIT - 1;
 
     private final EntrySearch others;
@@ -86,71 +74,69 @@ public final class TrieMentions implements MentionEngine {
     @Override
     public double estimate(MentionJob job) {
         Dictionary dictionary = job.dictionary();
-        double starts = job.boundary() == Boundary.ANY ? STARTS_PER_WORD : 1;
-        double states = starts * Math.min(job.textLength(), STATES_PER_ROOT_SYMBOL * Math.sqrt(job.textLength()));
-        double perState = Math.min(dictionary.totalLength(), Math.pow(GROWTH_PER_EDIT, job.usualEdits()));
-        return (dictionary.hasForwardTrie() ? 0 : NANOS_TO_INDEX_A_SYMBOL * dictionary.totalLength())
-                + NANOS_PER_ENTRY * dictionary.size()
-                + NANOS_PER_SYMBOL * starts * job.textLength()
-                + NANOS_PER_STATE * states * perState;
+        double starts = job.boundary() == Boundary.ANY ? MentionTimings.STARTS_PER_WORD : 1;
+        double states = starts * Math.min(job.textLength(), MentionTimings.TRIE_STATES_PER_ROOT * Math.sqrt(job.textLength()));
+        double breadth = Math.sqrt(Math.max(1, dictionary.size() / MentionTimings.TRIE_USUAL_ENTRIES));
+        double nodes = breadth * Math.pow(MentionTimings.TRIE_GROWTH_PER_EDIT, job.edits(walkBound(job)));
+        double perState = Math.min(dictionary.totalLength(), nodes);
+        int apart = job.profile().longerThan(longestWalked(job.options().bound()));
+        return (dictionary.hasForwardTrie() ? 0 : MentionTimings.TRIE_ENTRY_SYMBOL * dictionary.totalLength())
+                + MentionTimings.TRIE_ENTRY * dictionary.size()
+                + MentionTimings.TRIE_TEXT_SYMBOL * starts * job.textLength()
+                + MentionTimings.TRIE_STATE * states * perState
+                + EntrySearch.nanos(job, apart);
     }
 
     @Override
-    public int find(MentionJob job, int from, double patience, MentionBoard board, Work work) {
+    public boolean find(MentionJob job, double patience, MentionBoard board, Work work) {
         Dictionary dictionary = job.dictionary();
         int longest = longestWalked(job.options().bound());
-        others.findAmong(entry -> dictionary.length(entry) > longest, job, from, board, work);
-        try (Work.Scope scratch = work.scope()) {
-            TrieAutomaton automaton = new TrieAutomaton(
-                    dictionary,
-                    job.options().model().forPattern(1),
-                    job.options().bound(),
-                    longest,
-                    walkBound(job),
-                    scratch);
-            return new Walk(job, automaton, board, scratch).from(from, patience);
+        if (dictionary.longest() > longest) {
+            others.findAmong(entry -> dictionary.length(entry) > longest, job, board, work);
         }
+        Trie trie = dictionary.forwardTrie(work);
+        return new TextStretches(job, patience)
+                .scan(board, work, own -> new TrieScanner(job, new TrieAutomaton(job, trie, longest, walkBound(job), own), own));
     }
 
-    private static final class Walk {
+    private static final class TrieScanner implements TextStretches.StretchScanner {
         private final Haystack haystack;
         private final Symbols text;
         private final Dictionary dictionary;
         private final TrieAutomaton automaton;
         private final @Nullable SpanEdges words;
-        private final MentionBoard board;
         private final Work work;
         private int recordStart;
         private int recordEnd;
 
-        Walk(MentionJob job, TrieAutomaton automaton, MentionBoard board, Work work) {
+        TrieScanner(MentionJob job, TrieAutomaton automaton, Work work) {
             this.haystack = job.text().haystack();
             this.text = haystack.symbols();
             this.dictionary = job.dictionary();
             this.automaton = automaton;
             this.words =
                     job.boundary() == Boundary.WORD ? new SpanEdges(job.text().folded(), Boundary.WORD, work) : null;
-            this.board = board;
             this.work = work;
         }
 
-        int from(int first, double patience) {
-            long firstStep = work.steps();
+        @Override
+        public void scan(TextStretches.TextStretch stretch) {
             boolean allStartInWords = automaton.allStartInWords();
-            for (int start = first; start < text.length(); start = words == null ? start + 1 : words.nextEdge(start)) {
+            for (int start = stretch.from; start < stretch.to; start = words == null ? start + 1 : words.nextEdge(start)) {
                 if (words == null || words.mayStart(start, allStartInWords)) {
-                    board.settleBefore(start);
-                    if (work.steps() - firstStep > patience * (HEAD_START + (1 - HEAD_START) * start / text.length())) {
-                        return start;
+                    stretch.board.settleBefore(start);
+                    long before = work.steps();
+                    follow(start, stretch.board);
+                    // Later stretches take more or less time by what their worker remembers, so only the first counts.
+                    if (!stretch.spend(stretch.from == 0 ? work.steps() - before : 0, start)) {
+                        return;
                     }
-                    follow(start);
                 }
                 work.tick(5);
             }
-            return text.length();
         }
 
-        private void follow(int start) {
+        private void follow(int start, MentionBoard board) {
             if (start >= recordEnd) {
                 int record = haystack.recordAt(start);
                 recordStart = haystack.recordStart(record);
@@ -160,13 +146,13 @@ public final class TrieMentions implements MentionEngine {
             for (int end = start + 1; end <= recordEnd && state != TrieAutomaton.DEAD; end++) {
                 state = automaton.next(state, text.at(end - 1));
                 if (automaton.hasHits(state) && (words == null || words.mayEnd(end, false))) {
-                    addHits(state, start, end);
+                    addHits(state, start, end, board);
                 }
                 work.tick(8);
             }
         }
 
-        private void addHits(int state, int start, int end) {
+        private void addHits(int state, int start, int end, MentionBoard board) {
             for (int hit = automaton.hitsFrom(state); hit < automaton.hitsTo(state); hit++) {
                 int entry = automaton.entry(hit);
                 if (words == null || fits(entry, 0, start) && fits(entry, dictionary.length(entry) - 1, end - 1)) {

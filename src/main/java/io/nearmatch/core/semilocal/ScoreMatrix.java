@@ -53,24 +53,24 @@ public final class ScoreMatrix {
     /** The whole pattern's score against each substring of this length, from left to right. */
     public long[] windowScores(int width) {
         long[] scores = work.longs(Math.max(0, textLength - width + 1));
-        Cursor cursor = new Cursor();
+        ScoreCursor cursor = new ScoreCursor();
         for (int start = 0; start < scores.length; start++) {
             scores[start] = cursor.score(start, start + width);
         }
         return scores;
     }
 
-    public Cursor cursor() {
-        return new Cursor();
+    public ScoreCursor cursor() {
+        return new ScoreCursor();
     }
 
     /** Walks the string-substring quadrant, in constant time for each step to a neighbouring cell. */
-    public final class Cursor {
+    public final class ScoreCursor {
         private int entry;
         private int exit;
         private int inside;
 
-        private Cursor() {}
+        private ScoreCursor() {}
 
         /** The whole pattern against the text's {@code [from, to)}. */
         public long score(int from, int to) {

@@ -121,6 +121,13 @@ public final class Symbols implements SymbolSource {
                 && (high == null || Arrays.equals(high, first, first + count, high, second, second + count));
     }
 
+    /** Up to this many symbols, for estimates. Steps of the golden ratio do not fall in with any period of the text. */
+    public int[] sample(int most) {
+        int[] sample = new int[Math.min(most, length)];
+        Arrays.setAll(sample, i -> at((int) ((i * 0x9E3779B9L & 0xFFFFFFFFL) * length >>> Integer.SIZE)));
+        return sample;
+    }
+
     @Override
     public int[] distinct(Work work) {
         BitSet seen = new BitSet();

@@ -64,7 +64,7 @@ public final class ClustersTask {
         }
     }
 
-    private static Cluster cluster(List<Clusters.Member> members, RowCells cells) {
+    private static Cluster cluster(List<Clusters.ClusterMember> members, RowCells cells) {
         return new Cluster(Views.map(
                 members,
                 member -> new ClusterEntry(member.index(), member.text(), member.id(), cells.of(member.index()))));

@@ -1,5 +1,6 @@
 package io.nearmatch.task.duplicates;
 
+import io.nearmatch.task.options.Batch;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicate;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicatesBatchResponse;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicatesResponse;
@@ -102,7 +103,7 @@ public final class NearDuplicatesTask {
         @Override
         public NearDuplicatesResponse answer(TaskContext context) {
             DuplicateFinder finder = open(options, context);
-            DuplicateFinder.Query query = Refusal.naming("pattern", () -> finder.prepare(pattern));
+            DuplicateFinder.FoldedPattern query = Refusal.naming("pattern", () -> finder.prepare(pattern));
             return new NearDuplicatesResponse(finder.algorithm(), result(finder.find(query)));
         }
     }
@@ -125,9 +126,11 @@ public final class NearDuplicatesTask {
         @Override
         public NearDuplicatesBatchResponse answer(TaskContext context) {
             DuplicateFinder finder = open(options, context);
-            List<NearDuplicatesResult> results = batch.open(context.work())
+            Batch items = batch.open(context.work());
+            List<DuplicateFinder.NearCopies> found = finder.findAll(batch.patterns().values(), items);
+            List<NearDuplicatesResult> results = items
                     .answer(
-                            index -> result(finder.find(finder.prepare(batch.pattern(index)))),
+                            index -> result(found.get(index)),
                             error -> new NearDuplicatesResult(List.of(), false, error));
             return new NearDuplicatesBatchResponse(finder.algorithm(), results);
         }
@@ -138,7 +141,7 @@ public final class NearDuplicatesTask {
         DuplicateEngine engine = context.route(context.routers().duplicates(), asked.routing(), criteria);
         boolean byWords = asked.comparedUnit() == DuplicateFinder.Unit.WORD;
         Folding folding = asked.folding().forSpans(context.work());
-        DuplicateFinder.Options options = new DuplicateFinder.Options(
+        DuplicateFinder.Wanted options = new DuplicateFinder.Wanted(
                 folding,
                 criteria,
                 asked.spans().mostMatches(context),
@@ -148,12 +151,12 @@ public final class NearDuplicatesTask {
         return new DuplicateFinder(engine, text.value(), words, options, context.work());
     }
 
-    private static NearDuplicatesResult result(DuplicateFinder.Result result) {
+    private static NearDuplicatesResult result(DuplicateFinder.NearCopies result) {
         return new NearDuplicatesResult(
                 Views.map(result.matches(), NearDuplicatesTask::match), result.truncated(), null);
     }
 
-    private static NearDuplicate match(DuplicateFinder.Match match) {
+    private static NearDuplicate match(DuplicateFinder.NearCopy match) {
         return new NearDuplicate(
                 match.span().start(),
                 match.span().end(),

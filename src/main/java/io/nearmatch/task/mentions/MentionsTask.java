@@ -1,5 +1,8 @@
 package io.nearmatch.task.mentions;
 
+import io.nearmatch.core.search.SearchText;
+import io.nearmatch.task.Indexed;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.api.answers.MentionsAnswers.MentionMatch;
 import io.nearmatch.api.answers.MentionsAnswers.MentionsResponse;
 import io.nearmatch.core.Choice;
@@ -84,19 +87,18 @@ public final class MentionsTask {
                     false,
                     spans.style(edges));
             RowCells cells = entries.cells("dictionary", dictionary, context);
-            MentionJob job = new MentionJob(
-                    spans.prose(folds, context).value(),
-                    entries.orNamed("dictionary", dictionary, folds, context).value(),
-                    options);
+            SearchText.Prose text = spans.prose(folds, context).value();
+            Indexed<Dictionary> list = entries.orNamed("dictionary", dictionary, folds, context);
+            MentionJob job = new MentionJob(text, list.value(), list.indexes(), dictionary != null, options);
             Choice<MentionJob, MentionEngine> engines =
                     context.choice(context.routers().mentions(), routing);
-            Mentions.Result result = Mentions.find(engines, job, context.work());
+            Mentions.Occurrences result = Mentions.find(engines, job, context.work());
             return new MentionsResponse(
                     engines.name(), Views.map(result.matches(), match -> match(match, cells)), result.truncated());
         }
     }
 
-    private static MentionMatch match(Mentions.Match match, RowCells cells) {
+    private static MentionMatch match(Mentions.Occurrence match, RowCells cells) {
         return new MentionMatch(
                 match.span().start(),
                 match.span().end(),
@@ -104,6 +106,7 @@ public final class MentionsTask {
                 match.span().text(),
                 match.index(),
                 match.entry(),
+match.id(),
                 cells.of(match.index()),
                 AnswerParts.lines(match.span()),
                 AnswerParts.record(match.span()));

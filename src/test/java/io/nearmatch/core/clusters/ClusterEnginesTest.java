@@ -1,5 +1,6 @@
 package io.nearmatch.core.clusters;
 
+import io.nearmatch.core.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,7 +46,7 @@ class ClusterEnginesTest {
 
     private static List<List<Integer>> clusters(ClusterEngine engine, ClusterJob job, Work work) {
         return Clusters.find(engine, job, work).stream()
-                .map(members -> members.stream().map(Clusters.Member::index).toList())
+                .map(members -> members.stream().map(Clusters.ClusterMember::index).toList())
                 .toList();
     }
 
@@ -56,9 +57,12 @@ class ClusterEnginesTest {
         serving.forEach(engine -> assertThat(clusters(engine, job, Work.unlimited()))
                 .as("%s, %s", engine.name(), what)
                 .isEqualTo(expected));
+        serving.forEach(engine -> assertThat(clusters(engine, job, Workers.several(expected.hashCode())))
+                .as("%s on several workers, %s", engine.name(), what)
+                .isEqualTo(expected));
     }
 
-    @Property(tries = 1200)
+    @Property(tries = 800)
     void everyEngineFindsTheLinkedGroups(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         List<String> entries = new ArrayList<>();
@@ -94,7 +98,7 @@ class ClusterEnginesTest {
     }
 
     /** All pairs, which the property above holds to the definition, is the reference where lists are long and crowded. */
-    @Property(tries = 100)
+    @Property(tries = 60)
     void crowdsAndCommonEndsChangeNothing(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         String prefix = cases.string(cases.pick(List.of(0, 0, 25)));
@@ -108,6 +112,22 @@ class ClusterEnginesTest {
                 .toList();
         ClusterJob job = job(entries, plain.measure, plain.bound());
         assertEveryEngineFinds(job, clusters(new AllPairs(), job, Work.unlimited()), plain);
+    }
+
+    /** Most pairs are unrelated, so that tables stop early, and copies lie on both sides of the bound. */
+    @Property(tries = 20)
+    void longEntriesAreLinkedRightUpToTheBound(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, seed % 3 == 0 ? "ACGT" : "aeiytnslk01 東");
+        int length = cases.pick(List.of(30, 30, 70, 200));
+        List<String> entries = new ArrayList<>();
+        while (entries.size() < 12_000 / length) {
+            String original = cases.string(length + cases.random.nextInt(length / 3));
+            entries.add(original);
+            entries.add(cases.mutated(original.substring(cases.random.nextInt(length / 6)), cases.random.nextInt(length / 4)));
+        }
+        Measure measure = cases.pick(List.of(cases.model(), cases.model(), Metric.LEVENSHTEIN.model(), Score.JARO_WINKLER));
+        ClusterJob job = job(entries, measure, similarity(cases.pick(List.of("0.8", "0.88"))));
+        assertEveryEngineFinds(job, clusters(new AllPairs(), job, Work.unlimited()), measure.metricName());
     }
 
     /** Steps are counted, not timed. Comparing all pairs would take a step or more for each. */

@@ -1,5 +1,7 @@
 package io.nearmatch.core.duplicates;
 
+import io.nearmatch.core.BadItems;
+import io.nearmatch.core.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,17 +36,17 @@ class DuplicateEnginesTest {
         return new Criteria(new BigDecimal(similarity), null, null, null, null, false);
     }
 
-    private static DuplicateFinder.Result find(
+    private static DuplicateFinder.NearCopies find(
             DuplicateEngine engine, String text, String pattern, Unit unit, Criteria criteria, int limit, Work work) {
         SearchText.Prose prose =
                 new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
         WordIndex words = unit == Unit.WORD ? new WordIndex(prose.haystack(), work) : null;
         DuplicateFinder finder = new DuplicateFinder(
-                engine, prose, words, new DuplicateFinder.Options(Folding.NFC, criteria, limit, SpanStyle.USUAL), work);
+                engine, prose, words, new DuplicateFinder.Wanted(Folding.NFC, criteria, limit, SpanStyle.USUAL), work);
         return finder.find(finder.prepare(pattern));
     }
 
-    private static List<Passage> passages(DuplicateFinder.Result result) {
+    private static List<Passage> passages(DuplicateFinder.NearCopies result) {
         return result.matches().stream()
                 .map(match -> new Passage(
                         (int) match.span().start(), (int) match.span().end(), match.score()))
@@ -55,7 +57,7 @@ class DuplicateEnginesTest {
             DuplicateEngine engine, String text, String pattern, Criteria criteria, int limit) {
         List<Passage> ranked = PlainDuplicates.find(
                 engine.name(), text.codePoints().toArray(), pattern.codePoints().toArray(), criteria);
-        DuplicateFinder.Result result = find(engine, text, pattern, Unit.CHARACTER, criteria, limit, Work.unlimited());
+        DuplicateFinder.NearCopies result = find(engine, text, pattern, Unit.CHARACTER, criteria, limit, Workers.several(text.length()));
         assertThat(passages(result))
                 .as("%s %s", engine.name(), criteria)
                 .isEqualTo(ranked.stream().limit(limit).sorted(Passage.LISTING).toList());
@@ -96,6 +98,33 @@ class DuplicateEnginesTest {
                 .forEach(engine -> assertTextbook(engine, text.toString(), pattern, criteria, limit));
     }
 
+    @Property(tries = 20)
+    void aBatchOnSeveralWorkersGivesEachPatternItsOwnAnswer(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "abc \n東");
+        String text = cases.string(3000);
+        List<String> patterns = new ArrayList<>(cases.random.ints(30, 0, 2900)
+                .mapToObj(from -> "a" + cases.mutated(text.substring(from, from + 30), 3))
+                .toList());
+        patterns.set(7, "");
+        Unit unit = cases.pick(List.of(Unit.values()));
+        Work work = Workers.several(seed);
+        SearchText.Prose prose = new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, work), work));
+        DuplicateFinder finder = new DuplicateFinder(
+                new Greedy(),
+                prose,
+                unit == Unit.WORD ? new WordIndex(prose.haystack(), work) : null,
+                new DuplicateFinder.Wanted(Folding.NFC, similar("0.7"), 3, SpanStyle.USUAL),
+                work);
+        List<Integer> refused = new ArrayList<>();
+        BadItems bad = (index, refusal, worker) -> refused.add(index);
+        List<DuplicateFinder.NearCopies> found = finder.findAll(patterns, bad);
+        assertThat(refused).containsExactly(7);
+        for (int i = 0; i < patterns.size(); i += i == 6 ? 2 : 1) {
+            assertThat(found.get(i))
+                    .isEqualTo(find(new Greedy(), text, patterns.get(i), unit, similar("0.7"), 3, Work.unlimited()));
+        }
+    }
+
     @Property(tries = 3)
     void passagesAcrossChunksAreFound(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, "abcdefgh");
@@ -126,7 +155,7 @@ class DuplicateEnginesTest {
         }
         Criteria any = anyCriteria(cases, m);
         Unit unit = m > 30 && cases.random.nextInt(4) == 0 ? Unit.WORD : Unit.CHARACTER;
-        List<DuplicateFinder.Result> results = Stream.of(false, true)
+        List<DuplicateFinder.NearCopies> results = Stream.of(false, true)
                 .map(skips -> new Criteria(
                         any.similarity(), any.scoring(), any.minScore(), any.minLength(), any.maxLength(), skips))
                 .map(criteria -> find(new Greedy(), text.toString(), pattern, unit, criteria, 50, Work.unlimited()))
@@ -192,7 +221,7 @@ class DuplicateEnginesTest {
         assertThat(similar("0.8").forWindows(10, 100))
                 .extracting("minLength", "maxLength", "minScore")
                 .containsExactly(8, 12, -8000L);
-        DuplicateFinder.Result result = find(
+        DuplicateFinder.NearCopies result = find(
                 new Greedy(),
                 "Note: the ferry departs at dawn, daily.",
                 "the ferry leaves at dawn",
@@ -201,7 +230,7 @@ class DuplicateEnginesTest {
                 10,
                 Work.unlimited());
         assertThat(result.matches())
-                .containsExactly(new DuplicateFinder.Match(new Span(6, 31, "the ferry departs at dawn"), 0, 0.8));
+                .containsExactly(new DuplicateFinder.NearCopy(new Span(6, 31, "the ferry departs at dawn"), 0, 0.8));
     }
 
     @Test

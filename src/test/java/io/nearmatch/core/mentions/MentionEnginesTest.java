@@ -1,5 +1,9 @@
 package io.nearmatch.core.mentions;
 
+import io.nearmatch.core.cost.CostOverrides;
+import io.nearmatch.core.Router;
+import io.nearmatch.core.Workers;
+import io.nearmatch.core.Indexes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,7 +65,7 @@ class MentionEnginesTest {
         Work work = Work.unlimited();
         return new MentionJob(
                 new SearchText.Prose(folding.prepare(Symbols.of(text, work), work)),
-                new Dictionary(entries, folding, work),
+                new Dictionary(entries, folding, work), Indexes.own(work), false,
                 new Searcher.Options(
                         model, folding, bound, Layout.within(boundary), report, limit, false, false, SpanStyle.USUAL));
     }
@@ -78,8 +82,7 @@ class MentionEnginesTest {
             }
         }
         all.sort(Comparator.comparingLong((Found found) ->
-                        found.distance - 1000L * entries.get(found.index).length())
-                .thenComparingLong(Found::distance)
+                        -Math.min(1000L * entries.get(found.index).length() - found.distance, 1000L * (found.end - found.start))).thenComparingLong(Found::distance)
                 .thenComparingInt(Found::start)
                 .thenComparingInt(Found::end)
                 .thenComparingInt(Found::index));
@@ -128,7 +131,7 @@ class MentionEnginesTest {
 
         for (MentionEngine engine : ENGINES) {
             if (engine.supports(job)) {
-                Mentions.Result result = Mentions.find(Choice.only(engine), job, Work.unlimited());
+                Mentions.Occurrences result = Mentions.find(Choice.only(engine), job, Work.unlimited());
                 assertThat(result.matches().stream()
                                 .map(match -> new Found(
                                         (int) match.span().start(),
@@ -142,33 +145,92 @@ class MentionEnginesTest {
         }
     }
 
-    @Property(tries = 40)
-    void aSearchCanTakeOverFromTheTrieAnywhere(@ForAll long seed) {
-        RandomCases cases = new RandomCases(seed, "abcd ");
-        MentionJob job = job(
-                cases.string(600),
-                Stream.generate(() -> cases.string(4 + cases.random.nextInt(3)))
-                        .limit(30)
-                        .toList(),
-                Metric.OSA.model(),
-                Bound.of(1000),
-                cases.pick(List.of(Boundary.WORD, Boundary.ANY)),
-                cases.pick(List.of(Report.ALL, Report.DISJOINT)),
-                100_000);
-        Work work = Work.unlimited();
-        MentionBoard alone = new MentionBoard(job, work);
-        EntrySearch.plain().find(job, 0, Double.POSITIVE_INFINITY, alone, work);
+    private static Mentions.Occurrences find(MentionEngine engine, MentionJob job, Work work) {
+        return Mentions.find(Choice.only(engine), job, work);
+    }
 
-        MentionBoard shared = new MentionBoard(job, work);
-        int reached = new TrieMentions(Engines.of(SearchEngine.class))
-                .find(job, 0, cases.random.nextInt(20_000), shared, work);
-        assertThat(reached).isLessThan(600);
-        EntrySearch.plain().find(job, reached, Double.POSITIVE_INFINITY, shared, work);
-        assertThat(shared.finish()).isEqualTo(alone.finish());
+    /** The table, which the property above holds to the definition, is the reference for longer texts. */
+    private static void assertEveryEngineAgreesWithTheTable(MentionJob job, long seed) {
+        Mentions.Occurrences expected = find(EntrySearch.plain(), job, Work.unlimited());
+        for (MentionEngine engine : ENGINES) {
+            if (engine.supports(job) && !engine.name().equals("sellers")) {
+                assertThat(find(engine, job, seed % 2 == 0 ? Work.unlimited() : Workers.several(seed)))
+                        .as("%s, %s", engine.name(), job.options())
+                        .isEqualTo(expected);
+            }
+        }
     }
 
     @Property(tries = 150)
-    void hashesFindWhatTheTableDoesUnderAnyFoldingAndCanStopAnywhere(@ForAll long seed) {
+    void entriesOfManyPiecesAreFoundAcrossStretchesAndWorkers(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, seed % 3 == 0 ? "aeity東 " : "aeiytnslk01 ");
+        int longest = cases.pick(List.of(8, 20, 20, 40, 120));
+        List<String> entries = Stream.generate(() -> cases.string(1 + cases.random.nextInt(longest)))
+                .limit(6)
+                .toList();
+        String text = Stream.generate(() -> cases.pick(entries))
+                .map(entry -> cases.mutated(entry, cases.random.nextInt(2 + entry.length() / 4)) + cases.pick(List.of(" ", " ", "")))
+                .limit(cases.pick(List.of(600, 600, 7000)) / longest)
+                .collect(Collectors.joining());
+        CostModel extreme = Metric.TYPO.model(
+                new CostOverrides(
+                        cases.pick(List.of(700L, 1_000_000L)),
+                        cases.pick(List.of(700L, 1_000_000L)),
+                        null,
+                        cases.pick(List.of(1L, 900L)),
+                        List.of(new CostOverrides.Substitution("a", "e", 0L)),
+                        List.of(new CostOverrides.Gap("t", cases.pick(List.of(1L, 500L)))),
+                        List.of()),
+                Folding.NFC,
+                Work.unlimited());
+        assertEveryEngineAgreesWithTheTable(
+                job(
+                        text,
+                        entries,
+                        cases.pick(List.of(cases.model(), Metric.TYPO.model(), Metric.OSA.model(), extreme)),
+                        cases.pick(List.of(Bound.of(1000), Bound.errorRate(BigDecimal.valueOf(cases.random.nextInt(30), 2)))),
+                        cases.pick(List.of(Boundary.WORD, Boundary.ANY)),
+                        cases.pick(List.of(Report.ALL, Report.DISJOINT)),
+                        cases.pick(List.of(5, 100_000))),
+                seed);
+    }
+
+    @Test
+    void aWordThatIsAnEntryBeatsALongerEntryWithACheapGap() {
+        MentionJob job = job(
+                "The cart is very old.",
+                List.of("very", "every", "cart", "chart"),
+                Metric.TYPO.model(),
+                Bound.of(1000),
+                Boundary.WORD,
+                Report.DISJOINT,
+                10);
+        assertThat(find(new PieceMentions(), job, Work.unlimited()).matches())
+                .extracting(Mentions.Occurrence::entry)
+                .containsExactly("cart", "very");
+    }
+
+    /** Steps are counted, not timed. */
+    @Test
+    void aSentenceCostsFarLessThanACorpusHasEntries() {
+        RandomCases cases = new RandomCases(1, "abcdefghijklmnopqrstuvwxyz");
+        List<String> names = Stream.generate(() -> cases.string(9) + " " + cases.string(12)).limit(30_000).toList();
+        for (Bound bound : List.of(Bound.of(0), Bound.errorRate(new BigDecimal("0.15")))) {
+            MentionJob inline = job(
+                    "we met " + names.get(7) + " there", names, Metric.LEVENSHTEIN.model(), bound, Boundary.WORD, Report.DISJOINT, 10);
+            MentionJob job = new MentionJob(inline.text(), inline.dictionary(), inline.indexes(), true, inline.options());
+            Work work = Work.unlimited();
+            assertThat(Mentions.find(auto(), job, work).matches()).extracting(Mentions.Occurrence::index).containsExactly(7);
+            assertThat(work.steps()).isLessThan(names.size());
+        }
+    }
+
+    private static Choice<MentionJob, MentionEngine> auto() {
+        return new Choice<>(new Router<>(MentionEngine.TASK, ENGINES), Router.AUTO, engine -> {});
+    }
+
+    @Property(tries = 150)
+    void exactMentionsAreFoundUnderAnyFolding(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, "ab");
         List<String> pieces = List.of(
                 "a", "b", "A", " ", " ", " ", ", ", "-\n", "ß", "ss", "é", "e\u0301", "ﬁ", "fi", "東", "😀", "’",
@@ -195,15 +257,7 @@ class MentionEnginesTest {
                 Boundary.WORD,
                 cases.pick(List.of(Report.ALL, Report.DISJOINT)),
                 cases.pick(List.of(20, 100_000)));
-        Work work = Work.unlimited();
-        MentionBoard alone = new MentionBoard(job, work);
-        EntrySearch.plain().find(job, 0, Double.POSITIVE_INFINITY, alone, work);
-
-        MentionBoard shared = new MentionBoard(job, work);
-        double patience = cases.pick(List.of(Double.POSITIVE_INFINITY, 0.0, 5000.0));
-        int reached = new HashedMentions().find(job, 0, patience, shared, work);
-        EntrySearch.plain().find(job, reached, Double.POSITIVE_INFINITY, shared, work);
-        assertThat(shared.finish()).as("ignoring %s", ignored).isEqualTo(alone.finish());
+        assertEveryEngineAgreesWithTheTable(job, seed);
     }
 
     @Test
@@ -216,9 +270,14 @@ class MentionEnginesTest {
                 Boundary.WORD,
                 Report.ALL,
                 10);
+        for (Work work : List.of(Work.unlimited(), Workers.several(1))) {
+            Choice<MentionJob, MentionEngine> engines = auto();
+            assertThat(Mentions.find(engines, job, work).matches()).isEmpty();
+            assertThat(engines.name()).isEqualTo("search-batch");
+        }
         Work work = Work.unlimited();
-        assertThat(new HashedMentions().find(job, 0, 1e6, new MentionBoard(job, work), work))
-                .isBetween(1, 1000);
+        assertThat(new HashedMentions().find(job, 1e6, new MentionBoard(job, work), work)).isFalse();
+        assertThat(work.steps()).isLessThan(2_000_000);
     }
 
     @Test
@@ -232,7 +291,7 @@ class MentionEnginesTest {
                 Report.ALL,
                 10);
         Probe probe = new Probe();
-        Mentions.Result result =
+        Mentions.Occurrences result =
                 Mentions.find(Choice.only(new TrieMentions(Engines.of(SearchEngine.class))), job, new Work(probe));
         assertThat(result.matches()).hasSize(10).allMatch(match -> match.entry().equals("green tea"));
         assertThat(probe.peakBytes()).isLessThan(100_000);

@@ -28,7 +28,7 @@ class SemiLocalEnginesTest {
         int n = text.length;
         ScoreMatrix matrix = new ScoreMatrix(
                 engine, pattern, text, Scoring.of(plain.match(), plain.mismatch(), plain.gap()), Work.unlimited());
-        ScoreMatrix.Cursor cursor = matrix.cursor();
+        ScoreMatrix.ScoreCursor cursor = matrix.cursor();
         for (int round = 0; round < 3; round++) {
             int[] p = cases.random.ints(2, 0, m + 1).sorted().toArray();
             int[] t = cases.random.ints(2, 0, n + 1).sorted().toArray();

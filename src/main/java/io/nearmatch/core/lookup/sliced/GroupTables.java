@@ -150,8 +150,8 @@ public final class GroupTables {
         for (int row = 0; row < height; row++) {
             int from = (int) Math.min(width, Math.max(0, row + lowestDiagonal)) * words;
             int to = (int) Math.min(width, row + highestDiagonal + 1) * words;
-            if (lookAlikes.length == 0) {
-                entries.select(planes, stride, rows[row], matches);
+            if (lookAlikes.length == 0 || lookAlikes[row].length == 1) {
+                entries.select(planes, stride, lookAlikes.length == 0 ? rows[row] : lookAlikes[row][0], matches);
             } else {
                 selectAny(stride, lookAlikes[row], from, to);
             }

@@ -6,7 +6,7 @@ import io.nearmatch.core.list.Dictionary;
 import java.util.SplittableRandom;
 
 /** Where the entries of one length are cut, and the keys of the pieces. A key that collides costs only a check. */
-final class Pieces {
+final class PieceKeys {
     /** Odd and unknown to callers. */
     private static final long BASE = new SplittableRandom().nextLong() | 1;
 
@@ -26,7 +26,7 @@ final class Pieces {
     private int entry;
 
     /** There are at most as many pieces as symbols. */
-    Pieces(Dictionary dictionary, Run run, int count, Work work) {
+    PieceKeys(Dictionary dictionary, Run run, int count, Work work) {
         this.dictionary = dictionary;
         this.cuts = cut(dictionary, run, count, work);
         this.keyBits = Math.min(MOST_KEY_BITS, Long.SIZE + 1 - Long.numberOfLeadingZeros((long) run.size() * count));
