@@ -2741,6 +2741,9 @@ components:
         entry:
           type: string
           description: The entry as given.
+        id:
+          type: string
+          description: "The entry's id, if the dictionary has ids."
         index:
           type: integer
           format: int32

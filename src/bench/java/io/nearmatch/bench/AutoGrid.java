@@ -57,7 +57,8 @@ final class AutoGrid {
 
     static void run(Pattern chosen) throws IOException {
         // The first pass lets the compiler see every path.
-        List<Times> warmUp = Stream.of(new TextCases().all(), new LookupCases().all(), JoinCases.all()).flatMap(List::stream)
+        List<Times> warmUp = Stream.of(new TextCases().all(), new LookupCases().all(), JoinCases.all())
+                .flatMap(List::stream)
                 .filter(cell ->
                         chosen.matcher(cell.task() + ", " + cell.label()).find())
                 .map(cell -> time(cell, cell.engines(), WARM_UP_TURNS))

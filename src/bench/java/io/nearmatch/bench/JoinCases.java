@@ -38,10 +38,14 @@ final class JoinCases {
     // Without the baselines, which would take minutes.
     private static final Router<ClusterJob, ClusterEngine> CLUSTERS = new Router<>(
             ClusterEngine.TASK,
-            ROUTERS.clusters().engines().stream().filter(engine -> !engine.name().equals("all-pairs")).toList());
+            ROUTERS.clusters().engines().stream()
+                    .filter(engine -> !engine.name().equals("all-pairs"))
+                    .toList());
     private static final Router<MentionJob, MentionEngine> MENTIONS = new Router<>(
             MentionEngine.TASK,
-            ROUTERS.mentions().engines().stream().filter(engine -> !engine.name().equals("sellers")).toList());
+            ROUTERS.mentions().engines().stream()
+                    .filter(engine -> !engine.name().equals("sellers"))
+                    .toList());
 
     private JoinCases() {}
 
@@ -68,14 +72,16 @@ final class JoinCases {
     }
 
     private static AutoCase cell(Router<?, ?> router, String label, Function<String, Function<Work, Object>> job) {
-        return new AutoCase(router.task(), label, router, name -> job.apply(name).apply(Work.unlimited()));
+        return new AutoCase(
+                router.task(), label, router, name -> job.apply(name).apply(Work.unlimited()));
     }
 
     static Function<String, Function<Work, Object>> clusters(List<String> entries, Metric metric, String similarity) {
         Bound bound = Bound.NONE.withSimilarity(new BigDecimal(similarity));
         return algorithm -> work -> {
             Dictionary list = new Dictionary(entries, Folding.NFC, work);
-            ClusterJob job = new ClusterJob(list, score -> ScoreIndex.of(score, list, work), metric.model(), bound, work);
+            ClusterJob job =
+                    new ClusterJob(list, score -> ScoreIndex.of(score, list, work), metric.model(), bound, work);
             return Clusters.find(CLUSTERS.route(algorithm, job), job, work);
         };
     }
@@ -86,8 +92,15 @@ final class JoinCases {
         Dictionary corpus = Jobs.dictionary(entries);
         Indexes kept = Indexes.own(Work.unlimited());
         Searcher.Options options = new Searcher.Options(
-                metric.model(), Folding.NFC, Bound.errorRate(new BigDecimal(rate)), Layout.within(Boundary.WORD),
-                Report.DISJOINT, 1000, false, false, SpanStyle.USUAL);
+                metric.model(),
+                Folding.NFC,
+                Bound.errorRate(new BigDecimal(rate)),
+                Layout.within(Boundary.WORD),
+                Report.DISJOINT,
+                1000,
+                false,
+                false,
+                SpanStyle.USUAL);
         return algorithm -> work -> {
             MentionJob job = isCorpus
                     ? new MentionJob(Jobs.inline(text), corpus, kept, true, options)
@@ -105,7 +118,9 @@ final class JoinCases {
         while (text.length() < length) {
             String entry = entries.get(random.nextInt(entries.size()));
             text.append(bible, from + text.length(), from + text.length() + BETWEEN_MENTIONS);
-            text.append(' ').append(Inputs.mutated(entry, entry.length() / 10, true, random)).append(' ');
+            text.append(' ')
+                    .append(Inputs.mutated(entry, entry.length() / 10, true, random))
+                    .append(' ');
         }
         return text.toString();
     }

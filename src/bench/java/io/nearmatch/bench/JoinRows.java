@@ -25,23 +25,39 @@ final class JoinRows {
         Map<String, ?> jaro = Map.of("metric", "jaro-winkler", "minSimilarity", 0.93);
         IntFunction<List<String>> verses = count -> EntryList.VERSES.entries().subList(0, count);
         return List.of(
-                new Row("Lists, clusters of 31,000 verses, similarity 0.8",
+                new Row(
+                        "Lists, clusters of 31,000 verses, similarity 0.8",
                         services -> ListRows.clusters(services, verses, 31_000, alike, ListRows.CLUSTERS_CHECKED)),
-                new Row("Lists, clusters of 8,000 verses, `typo`, similarity 0.8",
-                        services -> ListRows.clusters(services, verses, 8000, Workload.with(alike, "metric", "typo"), PAGES_CHECKED)),
-                new Row("Lists, clusters of 1,500 pages of 3 kB, similarity 0.8",
+                new Row(
+                        "Lists, clusters of 8,000 verses, `typo`, similarity 0.8",
+                        services -> ListRows.clusters(
+                                services, verses, 8000, Workload.with(alike, "metric", "typo"), PAGES_CHECKED)),
+                new Row(
+                        "Lists, clusters of 1,500 pages of 3 kB, similarity 0.8",
                         services -> ListRows.clusters(services, JoinCases::pages, 1500, alike, PAGES_CHECKED)),
-                new Row("Lists, clusters of 100,000 names, `jaro-winkler` 0.93",
-                        services -> ListRows.clusters(services, ListRows::names, 100_000, jaro, ListRows.CLUSTERS_CHECKED)),
-                new Row("Mentions of 100,000 names in a sentence, rate 0.15", services -> mentions(services, SENTENCE, "levenshtein")),
-                new Row("Mentions of 100,000 names in 10 kB, `typo`, rate 0.15", services -> mentions(services, DOCUMENT, "typo")),
-                new Row("Mentions of 100,000 names in 200 kB, rate 0.15, two workers, in process", services -> twoWorkers(
-                        JoinCases.mentions(EntryList.NAMES.entries(), true, 200_000, Metric.LEVENSHTEIN, "0.15").apply(Router.AUTO))),
-                new Row("Lists, clusters of 12,000 verses, two workers, in process", services -> twoWorkers(
-                        JoinCases.clusters(verses.apply(12_000), Metric.LEVENSHTEIN, "0.8").apply(Router.AUTO))));
+                new Row(
+                        "Lists, clusters of 100,000 names, `jaro-winkler` 0.93",
+                        services ->
+                                ListRows.clusters(services, ListRows::names, 100_000, jaro, ListRows.CLUSTERS_CHECKED)),
+                new Row(
+                        "Mentions of 100,000 names in a sentence, rate 0.15",
+                        services -> mentions(services, SENTENCE, "levenshtein")),
+                new Row(
+                        "Mentions of 100,000 names in 10 kB, `typo`, rate 0.15",
+                        services -> mentions(services, DOCUMENT, "typo")),
+                new Row(
+                        "Mentions of 100,000 names in 200 kB, rate 0.15, two workers, in process",
+                        services -> twoWorkers(
+                                JoinCases.mentions(EntryList.NAMES.entries(), true, 200_000, Metric.LEVENSHTEIN, "0.15")
+                                        .apply(Router.AUTO))),
+                new Row(
+                        "Lists, clusters of 12,000 verses, two workers, in process",
+                        services -> twoWorkers(JoinCases.clusters(verses.apply(12_000), Metric.LEVENSHTEIN, "0.8")
+                                .apply(Router.AUTO))));
     }
 
-    private static Race mentions(Services services, int length, String metric) throws IOException, InterruptedException {
+    private static Race mentions(Services services, int length, String metric)
+            throws IOException, InterruptedException {
         List<String> names = EntryList.NAMES.entries();
         Map<String, ?> options = Map.of("dictionary", EntryList.NAMES.corpus(), "maxErrorRate", 0.15, "metric", metric);
         Workload workload = new Workload(
@@ -49,7 +65,8 @@ final class JoinRows {
                 IntStream.range(0, Race.TURNS)
                         .mapToObj(seed -> Workload.with(options, "text", JoinCases.mentioning(names, length, seed)))
                         .toList());
-        Checks.requireSameAnswers(services.ours(workload), services.ours(workload.with("algorithm", "search-batch")), 1);
+        Checks.requireSameAnswers(
+                services.ours(workload), services.ours(workload.with("algorithm", "search-batch")), 1);
         return new Race(services.ours(workload), List.of(), services.release(workload));
     }
 

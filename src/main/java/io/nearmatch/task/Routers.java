@@ -1,7 +1,5 @@
 package io.nearmatch.task;
 
-import io.nearmatch.core.mentions.PieceMentions;
-import io.nearmatch.core.clusters.VectorJoin;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.clusters.AllPairs;
@@ -11,6 +9,7 @@ import io.nearmatch.core.clusters.ClusterJob;
 import io.nearmatch.core.clusters.LookupJoin;
 import io.nearmatch.core.clusters.PassJoin;
 import io.nearmatch.core.clusters.PrefixFilter;
+import io.nearmatch.core.clusters.VectorJoin;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
 import io.nearmatch.core.distance.jaro.JaroLinear;
@@ -48,6 +47,7 @@ import io.nearmatch.core.mentions.EntrySearch;
 import io.nearmatch.core.mentions.HashedMentions;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.MentionJob;
+import io.nearmatch.core.mentions.PieceMentions;
 import io.nearmatch.core.mentions.TrieMentions;
 import io.nearmatch.core.passages.AdaptiveSeeds;
 import io.nearmatch.core.passages.DiagonalScan;
@@ -121,11 +121,22 @@ public record Routers(
                         new JaroLinear()),
                 search,
                 lookup,
-                List.of(EntrySearch.plain(), EntrySearch.with(search), new HashedMentions(), new TrieMentions(search), new PieceMentions()),
+                List.of(
+                        EntrySearch.plain(),
+                        EntrySearch.with(search),
+                        new HashedMentions(),
+                        new TrieMentions(search),
+                        new PieceMentions()),
                 List.of(new Greedy(), new Smawk(), new Luciv(), new SemiLocalWindows()),
                 List.of(new DiagonalScan(), new AdaptiveSeeds()),
                 List.of(new Combing(), new SteadyAnt()),
-                List.of(new AllPairs(), new PassJoin(), new VectorJoin(), new LookupJoin(lookup), new PrefixFilter(), new BagJoin()),
+                List.of(
+                        new AllPairs(),
+                        new PassJoin(),
+                        new VectorJoin(),
+                        new LookupJoin(lookup),
+                        new PrefixFilter(),
+                        new BagJoin()),
                 List.of(new ViterbiTraining()),
                 List.of(new SelfTrained()),
                 List.of(new FellegiSunter()));

@@ -152,12 +152,13 @@ class DocumentFolderTest {
             if (engine.supports(new MentionJob(empty, entries, Indexes.own(WORK), false, options))) {
                 given.assertSameAsFileByFile(
                         engine.name(),
-                        text ->
-                                Mentions.find(Choice.only(engine), new MentionJob(text, entries, Indexes.own(WORK), false, options), WORK)
-                                        .matches()
-                                        .stream()
-                                        .map(match ->
-                                                new Found(match.span(), List.of(match.distance(), match.index()))));
+                        text -> Mentions.find(
+                                        Choice.only(engine),
+                                        new MentionJob(text, entries, Indexes.own(WORK), false, options),
+                                        WORK)
+                                .matches()
+                                .stream()
+                                .map(match -> new Found(match.span(), List.of(match.distance(), match.index()))));
             }
         }
     }

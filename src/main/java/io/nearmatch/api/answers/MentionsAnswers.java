@@ -36,7 +36,8 @@ public final class MentionsAnswers {
 
             @Doc("The entry as given.") String entry,
 
-            @Doc("The entry's id, if the dictionary has ids.") @OmitNull @Nullable String id,
+            @Doc("The entry's id, if the dictionary has ids.") @OmitNull @Nullable
+            String id,
 
             @Doc("The entry's whole row, by the names of its columns, if cells were asked for.") @OmitNull @Nullable
             Map<String, String> cells,

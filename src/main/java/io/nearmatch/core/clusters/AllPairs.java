@@ -37,10 +37,12 @@ public final class AllPairs implements ClusterEngine {
 
     private static void linkByScore(int place, ClusterJob job, ScoreIndex index, Forest forest, Work work) {
         try (Work.Scope scratch = work.scope()) {
-            IntToDoubleFunction similarity = index.similarityTo(job.distinct.dictionary.symbols(place, scratch), scratch);
+            IntToDoubleFunction similarity =
+                    index.similarityTo(job.distinct.dictionary.symbols(place, scratch), scratch);
             for (int other = 0; other < place; other++) {
                 if (!forest.areJoined(place, other)
-                        && Score.distance(similarity.applyAsDouble(job.distinct.origin(other))) <= job.bound.forScore()) {
+                        && Score.distance(similarity.applyAsDouble(job.distinct.origin(other)))
+                                <= job.bound.forScore()) {
                     forest.join(place, other);
                 }
                 work.tick(5);

@@ -1,12 +1,12 @@
 package io.nearmatch.core.clusters;
 
-import java.util.List;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.jaro.JaroWinkler;
 import io.nearmatch.core.list.Dictionary;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Measures two entries only if their lengths, their first symbols and their {@link SlicedBags} leave a link possible. Jaro pairs
@@ -157,7 +157,8 @@ public final class BagJoin implements ClusterEngine {
             if (forest.areJoined(place, other)) {
                 return true;
             }
-            double similarity = jaro.similarity(dictionary.symbols(), dictionary.start(other), dictionary.length(other));
+            double similarity =
+                    jaro.similarity(dictionary.symbols(), dictionary.start(other), dictionary.length(other));
             boolean linked = Score.distance(similarity) <= bound;
             if (linked) {
                 forest.join(place, other);

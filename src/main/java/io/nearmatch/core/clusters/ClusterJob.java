@@ -1,16 +1,16 @@
 package io.nearmatch.core.clusters;
 
-import java.util.function.IntConsumer;
-import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.score.ScoreIndex;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /** One list, and what links two of its entries. */
 public final class ClusterJob {
@@ -40,8 +40,9 @@ public final class ClusterJob {
         this.measure = measure;
         this.bound = bound;
         this.indexes = indexes;
-        this.symmetric =
-                !(measure instanceof CostModel model) || model.isBuiltIn() || isSymmetric(model, distinct.dictionary, work);
+        this.symmetric = !(measure instanceof CostModel model)
+                || model.isBuiltIn()
+                || isSymmetric(model, distinct.dictionary, work);
     }
 
     private static boolean isSymmetric(CostModel model, Dictionary entries, Work work) {
@@ -87,7 +88,8 @@ public final class ClusterJob {
             int first = 0;
             for (int high = place; first < high; ) {
                 int middle = (first + high) >>> 1;
-                if (Leeway.between(this, entries.length(middle), entries.length(place)).allowsALink()) {
+                if (Leeway.between(this, entries.length(middle), entries.length(place))
+                        .allowsALink()) {
                     high = middle;
                 } else {
                     first = middle + 1;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Clusters {
     private static final int UNSEEN = -1;
 
-    public record ClusterMember(int index, String text, @Nullable String id) {}
+    public record ClusterMember(
+            int index, String text, @Nullable String id) {}
 
     private Clusters() {}
 

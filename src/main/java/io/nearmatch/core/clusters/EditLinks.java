@@ -1,17 +1,17 @@
 package io.nearmatch.core.clusters;
 
-import org.jspecify.annotations.Nullable;
-import io.nearmatch.core.list.Dictionary;
-import io.nearmatch.core.cost.CostKind;
-import io.nearmatch.core.distance.lanes.LanePattern;
-import io.nearmatch.core.distance.lanes.WeightedLanes;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.Comparer;
+import io.nearmatch.core.distance.lanes.LanePattern;
+import io.nearmatch.core.distance.lanes.WeightedLanes;
 import io.nearmatch.core.distance.table.GuidedBand;
 import io.nearmatch.core.distance.unit.UnitEngine;
+import io.nearmatch.core.list.Dictionary;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether either of two entries, as the pattern, has the other within the bound. */
 final class EditLinks {

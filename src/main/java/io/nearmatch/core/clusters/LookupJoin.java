@@ -1,12 +1,11 @@
 package io.nearmatch.core.clusters;
 
-import io.nearmatch.core.lookup.LookupEngine;
-import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.LookupCriteria;
+import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.run.Lookup;
 import io.nearmatch.core.text.fold.Folding;

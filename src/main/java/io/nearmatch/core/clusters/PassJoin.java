@@ -1,6 +1,5 @@
 package io.nearmatch.core.clusters;
 
-import org.jspecify.annotations.Nullable;
 import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.clusters.DistinctEntries.Run;
@@ -8,6 +7,7 @@ import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.score.Bags;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Li, Deng, Wang and Feng's Pass-Join. Of k + 1 pieces of an entry, k edits leave one whole: piece i, with i edits before
@@ -45,7 +45,8 @@ public final class PassJoin implements ClusterEngine {
             Leeway leeway = Leeway.between(job, length, length);
             double candidates = Math.min(1, leeway.probes() * Math.pow(agreement, length / (leeway.edits() + 1.0)));
             double unshared = leeway.unshared() / (ClusterTimings.USUALLY_UNSHARED * (length + 1));
-            double measuring = Math.min(1, Math.pow(unshared, 6)) * ClusterTimings.pair(job.model(), length, leeway.edits());
+            double measuring =
+                    Math.min(1, Math.pow(unshared, 6)) * ClusterTimings.pair(job.model(), length, leeway.edits());
             double probes = Math.min(leeway.gaps() + 1, job.distinct.runs.size()) * leeway.probes() / 2;
             return Math.min(probes, job.distinct.size()) * ClusterTimings.PROBE
                     + partners * candidates * (ClusterTimings.CANDIDATE + measuring);
@@ -57,12 +58,17 @@ public final class PassJoin implements ClusterEngine {
         Bags bags = new Bags(job.distinct.dictionary, work);
         List<RunSlice> parts = new ArrayList<>();
         for (int run = 0; run < job.distinct.runs.size(); run++) {
-            int slices = job.distinct.runs.get(run).size() > job.distinct.size() / LARGE_RUN ? SLICES_OF_A_LARGE_RUN : 1;
+            int slices =
+                    job.distinct.runs.get(run).size() > job.distinct.size() / LARGE_RUN ? SLICES_OF_A_LARGE_RUN : 1;
             for (int slice = 0; slice < slices; slice++) {
                 parts.add(new RunSlice(run, slice, slices));
             }
         }
-        Parallel.run(parts.size(), work, own -> new PassLinker(job, bags, forest, own), (passes, part) -> passes.run(parts.get(part)))
+        Parallel.run(
+                        parts.size(),
+                        work,
+                        own -> new PassLinker(job, bags, forest, own),
+                        (passes, part) -> passes.run(parts.get(part)))
                 .forEach(PassLinker::endPass);
     }
 
@@ -165,7 +171,8 @@ public final class PassJoin implements ClusterEngine {
                 work.tick(200);
                 if (leeway.allowsALink()) {
                     double comparing = own.size() * ClusterTimings.pair(job.model(), own.length(), leeway.edits());
-                    boolean byPieces = leeway.edits() < own.length() && ClusterTimings.PROBE * leeway.probes() < comparing;
+                    boolean byPieces =
+                            leeway.edits() < own.length() && ClusterTimings.PROBE * leeway.probes() < comparing;
                     partners.add(new Partner(other, leeway, byPieces));
                     count = byPieces ? Math.max(count, leeway.edits() + 1) : count;
                 }
@@ -174,12 +181,15 @@ public final class PassJoin implements ClusterEngine {
         }
 
         void run(RunSlice part) {
-            long all = partners.stream().mapToLong(partner -> partner.run().size()).sum();
+            long all =
+                    partners.stream().mapToLong(partner -> partner.run().size()).sum();
             int first = (int) (all * part.slice() / part.slices());
             int end = (int) (all * (part.slice() + 1) / part.slices());
             for (Partner partner : partners) {
                 Run run = partner.run();
-                for (int place = run.from() + Math.max(0, first); place < run.from() + Math.min(run.size(), end); place++) {
+                for (int place = run.from() + Math.max(0, first);
+                        place < run.from() + Math.min(run.size(), end);
+                        place++) {
                     while (indexed < (place < own.from() ? own.size() : place - own.from())) {
                         index(own.from() + indexed++);
                     }

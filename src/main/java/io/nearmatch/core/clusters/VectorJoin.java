@@ -1,19 +1,19 @@
 package io.nearmatch.core.clusters;
 
-import io.nearmatch.core.cost.CostKind;
-import java.util.stream.LongStream;
-import java.util.Comparator;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
-import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.list.SlicedEntries.Group;
 import io.nearmatch.core.lookup.sliced.GroupTables;
 import io.nearmatch.core.simd.entry.EntryKernel;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
 
 /**
  * Fills an entry's tables against hundreds of others at once, one in each bit of a vector, and only until unrelated ones
@@ -133,7 +133,8 @@ public final class VectorJoin implements ClusterEngine {
                 int[] pattern = dictionary.symbols(place, scratch);
                 long[] surcharges = surcharges(pattern, costs, scratch);
                 long own = Math.min(unit, cheapestGapOrSwap(costs));
-                UnitBound units = new UnitBound(own, job.bound.forPair(job.model(), length, length) / own, true, costs.hasSwaps());
+                UnitBound units = new UnitBound(
+                        own, job.bound.forPair(job.model(), length, length) / own, true, costs.hasSwaps());
                 GroupTables tables = new GroupTables(entries, pattern, costs, units, scratch);
                 int edits = (int) Math.min(length, units.edits());
                 double measuring = ClusterTimings.pairOfMany(job.model(), length, edits);
@@ -141,11 +142,14 @@ public final class VectorJoin implements ClusterEngine {
                 passed.clear();
                 filled = 0;
                 wasted = 0;
-                for (int at = 0; at < entries.groups().size() && entries.groups().get(at).from < end; at++) {
+                for (int at = 0;
+                        at < entries.groups().size() && entries.groups().get(at).from < end;
+                        at++) {
                     Group group = entries.groups().get(at);
                     int to = Math.min(group.to, end);
                     int longest = dictionary.length(to - 1);
-                    long bound = job.bound.forPair(job.model(), longest, length) - surcharges[Math.max(0, length - longest)];
+                    long bound =
+                            job.bound.forPair(job.model(), longest, length) - surcharges[Math.max(0, length - longest)];
                     int nearest = Math.max(group.shortest, Math.min(longest, length));
                     if (costs.forcedGaps(nearest, length) <= bound && !forest.isOneTree()) {
                         GroupTables.BitCounters keep = (other, count) -> {
@@ -157,7 +161,11 @@ public final class VectorJoin implements ClusterEngine {
                             keep.accept(other, 0);
                         }
                         if (group.isSliced()) {
-                            filter(more -> tables.count(group, bound, more, keep), length, (int) Math.min(length, bound / own), measuring);
+                            filter(
+                                    more -> tables.count(group, bound, more, keep),
+                                    length,
+                                    (int) Math.min(length, bound / own),
+                                    measuring);
                         }
                     }
                     work.tick(10);

@@ -1,9 +1,8 @@
 package io.nearmatch.core.duplicates;
 
-import java.util.Collections;
-import io.nearmatch.core.Parallel;
 import io.nearmatch.core.BadItems;
 import io.nearmatch.core.Leaderboard;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
@@ -21,6 +20,7 @@ import io.nearmatch.core.text.span.Span;
 import io.nearmatch.core.text.span.SpanStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,17 +67,22 @@ public final class DuplicateFinder {
 
     /** Each pattern's passages, found on as many workers as the job can borrow. One that is null or refused has none. */
     public List<NearCopies> findAll(List<? extends @Nullable String> patterns, BadItems bad) {
-        List<NearCopies> results = new ArrayList<>(Collections.nCopies(patterns.size(), new NearCopies(List.of(), false)));
-        Parallel.run(patterns.size(), work, own -> new DuplicateFinder(engine, text, words, options, own), (finder, index) -> {
-            String pattern = patterns.get(index);
-            try {
-                if (pattern != null) {
-                    results.set(index, finder.find(finder.prepare(pattern)));
-                }
-            } catch (Refusal refusal) {
-                bad.refuse(index, refusal, finder.work);
-            }
-        });
+        List<NearCopies> results =
+                new ArrayList<>(Collections.nCopies(patterns.size(), new NearCopies(List.of(), false)));
+        Parallel.run(
+                patterns.size(),
+                work,
+                own -> new DuplicateFinder(engine, text, words, options, own),
+                (finder, index) -> {
+                    String pattern = patterns.get(index);
+                    try {
+                        if (pattern != null) {
+                            results.set(index, finder.find(finder.prepare(pattern)));
+                        }
+                    } catch (Refusal refusal) {
+                        bad.refuse(index, refusal, finder.work);
+                    }
+                });
         return results;
     }
 

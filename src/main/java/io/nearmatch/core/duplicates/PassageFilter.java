@@ -37,8 +37,10 @@ final class PassageFilter {
         long threshold = Math.floorDiv(2 * thresholds.minScore() + toll * m, gain);
 
         double columns = (double) text.length() / EditFilter.stripes() + thresholds.maxLength() + SliceKernel.COLUMNS;
-        double combing = text.length() * (DuplicateTimings.COMBED_SYMBOL + DuplicateTimings.COMBED_CELL * m * scoring.blowUp());
-        double common = toll >= 0 && threshold > 0 ? DuplicateTimings.SLICED_CELL * columns * m : Double.POSITIVE_INFINITY;
+        double combing =
+                text.length() * (DuplicateTimings.COMBED_SYMBOL + DuplicateTimings.COMBED_CELL * m * scoring.blowUp());
+        double common =
+                toll >= 0 && threshold > 0 ? DuplicateTimings.SLICED_CELL * columns * m : Double.POSITIVE_INFINITY;
         boolean telling = edits <= MOST_TELLING_EDITS * m && EditFilter.estimate(text.length(), m, edits) < common;
         if (telling || common > combing) {
             return EditFilter.ends(text, rows, edits, thresholds.maxLength(), work);

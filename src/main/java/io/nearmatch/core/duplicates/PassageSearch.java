@@ -1,14 +1,14 @@
 package io.nearmatch.core.duplicates;
 
-import java.util.List;
-import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.LongList;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.duplicates.Criteria.Thresholds;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.semilocal.Scoring;
+import java.util.List;
 
 /**
  * What greedy and smawk share: cutting the text into regions that no passage crosses, each of which is then searched
@@ -99,7 +99,8 @@ abstract class PassageSearch implements DuplicateEngine {
         }
     }
 
-    private LongList regionsEndingIn(long ends, Haystack text, int[] pattern, Thresholds thresholds, int from, Work work) {
+    private LongList regionsEndingIn(
+            long ends, Haystack text, int[] pattern, Thresholds thresholds, int from, Work work) {
         int reach = thresholds.maxLength();
         LongList regions = new LongList(work);
         try (Work.Scope scratch = work.scope()) {

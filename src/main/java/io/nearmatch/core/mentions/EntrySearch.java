@@ -1,10 +1,10 @@
 package io.nearmatch.core.mentions;
 
-import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.run.SearchRun;
@@ -62,8 +62,9 @@ public final class EntrySearch implements MentionEngine {
     static double nanos(MentionJob job, double entries) {
         double edits = job.edits(job.options().bound().forPattern(job.meanLength()));
         double filtered = entries * job.textLength() * MentionTimings.SEARCH_FILTER_SYMBOL * (1 + Math.min(2, edits));
-        double indexed = entries * MentionTimings.SEARCH_INDEX_ENTRY * Math.pow(MentionTimings.SEARCH_GROWTH_PER_EDIT, edits)
-                + job.textLength() * MentionTimings.SEARCH_READ_SYMBOL * (1 + entries / BATCH);
+        double indexed =
+                entries * MentionTimings.SEARCH_INDEX_ENTRY * Math.pow(MentionTimings.SEARCH_GROWTH_PER_EDIT, edits)
+                        + job.textLength() * MentionTimings.SEARCH_READ_SYMBOL * (1 + entries / BATCH);
         double weights = job.options().model().kind() == CostKind.WEIGHTED ? MentionTimings.SEARCH_WEIGHTED : 1;
         return entries * MentionTimings.SEARCH_ENTRY + weights * Math.min(filtered, indexed);
     }
@@ -95,8 +96,7 @@ public final class EntrySearch implements MentionEngine {
         }
     }
 
-    private void search(
-            Searcher searcher, List<Searcher.Query> queries, LongList entries, MentionBoard board) {
+    private void search(Searcher searcher, List<Searcher.Query> queries, LongList entries, MentionBoard board) {
         try (SearchRun run =
                 searcher.start(new Choice<>(engines, plain ? "sellers" : Router.AUTO, engine -> {}), queries)) {
             for (int i = 0; i < entries.size(); i++) {

@@ -97,7 +97,10 @@ final class Extension {
                 if (column > first && column <= last + 1) {
                     best = Math.min(best, row[column - 1] + costs.substitute(read, symbol));
                 }
-                if (read == before && column - 2 >= firstAbove && column - 2 <= lastAbove && symbolOf(column - 1) == symbol) {
+                if (read == before
+                        && column - 2 >= firstAbove
+                        && column - 2 <= lastAbove
+                        && symbolOf(column - 1) == symbol) {
                     best = Math.min(best, above[column - 2] + costs.transpose());
                 }
                 if (left + costs.cheapestDelete() < best) {

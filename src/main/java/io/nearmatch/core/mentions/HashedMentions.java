@@ -1,6 +1,5 @@
 package io.nearmatch.core.mentions;
 
-import java.util.List;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.list.Dictionary;
@@ -9,6 +8,7 @@ import io.nearmatch.core.search.Report;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.span.Boundary;
 import io.nearmatch.core.text.span.SpanEdges;
+import java.util.List;
 
 /**
  * Finds exact mentions of whole words by Karp and Rabin's fingerprints. From each edge of a word, a span grows edge by edge
@@ -53,8 +53,11 @@ public final class HashedMentions implements MentionEngine {
     public boolean find(MentionJob job, double patience, MentionBoard board, Work work) {
         // Where matches may not overlap, an entry always loses to its first copy.
         boolean withCopies = job.options().report() != Report.DISJOINT;
-        PrefixHashes entries = job.indexes().get(
-                List.of(PrefixHashes.class, withCopies), PrefixHashes.class, own -> new PrefixHashes(job.dictionary(), withCopies, own));
+        PrefixHashes entries = job.indexes()
+                .get(
+                        List.of(PrefixHashes.class, withCopies),
+                        PrefixHashes.class,
+                        own -> new PrefixHashes(job.dictionary(), withCopies, own));
         return new TextStretches(job, patience).scan(board, work, own -> new HashScanner(job, entries, own));
     }
 

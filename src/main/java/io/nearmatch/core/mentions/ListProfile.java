@@ -25,7 +25,9 @@ final class ListProfile {
                 byLength[dictionary.length(entry)]++;
             }
             work.tick((long) dictionary.size() + byLength.length);
-            this.lengths = IntStream.range(1, byLength.length).filter(length -> byLength[length] > 0).toArray();
+            this.lengths = IntStream.range(1, byLength.length)
+                    .filter(length -> byLength[length] > 0)
+                    .toArray();
             this.counts = Arrays.stream(lengths).map(length -> byLength[length]).toArray();
             work.reserve(2L * Integer.BYTES * lengths.length);
         }

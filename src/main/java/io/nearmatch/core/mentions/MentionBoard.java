@@ -1,11 +1,11 @@
 package io.nearmatch.core.mentions;
 
-import java.util.Collections;
 import io.nearmatch.core.TakenSpans;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.search.Report;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;

@@ -56,7 +56,8 @@ public record MentionJob(
     /** No mention is longer. The longest entry has the widest bound, and the cheapest gaps. */
     int longestSpan() {
         int longest = dictionary.longest();
-        long dropped = options.bound().forPattern(longest) / options.model().forPattern(longest).cheapestDelete();
+        long dropped = options.bound().forPattern(longest)
+                / options.model().forPattern(longest).cheapestDelete();
         return (int) Math.min(textLength(), longest + dropped);
     }
 

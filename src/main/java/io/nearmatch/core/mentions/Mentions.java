@@ -1,12 +1,12 @@
 package io.nearmatch.core.mentions;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.span.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Answers one mentions request. */
 public final class Mentions {
@@ -14,7 +14,12 @@ public final class Mentions {
     private static final int BYTES_PER_MATCH = 256;
 
     /** The distance is in thousandths. */
-    public record Occurrence(Span span, long distance, int index, String entry, @Nullable String id) {}
+    public record Occurrence(
+            Span span,
+            long distance,
+            int index,
+            String entry,
+            @Nullable String id) {}
 
     public record Occurrences(List<Occurrence> matches, boolean truncated) {}
 
@@ -49,7 +54,8 @@ public final class Mentions {
                         span,
                         mention.distance(),
                         mention.entry(),
-                        job.dictionary().entry(mention.entry()), job.dictionary().id(mention.entry())));
+                        job.dictionary().entry(mention.entry()),
+                        job.dictionary().id(mention.entry())));
             }
             return new Occurrences(matches, board.isTruncated());
         }

@@ -43,7 +43,10 @@ public final class PieceMentions implements MentionEngine {
         PiecePlan plan = PiecePlan.cheapest(job);
         int[] lengths = job.profile().lengths;
         PieceIndex index = job.indexes()
-                .get(plan.indexKey(), PieceIndex.class, own -> new PieceIndex(job.dictionary(), lengths, plan.pieces, own));
+                .get(
+                        plan.indexKey(),
+                        PieceIndex.class,
+                        own -> new PieceIndex(job.dictionary(), lengths, plan.pieces, own));
         return new TextStretches(job, patience).scan(board, work, own -> new PieceScanner(job, plan, index, own));
     }
 }

@@ -53,7 +53,8 @@ final class PiecePlan {
     static PiecePlan cheapest(MentionJob job) {
         ListProfile profile = job.profile();
         Costs floors = job.options().model().forPattern(job.dictionary().longest());
-        long[] bounds = Arrays.stream(profile.lengths).mapToLong(job::boundForLength).toArray();
+        long[] bounds =
+                Arrays.stream(profile.lengths).mapToLong(job::boundForLength).toArray();
         long gapOrSwap = Math.min(floors.transpose(), Math.min(floors.cheapestInsert(), floors.cheapestDelete()));
         // Substitutions lead to different nodes however cheap they are, but gaps multiply the ways to one node.
         long edit = Math.min(gapOrSwap, Math.max(floors.cheapestSubstitute(), Costs.UNIT / 4));
@@ -94,9 +95,7 @@ final class PiecePlan {
         for (int depth = 1; depth <= LONGEST_PIECE; depth++) {
             nodes += Math.min(allPieces, Math.pow(profile.agreement, -depth)) * chances[depth][PRICE_CLASSES - 1];
         }
-        return MentionTimings.PIECE_TEXT_SYMBOL
-                + MentionTimings.PIECE_NODE * nodes
-                + MentionTimings.PIECE_HIT * hits;
+        return MentionTimings.PIECE_TEXT_SYMBOL + MentionTimings.PIECE_NODE * nodes + MentionTimings.PIECE_HIT * hits;
     }
 
     /** By length and class of price: roughly the chance that a piece matches at a position for that much or less. */

@@ -57,7 +57,8 @@ final class PieceScanner implements TextStretches.StretchScanner {
         this.table = new Extension(dictionary, haystack.symbols(), plan.floors, work);
         this.words = job.boundary() == Boundary.WORD ? new SpanEdges(job.text().folded(), Boundary.WORD, work) : null;
         this.reach = job.longestSpan();
-        this.cheapestGap = Math.min(Costs.DEAREST, Math.min(plan.floors.cheapestInsert(), plan.floors.cheapestDelete()));
+        this.cheapestGap =
+                Math.min(Costs.DEAREST, Math.min(plan.floors.cheapestInsert(), plan.floors.cheapestDelete()));
         this.work = work;
         this.starts = new LongList(work);
         this.measured = IntTable.ofLongs(0, work);
@@ -70,7 +71,9 @@ final class PieceScanner implements TextStretches.StretchScanner {
         lastEnd = to + Math.min(reach, haystack.length() - to);
         measured.clear();
         markEdges();
-        for (int record = haystack.recordAt(from); record < haystack.records() && haystack.recordStart(record) < to; record++) {
+        for (int record = haystack.recordAt(from);
+                record < haystack.records() && haystack.recordStart(record) < to;
+                record++) {
             recordStart = haystack.recordStart(record);
             recordEnd = haystack.recordStart(record + 1);
             table.enterRecord(recordStart, recordEnd);
@@ -184,7 +187,9 @@ final class PieceScanner implements TextStretches.StretchScanner {
         }
         starts.clear();
         long lowest = Math.max(Math.max(from, recordStart), position - furthest);
-        for (long start = lowest; start <= Math.min(position, position - nearest) && start < Math.min(to, recordEnd); start++) {
+        for (long start = lowest;
+                start <= Math.min(position, position - nearest) && start < Math.min(to, recordEnd);
+                start++) {
             if (toStart[(int) start - from] == 0) {
                 starts.add(start);
             }
@@ -201,7 +206,14 @@ final class PieceScanner implements TextStretches.StretchScanner {
     /** A floor for the entry after a piece's match, or {@link Costs#NEVER} if that goes over the rising limit. */
     private long priceOfRest(int entry, Cut cut, int inEntry, int position, long price) {
         steps += 50;
-        table.start(entry, job.options().model().forPattern(cut.length()), inEntry, position, 1, reach, limit(cut, 1) - price);
+        table.start(
+                entry,
+                job.options().model().forPattern(cut.length()),
+                inEntry,
+                position,
+                1,
+                reach,
+                limit(cut, 1) - price);
         for (int at = inEntry, number = cut.number(); at < cut.length(); number++) {
             if (at - inEntry >= ROWS_TESTED) {
                 return 0;

@@ -99,7 +99,9 @@ final class PieceWalk {
     }
 
     private int child(int node, int at) {
-        return at < recordEnd && trie.mayHaveChild(node, 1L << text.at(at)) ? trie.child(node, text.at(at)) : Trie.NO_NODE;
+        return at < recordEnd && trie.mayHaveChild(node, 1L << text.at(at))
+                ? trie.child(node, text.at(at))
+                : Trie.NO_NODE;
     }
 
     private void note(int node, int at, int inSwap, long price) {
@@ -128,7 +130,8 @@ final class PieceWalk {
             int wanted = trie.symbol(child);
             long insert = costs.insert(trie.isDoubled(child) ? wanted : Costs.START, wanted);
             // A piece's first symbol may double the last of the one before.
-            visitWithin(child, at, price + (node == Trie.ROOT ? Math.min(insert, costs.insert(wanted, wanted)) : insert));
+            visitWithin(
+                    child, at, price + (node == Trie.ROOT ? Math.min(insert, costs.insert(wanted, wanted)) : insert));
             if (at < recordEnd && wanted != symbol) {
                 visitWithin(child, at + 1, price + costs.substitute(symbol, wanted));
             }

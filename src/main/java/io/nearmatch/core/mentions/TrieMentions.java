@@ -75,7 +75,8 @@ public final class TrieMentions implements MentionEngine {
     public double estimate(MentionJob job) {
         Dictionary dictionary = job.dictionary();
         double starts = job.boundary() == Boundary.ANY ? MentionTimings.STARTS_PER_WORD : 1;
-        double states = starts * Math.min(job.textLength(), MentionTimings.TRIE_STATES_PER_ROOT * Math.sqrt(job.textLength()));
+        double states =
+                starts * Math.min(job.textLength(), MentionTimings.TRIE_STATES_PER_ROOT * Math.sqrt(job.textLength()));
         double breadth = Math.sqrt(Math.max(1, dictionary.size() / MentionTimings.TRIE_USUAL_ENTRIES));
         double nodes = breadth * Math.pow(MentionTimings.TRIE_GROWTH_PER_EDIT, job.edits(walkBound(job)));
         double perState = Math.min(dictionary.totalLength(), nodes);
@@ -96,7 +97,10 @@ public final class TrieMentions implements MentionEngine {
         }
         Trie trie = dictionary.forwardTrie(work);
         return new TextStretches(job, patience)
-                .scan(board, work, own -> new TrieScanner(job, new TrieAutomaton(job, trie, longest, walkBound(job), own), own));
+                .scan(
+                        board,
+                        work,
+                        own -> new TrieScanner(job, new TrieAutomaton(job, trie, longest, walkBound(job), own), own));
     }
 
     private static final class TrieScanner implements TextStretches.StretchScanner {
@@ -122,7 +126,9 @@ public final class TrieMentions implements MentionEngine {
         @Override
         public void scan(TextStretches.TextStretch stretch) {
             boolean allStartInWords = automaton.allStartInWords();
-            for (int start = stretch.from; start < stretch.to; start = words == null ? start + 1 : words.nextEdge(start)) {
+            for (int start = stretch.from;
+                    start < stretch.to;
+                    start = words == null ? start + 1 : words.nextEdge(start)) {
                 if (words == null || words.mayStart(start, allStartInWords)) {
                     stretch.board.settleBefore(start);
                     long before = work.steps();

@@ -1,6 +1,5 @@
 package io.nearmatch.task.duplicates;
 
-import io.nearmatch.task.options.Batch;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicate;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicatesBatchResponse;
 import io.nearmatch.api.answers.NearDuplicatesAnswers.NearDuplicatesResponse;
@@ -24,6 +23,7 @@ import io.nearmatch.task.Indexed;
 import io.nearmatch.task.Request;
 import io.nearmatch.task.RoutingOptions;
 import io.nearmatch.task.TaskContext;
+import io.nearmatch.task.options.Batch;
 import io.nearmatch.task.options.Fields;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.PatternBatch;
@@ -127,11 +127,10 @@ public final class NearDuplicatesTask {
         public NearDuplicatesBatchResponse answer(TaskContext context) {
             DuplicateFinder finder = open(options, context);
             Batch items = batch.open(context.work());
-            List<DuplicateFinder.NearCopies> found = finder.findAll(batch.patterns().values(), items);
-            List<NearDuplicatesResult> results = items
-                    .answer(
-                            index -> result(found.get(index)),
-                            error -> new NearDuplicatesResult(List.of(), false, error));
+            List<DuplicateFinder.NearCopies> found =
+                    finder.findAll(batch.patterns().values(), items);
+            List<NearDuplicatesResult> results = items.answer(
+                    index -> result(found.get(index)), error -> new NearDuplicatesResult(List.of(), false, error));
             return new NearDuplicatesBatchResponse(finder.algorithm(), results);
         }
     }

@@ -1,19 +1,18 @@
 package io.nearmatch.task.mentions;
 
-import io.nearmatch.core.search.SearchText;
-import io.nearmatch.task.Indexed;
-import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.api.answers.MentionsAnswers.MentionMatch;
 import io.nearmatch.api.answers.MentionsAnswers.MentionsResponse;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Thousandths;
+import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.MentionJob;
 import io.nearmatch.core.mentions.Mentions;
 import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.Report;
+import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.run.Searcher;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.span.Boundary;
@@ -21,6 +20,7 @@ import io.nearmatch.json.schema.Doc;
 import io.nearmatch.json.schema.Flat;
 import io.nearmatch.json.schema.JsonBody;
 import io.nearmatch.task.AnswerParts;
+import io.nearmatch.task.Indexed;
 import io.nearmatch.task.Request;
 import io.nearmatch.task.RoutingOptions;
 import io.nearmatch.task.TaskContext;
@@ -106,7 +106,7 @@ public final class MentionsTask {
                 match.span().text(),
                 match.index(),
                 match.entry(),
-match.id(),
+                match.id(),
                 cells.of(match.index()),
                 AnswerParts.lines(match.span()),
                 AnswerParts.record(match.span()));

@@ -1,6 +1,5 @@
 package io.nearmatch.core.clusters;
 
-import io.nearmatch.core.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import io.nearmatch.core.Probe;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.Workers;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Metric;
@@ -46,7 +46,8 @@ class ClusterEnginesTest {
 
     private static List<List<Integer>> clusters(ClusterEngine engine, ClusterJob job, Work work) {
         return Clusters.find(engine, job, work).stream()
-                .map(members -> members.stream().map(Clusters.ClusterMember::index).toList())
+                .map(members ->
+                        members.stream().map(Clusters.ClusterMember::index).toList())
                 .toList();
     }
 
@@ -123,9 +124,11 @@ class ClusterEnginesTest {
         while (entries.size() < 12_000 / length) {
             String original = cases.string(length + cases.random.nextInt(length / 3));
             entries.add(original);
-            entries.add(cases.mutated(original.substring(cases.random.nextInt(length / 6)), cases.random.nextInt(length / 4)));
+            entries.add(cases.mutated(
+                    original.substring(cases.random.nextInt(length / 6)), cases.random.nextInt(length / 4)));
         }
-        Measure measure = cases.pick(List.of(cases.model(), cases.model(), Metric.LEVENSHTEIN.model(), Score.JARO_WINKLER));
+        Measure measure =
+                cases.pick(List.of(cases.model(), cases.model(), Metric.LEVENSHTEIN.model(), Score.JARO_WINKLER));
         ClusterJob job = job(entries, measure, similarity(cases.pick(List.of("0.8", "0.88"))));
         assertEveryEngineFinds(job, clusters(new AllPairs(), job, Work.unlimited()), measure.metricName());
     }

@@ -1,15 +1,15 @@
 package io.nearmatch.core.duplicates;
 
-import io.nearmatch.core.BadItems;
-import io.nearmatch.core.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.nearmatch.core.BadItems;
 import io.nearmatch.core.Engines;
 import io.nearmatch.core.PlainScores;
 import io.nearmatch.core.Probe;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.Workers;
 import io.nearmatch.core.duplicates.DuplicateFinder.Unit;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.SearchText;
@@ -57,7 +57,8 @@ class DuplicateEnginesTest {
             DuplicateEngine engine, String text, String pattern, Criteria criteria, int limit) {
         List<Passage> ranked = PlainDuplicates.find(
                 engine.name(), text.codePoints().toArray(), pattern.codePoints().toArray(), criteria);
-        DuplicateFinder.NearCopies result = find(engine, text, pattern, Unit.CHARACTER, criteria, limit, Workers.several(text.length()));
+        DuplicateFinder.NearCopies result =
+                find(engine, text, pattern, Unit.CHARACTER, criteria, limit, Workers.several(text.length()));
         assertThat(passages(result))
                 .as("%s %s", engine.name(), criteria)
                 .isEqualTo(ranked.stream().limit(limit).sorted(Passage.LISTING).toList());
@@ -102,7 +103,8 @@ class DuplicateEnginesTest {
     void aBatchOnSeveralWorkersGivesEachPatternItsOwnAnswer(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, "abc \n東");
         String text = cases.string(3000);
-        List<String> patterns = new ArrayList<>(cases.random.ints(30, 0, 2900)
+        List<String> patterns = new ArrayList<>(cases.random
+                .ints(30, 0, 2900)
                 .mapToObj(from -> "a" + cases.mutated(text.substring(from, from + 30), 3))
                 .toList());
         patterns.set(7, "");

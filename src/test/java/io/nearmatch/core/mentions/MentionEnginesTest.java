@@ -1,19 +1,19 @@
 package io.nearmatch.core.mentions;
 
-import io.nearmatch.core.cost.CostOverrides;
-import io.nearmatch.core.Router;
-import io.nearmatch.core.Workers;
-import io.nearmatch.core.Indexes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engines;
+import io.nearmatch.core.Indexes;
 import io.nearmatch.core.Probe;
 import io.nearmatch.core.RandomCases;
+import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.Workers;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.search.Layout;
@@ -65,7 +65,9 @@ class MentionEnginesTest {
         Work work = Work.unlimited();
         return new MentionJob(
                 new SearchText.Prose(folding.prepare(Symbols.of(text, work), work)),
-                new Dictionary(entries, folding, work), Indexes.own(work), false,
+                new Dictionary(entries, folding, work),
+                Indexes.own(work),
+                false,
                 new Searcher.Options(
                         model, folding, bound, Layout.within(boundary), report, limit, false, false, SpanStyle.USUAL));
     }
@@ -81,8 +83,9 @@ class MentionEnginesTest {
                 }
             }
         }
-        all.sort(Comparator.comparingLong((Found found) ->
-                        -Math.min(1000L * entries.get(found.index).length() - found.distance, 1000L * (found.end - found.start))).thenComparingLong(Found::distance)
+        all.sort(Comparator.comparingLong((Found found) -> -Math.min(
+                        1000L * entries.get(found.index).length() - found.distance, 1000L * (found.end - found.start)))
+                .thenComparingLong(Found::distance)
                 .thenComparingInt(Found::start)
                 .thenComparingInt(Found::end)
                 .thenComparingInt(Found::index));
@@ -169,7 +172,8 @@ class MentionEnginesTest {
                 .limit(6)
                 .toList();
         String text = Stream.generate(() -> cases.pick(entries))
-                .map(entry -> cases.mutated(entry, cases.random.nextInt(2 + entry.length() / 4)) + cases.pick(List.of(" ", " ", "")))
+                .map(entry -> cases.mutated(entry, cases.random.nextInt(2 + entry.length() / 4))
+                        + cases.pick(List.of(" ", " ", "")))
                 .limit(cases.pick(List.of(600, 600, 7000)) / longest)
                 .collect(Collectors.joining());
         CostModel extreme = Metric.TYPO.model(
@@ -188,7 +192,8 @@ class MentionEnginesTest {
                         text,
                         entries,
                         cases.pick(List.of(cases.model(), Metric.TYPO.model(), Metric.OSA.model(), extreme)),
-                        cases.pick(List.of(Bound.of(1000), Bound.errorRate(BigDecimal.valueOf(cases.random.nextInt(30), 2)))),
+                        cases.pick(List.of(
+                                Bound.of(1000), Bound.errorRate(BigDecimal.valueOf(cases.random.nextInt(30), 2)))),
                         cases.pick(List.of(Boundary.WORD, Boundary.ANY)),
                         cases.pick(List.of(Report.ALL, Report.DISJOINT)),
                         cases.pick(List.of(5, 100_000))),
@@ -214,13 +219,24 @@ class MentionEnginesTest {
     @Test
     void aSentenceCostsFarLessThanACorpusHasEntries() {
         RandomCases cases = new RandomCases(1, "abcdefghijklmnopqrstuvwxyz");
-        List<String> names = Stream.generate(() -> cases.string(9) + " " + cases.string(12)).limit(30_000).toList();
+        List<String> names = Stream.generate(() -> cases.string(9) + " " + cases.string(12))
+                .limit(30_000)
+                .toList();
         for (Bound bound : List.of(Bound.of(0), Bound.errorRate(new BigDecimal("0.15")))) {
             MentionJob inline = job(
-                    "we met " + names.get(7) + " there", names, Metric.LEVENSHTEIN.model(), bound, Boundary.WORD, Report.DISJOINT, 10);
-            MentionJob job = new MentionJob(inline.text(), inline.dictionary(), inline.indexes(), true, inline.options());
+                    "we met " + names.get(7) + " there",
+                    names,
+                    Metric.LEVENSHTEIN.model(),
+                    bound,
+                    Boundary.WORD,
+                    Report.DISJOINT,
+                    10);
+            MentionJob job =
+                    new MentionJob(inline.text(), inline.dictionary(), inline.indexes(), true, inline.options());
             Work work = Work.unlimited();
-            assertThat(Mentions.find(auto(), job, work).matches()).extracting(Mentions.Occurrence::index).containsExactly(7);
+            assertThat(Mentions.find(auto(), job, work).matches())
+                    .extracting(Mentions.Occurrence::index)
+                    .containsExactly(7);
             assertThat(work.steps()).isLessThan(names.size());
         }
     }
@@ -276,7 +292,8 @@ class MentionEnginesTest {
             assertThat(engines.name()).isEqualTo("search-batch");
         }
         Work work = Work.unlimited();
-        assertThat(new HashedMentions().find(job, 1e6, new MentionBoard(job, work), work)).isFalse();
+        assertThat(new HashedMentions().find(job, 1e6, new MentionBoard(job, work), work))
+                .isFalse();
         assertThat(work.steps()).isLessThan(2_000_000);
     }
 
