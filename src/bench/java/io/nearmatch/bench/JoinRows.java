@@ -7,6 +7,7 @@ import io.nearmatch.core.cost.Metric;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -81,7 +82,7 @@ final class JoinRows {
     private static Side timed(String name, Function<Work, Object> job, Lender lender) {
         return Side.of(name, () -> {
             long start = System.nanoTime();
-            Object unused = job.apply(lending(lender));
+            Objects.requireNonNull(job.apply(lending(lender)));
             return (double) (System.nanoTime() - start);
         });
     }
