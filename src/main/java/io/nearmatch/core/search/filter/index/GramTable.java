@@ -6,6 +6,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.search.SymbolClasses;
 import io.nearmatch.core.text.SymbolSource;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Keys of one length with the pieces that they belong to, and a pass over a text that finds them.
@@ -32,7 +33,10 @@ final class GramTable {
     /** It pushes older symbols out, and permutes the keys, so that short ones have a bit of their own in the bitmap. */
     private final long multiplier;
 
-    private int bucketShift;
+    /** What a symbol adds to the rolling hash: its class, multiplied. */
+private final long[] termOfByte;
+
+private int bucketShift;
     private long bitmapSize;
     private long[] bitmap = new long[0];
     private int[] bucketStarts = new int[0];
@@ -46,6 +50,7 @@ final class GramTable {
 
         int unused = Long.SIZE - gram * classes.bits();
         this.multiplier = (GOLDEN_RATIO >>> unused | 1) << unused;
+this.termOfByte = IntStream.range(0, classes.ofByte.length).mapToLong(value -> classes.ofByte[value] * multiplier).toArray();
     }
 
     /** A key and its piece, as {@link #fill} takes them. */
@@ -114,7 +119,7 @@ final class GramTable {
         private final long[] buckets = new long[BLOCK];
         private final int[] heads = new int[BLOCK];
         private final Work work;
-        private long key;
+        private long lastHash;
 
         GramReader(Work work) {
             this.work = work;
@@ -123,37 +128,36 @@ final class GramTable {
         /** Finds the grams whose last symbol is in {@code [from, to)}, and after the text's end those that run on into padding. */
         void find(SymbolSource.LowBytes text, int from, int to, boolean endsText, Hits hits) {
             int runUp = Math.min(from, gram - 1);
-            key = 0;
-            screen(text.bytes, from - runUp - text.offset, runUp, classes.ofByte);
+            lastHash = 0;
+            screen(text.bytes, from - runUp - text.offset, runUp, termOfByte);
             for (int at = from, count; at < to; at += count) {
                 count = Math.min(BLOCK, to - at);
                 work.tick(2L * count);
-                if (!report(screen(text.bytes, at - text.offset, count, classes.ofByte), at, hits)) {
+                if (!report(screen(text.bytes, at - text.offset, count, termOfByte), at, hits)) {
                     return;
                 }
             }
             if (endsText) {
-                report(screen(new byte[gram - 1], 0, gram - 1, new byte[1]), to, hits);
+                report(screen(new byte[gram - 1], 0, gram - 1, new long[1]), to, hits);
             }
         }
 
         /** Keeps the positions that pass the bitmap, and returns how many. */
-        private int screen(byte[] text, int from, int length, byte[] classOfByte) {
+        private int screen(byte[] text, int from, int length, long[] terms) {
             long[] known = bitmap;
             long[] kept = hashes;
             long base = 1L << classes.bits();
-            long mixer = multiplier;
+            
             long size = bitmapSize;
-            long rolling = key;
+            long hash = lastHash;
             int count = 0;
             for (int i = 0; i < length; i++) {
-                rolling = rolling * base + classOfByte[text[from + i] & 0xFF];
-                long hash = rolling * mixer;
+                hash = hash * base + terms[text[from + i] & 0xFF];
                 int bit = bit(hash, size);
                 kept[count] = hash & ~PIECE_MASK | i;
                 count += (int) (known[bit >>> 6] >>> bit) & 1;
             }
-            key = rolling;
+            lastHash = hash;
             return count;
         }
 
