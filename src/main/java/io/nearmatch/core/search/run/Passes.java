@@ -41,13 +41,18 @@ final class Passes {
         private final UnaryOperator<Needle> lowering;
         private final SearchEngine engine;
         private final SearchEngine.BatchScan batch;
+        private final @Nullable Pass later;
 
         /** The engine that served each needle. Workers write it, and it is counted in order afterwards. */
         private final @Nullable SearchEngine[] served;
 
+        private final boolean[] putOff;
+
         private Pass(UnaryOperator<Needle> lowering, SearchEngine engine, Work work) {
             this.lowering = lowering;
             this.engine = engine;
+            this.later = passes.isEmpty() ? null : passes.get(0);
+            this.putOff = new boolean[needles.size()];
             work.reserve((long) Long.BYTES * needles.size());
             this.served = new SearchEngine[needles.size()];
             this.batch = engine.open(
@@ -77,9 +82,18 @@ final class Passes {
                 if (second == null) {
                     throw new IllegalStateException("An engine that was named gave up");
                 }
-                served[index] = second;
-                second.search(haystack, needle, ends, work);
+                putOff[index] =
+                        later != null && later.engine.estimate(job(later.needle(index))) < second.estimate(job(needle));
+                served[index] = putOff[index] ? null : second;
+                if (!putOff[index]) {
+                    second.search(haystack, needle, ends, work);
+                }
             }
+        }
+
+        /** Whether the needle was given up, and left to a later pass that is cheaper than searching for it again. */
+        boolean isPutOff(int index) {
+            return putOff[index];
         }
 
         /** For a needle with gaps, whose other parts are searched for one by one. */

@@ -56,7 +56,11 @@ final class Ranker {
         try (Work.Scope scratch = work.scope()) {
             Leaderboard<Hit> board = new Leaderboard<>(Hit.RANK, this::key, options.mostMatches(), scratch);
             for (int strand = 0; strand < options.strands(); strand++) {
-                rank(pass, query * options.strands() + strand, board);
+                int index = query * options.strands() + strand;
+                rank(pass, index, board);
+                if (pass.isPutOff(index)) {
+                    return List.of();
+                }
             }
             List<Hit> hits = new ArrayList<>(board.listedBy(Hit.RANK));
             if (board.isTruncated()) {

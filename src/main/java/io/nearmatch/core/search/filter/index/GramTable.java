@@ -34,9 +34,9 @@ final class GramTable {
     private final long multiplier;
 
     /** What a symbol adds to the rolling hash: its class, multiplied. */
-private final long[] termOfByte;
+    private final long[] termOfByte;
 
-private int bucketShift;
+    private int bucketShift;
     private long bitmapSize;
     private long[] bitmap = new long[0];
     private int[] bucketStarts = new int[0];
@@ -50,7 +50,9 @@ private int bucketShift;
 
         int unused = Long.SIZE - gram * classes.bits();
         this.multiplier = (GOLDEN_RATIO >>> unused | 1) << unused;
-this.termOfByte = IntStream.range(0, classes.ofByte.length).mapToLong(value -> classes.ofByte[value] * multiplier).toArray();
+        this.termOfByte = IntStream.range(0, classes.ofByte.length)
+                .mapToLong(value -> classes.ofByte[value] * multiplier)
+                .toArray();
     }
 
     /** A key and its piece, as {@link #fill} takes them. */
@@ -147,7 +149,7 @@ this.termOfByte = IntStream.range(0, classes.ofByte.length).mapToLong(value -> c
             long[] known = bitmap;
             long[] kept = hashes;
             long base = 1L << classes.bits();
-            
+
             long size = bitmapSize;
             long hash = lastHash;
             int count = 0;
