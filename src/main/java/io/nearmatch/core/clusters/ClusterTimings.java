@@ -11,14 +11,17 @@ import io.nearmatch.core.cost.CostModel;
  */
 final class ClusterTimings {
     // pass-join: looking up one piece, and testing the bag of an entry that has it.
-    static final double PROBE = 20;
-    static final double CANDIDATE = 5;
+    static final double PROBE = 30;
+    static final double CANDIDATE = 10;
 
     /** How much likelier two symbols are to agree where the last ones did; about so in names and words. */
     static final double EXTRA_AGREEMENT = 0.05;
 
     /** The share of an entry's symbols that an unrelated one usually lacks, so that bags stop telling them apart. */
     static final double USUALLY_UNSHARED = 0.35;
+
+    /** A bag has too few bits to show more than this many, however long the entries are. */
+    static final double MOST_SHOWN_UNSHARED = 30;
 
     // vector-join: preparing an entry, and then its tables against one group.
     static final double ENTRY = 500;

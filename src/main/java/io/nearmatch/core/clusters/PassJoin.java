@@ -44,7 +44,8 @@ public final class PassJoin implements ClusterEngine {
         return job.sumOverEntries((length, partners) -> {
             Leeway leeway = Leeway.between(job, length, length);
             double candidates = Math.min(1, leeway.probes() * Math.pow(agreement, length / (leeway.edits() + 1.0)));
-            double unshared = leeway.unshared() / (ClusterTimings.USUALLY_UNSHARED * (length + 1));
+            double shown = Math.min(ClusterTimings.MOST_SHOWN_UNSHARED, ClusterTimings.USUALLY_UNSHARED * (length + 1));
+            double unshared = leeway.unshared() / shown;
             double measuring =
                     Math.min(1, Math.pow(unshared, 6)) * ClusterTimings.pair(job.model(), length, leeway.edits());
             double probes = Math.min(leeway.gaps() + 1, job.distinct.runs.size()) * leeway.probes() / 2;

@@ -34,8 +34,8 @@ final class MentionTimings {
     // piece-index: a symbol of the list, one of the text, a node that the walk visits, and an entry that has a piece.
     static final double PIECE_ENTRY_SYMBOL = 60;
     static final double PIECE_TEXT_SYMBOL = 30;
-    static final double PIECE_NODE = 70;
-    static final double PIECE_HIT = 150;
+    static final double PIECE_NODE = 55;
+    static final double PIECE_HIT = 220;
 
     /** Symbols agree this many times as often after others that did as they do by chance; about so in names and words. */
     static final double CORRELATION = 1.4;
