@@ -161,7 +161,7 @@ public final class Lookup {
 
     private Shortlist find(int[] pattern, IntPredicate excluded, Work scratch) {
         Engine<LookupJob> likely = announce(pattern.length);
-        LookupWorker.Found found =
+        LookupWorker.Shortlisted found =
                 Objects.requireNonNull(own().find(List.of(pattern), job(), choice, excluded, true, scratch)[0]);
         engines.count(likely, -1);
         count(found.engine(), pattern);

@@ -125,10 +125,10 @@ final class LookupBatch {
         }
         try (Work.Scope scratch = worker.work.scope()) {
             List<int[]> wanted = Views.map(indexes, patterns::get);
-            LookupWorker.@Nullable Found[] found =
+            LookupWorker.@Nullable Shortlisted[] found =
                     worker.find(wanted, job, choice, job.dictionary()::isMissing, finishes, scratch);
             for (int i = 0; i < found.length; i++) {
-                LookupWorker.Found one = found[i];
+                LookupWorker.Shortlisted one = found[i];
                 if (one != null) {
                     answers[indexes.get(i)] = new Answer(one.engine(), worker.matches(wanted.get(i), one.shortlist()));
                 }

@@ -29,7 +29,7 @@ final class LookupWorker {
     record Scorer(ScoreEngine engine, ScoreIndex index) {}
 
     /** What was found for a pattern, and by which engine. */
-    record Found(Engine<LookupJob> engine, Shortlist shortlist) {}
+    record Shortlisted(Engine<LookupJob> engine, Shortlist shortlist) {}
 
     final Work work;
     private final Dictionary dictionary;
@@ -53,14 +53,14 @@ final class LookupWorker {
      * @param finishes if false, only engines that may give up are run, and a pattern that they leave gets null
      */
     @Nullable
-    Found[] find(
+    Shortlisted[] find(
             List<int[]> patterns,
             LookupJob batch,
             LookupChoice choice,
             IntPredicate excluded,
             boolean finishes,
             Work scratch) {
-        @Nullable Found[] found = new Found[patterns.size()];
+        @Nullable Shortlisted[] found = new Shortlisted[patterns.size()];
         Map<LookupEngine, List<Nearest>> left = new LinkedHashMap<>();
         for (int i = 0; i < found.length; i++) {
             int[] pattern = patterns.get(i);
@@ -68,13 +68,13 @@ final class LookupWorker {
             Shortlist shortlist = new Shortlist(dictionary, pattern.length, options, excluded, scratch);
             if (scorer != null && finder != null) {
                 finder.find(pattern, shortlist, scratch);
-                found[i] = new Found(scorer.engine(), shortlist);
+                found[i] = new Shortlisted(scorer.engine(), shortlist);
                 continue;
             }
             LookupJob job = batch.forPattern(pattern.length, shortlist.bound());
             Nearest nearest = new Nearest(dictionary, pattern, job.costs(), shortlist, scratch);
             LookupChoice.Outcome outcome = choice.attempt(job, nearest, scratch);
-            found[i] = outcome.found() || finishes ? new Found(outcome.engine(), shortlist) : null;
+            found[i] = outcome.found() || finishes ? new Shortlisted(outcome.engine(), shortlist) : null;
             if (!outcome.found() && finishes) {
                 left.computeIfAbsent(outcome.engine(), engine -> new ArrayList<>())
                         .add(nearest);

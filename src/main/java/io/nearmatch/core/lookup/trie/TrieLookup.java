@@ -62,10 +62,9 @@ public final class TrieLookup implements LookupEngine {
         if (job.limit() == 1) {
             return Math.min(job.edits(), USUAL_NEAREST);
         }
-        // Under weights the other engines are slower, so that a try is worth it for any word.
-        double length = job.costs().kind() == CostKind.WEIGHTED && job.patternLength() <= LONGEST_WORD
-                ? 0
-                : job.patternLength();
+        // Under weights the other engines are slower, so that in a list of words a try is always worth it.
+        double length =
+                job.costs().kind() == CostKind.WEIGHTED && job.meanLength() <= LONGEST_WORD ? 0 : job.patternLength();
         return Math.min(job.edits(), Math.max(USUAL_RADIUS, length / 2));
     }
 
