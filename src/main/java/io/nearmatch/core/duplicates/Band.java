@@ -1,7 +1,7 @@
 package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import io.nearmatch.core.semilocal.Combing;
 import io.nearmatch.core.semilocal.ScoreMatrix;
 import io.nearmatch.core.text.Symbols;
@@ -21,7 +21,7 @@ final class Band {
     final int maxLength;
     final ScoreMatrix matrix;
 
-    Band(Symbols text, int from, int to, int[] pattern, Thresholds thresholds, Work work) {
+    Band(Symbols text, int from, int to, int[] pattern, PassageLimits thresholds, Work work) {
         this.offset = from;
         this.length = to - from;
         this.minLength = thresholds.minLength();

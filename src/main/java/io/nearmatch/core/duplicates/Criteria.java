@@ -23,14 +23,14 @@ public record Criteria(
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     /** Scores and lengths for one pattern. */
-    record Thresholds(Scoring scoring, long minScore, int minLength, int maxLength) {}
+    record PassageLimits(Scoring scoring, long minScore, int minLength, int maxLength) {}
 
     boolean isSimilarityAlone() {
         return scoring == null && minScore == null && minLength == null && maxLength == null;
     }
 
     /** For greedy and smawk, where by default a passage scores 0 exactly when its similarity is the one asked for. */
-    Thresholds forPassages(int patternLength, int textLength) {
+    PassageLimits forPassages(int patternLength, int textLength) {
         if (similarity.multiply(TWO).compareTo(BigDecimal.ONE) < 0 || similarity.compareTo(BigDecimal.ONE) > 0) {
             throw Refusal.invalid("similarity: greedy and smawk need a value from 0.5 to 1.");
         }
@@ -48,7 +48,7 @@ public record Criteria(
         if (minLength != null && maxLength != null && shortest > longest) {
             throw Refusal.invalid("minLength: it is above maxLength, so no passage could match. Lower it.");
         }
-        return new Thresholds(
+        return new PassageLimits(
                 scoring != null ? scoring : thresholdScoring(),
                 minScore != null ? minScore : 0,
                 shortest,
@@ -64,7 +64,7 @@ public record Criteria(
     }
 
     /** For luciv and semi-local: {@code maxLength} is the window's width, and {@code minScore} applies to windows. */
-    Thresholds forWindows(int patternLength, int textLength) {
+    PassageLimits forWindows(int patternLength, int textLength) {
         BigDecimal squared = similarity.multiply(similarity);
         if (similarity.signum() <= 0
                 || similarity.compareTo(BigDecimal.ONE) > 0
@@ -78,6 +78,6 @@ public record Criteria(
                 .longValueExact();
         int shortest = m.multiply(similarity).setScale(0, RoundingMode.CEILING).intValueExact();
         int width = m.divide(similarity, 0, RoundingMode.FLOOR).intValueExact();
-        return new Thresholds(Scoring.INDEL, -mostEdits * Costs.UNIT, shortest, Math.min(width, textLength));
+        return new PassageLimits(Scoring.INDEL, -mostEdits * Costs.UNIT, shortest, Math.min(width, textLength));
     }
 }

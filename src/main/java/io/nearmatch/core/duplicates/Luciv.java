@@ -2,7 +2,7 @@ package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import io.nearmatch.core.text.Symbols;
 import java.util.Arrays;
 
@@ -19,7 +19,7 @@ public final class Luciv extends WindowSearch {
     }
 
     @Override
-    void pick(Symbols text, int from, int to, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
+    void pick(Symbols text, int from, int to, int[] pattern, PassageLimits thresholds, WindowPicks picks, Work work) {
         int width = thresholds.maxLength();
         work.expect((to - from - width + 1.0) * width * pattern.length);
         int[] row = work.ints(pattern.length + 1L);

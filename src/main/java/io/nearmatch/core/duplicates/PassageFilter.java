@@ -2,7 +2,7 @@ package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.filter.EditFilter;
 import io.nearmatch.core.semilocal.Scoring;
@@ -25,7 +25,7 @@ final class PassageFilter {
     private PassageFilter() {}
 
     /** Packed first and last ends, in order. */
-    static LongList ends(Haystack text, int[] pattern, Thresholds thresholds, Work work) {
+    static LongList ends(Haystack text, int[] pattern, PassageLimits thresholds, Work work) {
         int m = pattern.length;
         EditFilter.Pattern rows =
                 new EditFilter.Pattern(m, index -> List.of(new ByteTest(pattern[index] & 0xFF, 0xFF)), false);
@@ -60,7 +60,7 @@ final class PassageFilter {
     }
 
     /** Each edit loses at least the cheapest one's share of a perfect score, so a passage has only so many. */
-    private static long mostEdits(Thresholds thresholds, int m) {
+    private static long mostEdits(PassageLimits thresholds, int m) {
         Scoring scoring = thresholds.scoring();
         long cheapest = Math.min(
                 scoring.match() - scoring.mismatch(), Math.min(scoring.match() - scoring.gap(), -scoring.gap()));

@@ -4,7 +4,7 @@ import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Ranges;
 import io.nearmatch.core.semilocal.Scoring;
@@ -35,7 +35,7 @@ abstract class PassageSearch implements DuplicateEngine {
 
     @Override
     public void find(Haystack text, int[] pattern, Criteria criteria, Leaderboard<Passage> board, Work work) {
-        Thresholds thresholds = withinReach(criteria.forPassages(pattern.length, text.length()), pattern.length);
+        PassageLimits thresholds = withinReach(criteria.forPassages(pattern.length, text.length()), pattern.length);
         if (thresholds.minLength() > thresholds.maxLength()) {
             return;
         }
@@ -61,18 +61,19 @@ abstract class PassageSearch implements DuplicateEngine {
     }
 
     /** Where gaps cost, a passage that is too long cannot reach the score whatever it holds. */
-    private static Thresholds withinReach(Thresholds given, int m) {
+    private static PassageLimits withinReach(PassageLimits given, int m) {
         Scoring scoring = given.scoring();
         if (scoring.gap() >= 0) {
             return given;
         }
         long longest = m + Math.max(0, scoring.match() * m - given.minScore()) / -scoring.gap();
-        return new Thresholds(scoring, given.minScore(), given.minLength(), (int) Math.min(given.maxLength(), longest));
+        return new PassageLimits(
+                scoring, given.minScore(), given.minLength(), (int) Math.min(given.maxLength(), longest));
     }
 
     /** A long range is combed in chunks first, to find the ends that reach the score. None starts before {@code from}. */
     private void addRegions(
-            Haystack text, int[] pattern, Thresholds thresholds, int from, long ends, LongList regions, Work work) {
+            Haystack text, int[] pattern, PassageLimits thresholds, int from, long ends, LongList regions, Work work) {
         int reach = thresholds.maxLength();
         int lastEnd = LongList.minor(ends);
         if (lastEnd - from < thresholds.minLength()) {
@@ -100,7 +101,7 @@ abstract class PassageSearch implements DuplicateEngine {
     }
 
     private LongList regionsEndingIn(
-            long ends, Haystack text, int[] pattern, Thresholds thresholds, int from, Work work) {
+            long ends, Haystack text, int[] pattern, PassageLimits thresholds, int from, Work work) {
         int reach = thresholds.maxLength();
         LongList regions = new LongList(work);
         try (Work.Scope scratch = work.scope()) {

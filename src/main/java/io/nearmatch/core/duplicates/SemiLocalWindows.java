@@ -1,7 +1,7 @@
 package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import io.nearmatch.core.semilocal.ScoreMatrix;
 import io.nearmatch.core.text.Symbols;
 
@@ -24,7 +24,7 @@ public final class SemiLocalWindows extends WindowSearch {
     }
 
     @Override
-    void pick(Symbols text, int from, int to, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work) {
+    void pick(Symbols text, int from, int to, int[] pattern, PassageLimits thresholds, WindowPicks picks, Work work) {
         int width = thresholds.maxLength();
         work.expect((double) (to - from) * pattern.length / 8);
         long chunk = Math.max(CHUNK, 8L * width);

@@ -2,7 +2,7 @@ package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.Leaderboard;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.text.Symbols;
 
@@ -10,7 +10,7 @@ import io.nearmatch.core.text.Symbols;
 abstract class WindowSearch implements DuplicateEngine {
     /** Slides along {@code [from, to)}. */
     abstract void pick(
-            Symbols text, int from, int to, int[] pattern, Thresholds thresholds, WindowPicks picks, Work work);
+            Symbols text, int from, int to, int[] pattern, PassageLimits thresholds, WindowPicks picks, Work work);
 
     @Override
     public boolean supports(Criteria criteria) {
@@ -27,7 +27,7 @@ abstract class WindowSearch implements DuplicateEngine {
         for (int record = 0; record < text.records(); record++) {
             int from = text.recordStart(record);
             int to = text.recordStart(record + 1);
-            Thresholds thresholds = criteria.forWindows(pattern.length, to - from);
+            PassageLimits thresholds = criteria.forWindows(pattern.length, to - from);
             work.tick(500);
             if (thresholds.minLength() <= thresholds.maxLength()) {
                 WindowPicks picks = new WindowPicks(board, work);

@@ -26,7 +26,7 @@ final class PieceScanner implements TextStretches.StretchScanner {
     private final PiecePlan plan;
     private final PieceIndex index;
     private final PieceWalk walk;
-    private final Extension table;
+    private final EntryTable table;
     private final @Nullable SpanEdges words;
     private final int reach;
     private final long cheapestGap;
@@ -54,7 +54,7 @@ final class PieceScanner implements TextStretches.StretchScanner {
         this.plan = plan;
         this.index = index;
         this.walk = new PieceWalk(index.trie, haystack.symbols(), plan.floors, plan.largestShare, work);
-        this.table = new Extension(dictionary, haystack.symbols(), plan.floors, work);
+        this.table = new EntryTable(dictionary, haystack.symbols(), plan.floors, work);
         this.words = job.boundary() == Boundary.WORD ? new SpanEdges(job.text().folded(), Boundary.WORD, work) : null;
         this.reach = job.longestSpan();
         this.cheapestGap =

@@ -92,13 +92,13 @@ public final class MentionsTask {
             MentionJob job = new MentionJob(text, list.value(), list.indexes(), dictionary != null, options);
             Choice<MentionJob, MentionEngine> engines =
                     context.choice(context.routers().mentions(), routing);
-            Mentions.Occurrences result = Mentions.find(engines, job, context.work());
+            Mentions.FoundEntries result = Mentions.find(engines, job, context.work());
             return new MentionsResponse(
                     engines.name(), Views.map(result.matches(), match -> match(match, cells)), result.truncated());
         }
     }
 
-    private static MentionMatch match(Mentions.Occurrence match, RowCells cells) {
+    private static MentionMatch match(Mentions.FoundEntry match, RowCells cells) {
         return new MentionMatch(
                 match.span().start(),
                 match.span().end(),

@@ -1,7 +1,7 @@
 package io.nearmatch.core.duplicates;
 
 import io.nearmatch.core.PlainScores;
-import io.nearmatch.core.duplicates.Criteria.Thresholds;
+import io.nearmatch.core.duplicates.Criteria.PassageLimits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +14,7 @@ final class PlainDuplicates {
 
     static List<Passage> find(String algorithm, int[] text, int[] pattern, Criteria criteria) {
         boolean byWindow = algorithm.equals("luciv") || algorithm.equals("semi-local");
-        Thresholds limits = byWindow
+        PassageLimits limits = byWindow
                 ? criteria.forWindows(pattern.length, text.length)
                 : criteria.forPassages(pattern.length, text.length);
         PlainScores plain = new PlainScores(
@@ -33,7 +33,7 @@ final class PlainDuplicates {
         return byWindow ? windows(byStart, limits) : disjoint(byStart, limits, algorithm.equals("smawk"));
     }
 
-    private static List<Passage> disjoint(List<List<Passage>> byStart, Thresholds limits, boolean onePerEnd) {
+    private static List<Passage> disjoint(List<List<Passage>> byStart, PassageLimits limits, boolean onePerEnd) {
         List<Passage> taken = new ArrayList<>();
         Set<Integer> ends = new HashSet<>();
         byStart.stream()
@@ -50,7 +50,7 @@ final class PlainDuplicates {
         return taken;
     }
 
-    private static List<Passage> windows(List<List<Passage>> byStart, Thresholds limits) {
+    private static List<Passage> windows(List<List<Passage>> byStart, PassageLimits limits) {
         Set<Passage> picks = new HashSet<>();
         int width = limits.maxLength();
         for (int window = 0; width >= limits.minLength() && window + width <= byStart.size(); window++) {

@@ -134,7 +134,7 @@ class MentionEnginesTest {
 
         for (MentionEngine engine : ENGINES) {
             if (engine.supports(job)) {
-                Mentions.Occurrences result = Mentions.find(Choice.only(engine), job, Work.unlimited());
+                Mentions.FoundEntries result = Mentions.find(Choice.only(engine), job, Work.unlimited());
                 assertThat(result.matches().stream()
                                 .map(match -> new Found(
                                         (int) match.span().start(),
@@ -148,13 +148,13 @@ class MentionEnginesTest {
         }
     }
 
-    private static Mentions.Occurrences find(MentionEngine engine, MentionJob job, Work work) {
+    private static Mentions.FoundEntries find(MentionEngine engine, MentionJob job, Work work) {
         return Mentions.find(Choice.only(engine), job, work);
     }
 
     /** The table, which the property above holds to the definition, is the reference for longer texts. */
     private static void assertEveryEngineAgreesWithTheTable(MentionJob job, long seed) {
-        Mentions.Occurrences expected = find(EntrySearch.plain(), job, Work.unlimited());
+        Mentions.FoundEntries expected = find(EntrySearch.plain(), job, Work.unlimited());
         for (MentionEngine engine : ENGINES) {
             if (engine.supports(job) && !engine.name().equals("sellers")) {
                 assertThat(find(engine, job, seed % 2 == 0 ? Work.unlimited() : Workers.several(seed)))
@@ -211,7 +211,7 @@ class MentionEnginesTest {
                 Report.DISJOINT,
                 10);
         assertThat(find(new PieceMentions(), job, Work.unlimited()).matches())
-                .extracting(Mentions.Occurrence::entry)
+                .extracting(Mentions.FoundEntry::entry)
                 .containsExactly("cart", "very");
     }
 
@@ -235,7 +235,7 @@ class MentionEnginesTest {
                     new MentionJob(inline.text(), inline.dictionary(), inline.indexes(), true, inline.options());
             Work work = Work.unlimited();
             assertThat(Mentions.find(auto(), job, work).matches())
-                    .extracting(Mentions.Occurrence::index)
+                    .extracting(Mentions.FoundEntry::index)
                     .containsExactly(7);
             assertThat(work.steps()).isLessThan(names.size());
         }
@@ -308,7 +308,7 @@ class MentionEnginesTest {
                 Report.ALL,
                 10);
         Probe probe = new Probe();
-        Mentions.Occurrences result =
+        Mentions.FoundEntries result =
                 Mentions.find(Choice.only(new TrieMentions(Engines.of(SearchEngine.class))), job, new Work(probe));
         assertThat(result.matches()).hasSize(10).allMatch(match -> match.entry().equals("green tea"));
         assertThat(probe.peakBytes()).isLessThan(100_000);

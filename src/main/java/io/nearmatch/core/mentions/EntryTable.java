@@ -9,7 +9,7 @@ import io.nearmatch.core.text.Symbols;
  * The edit table of an entry and the text from one pair of positions, forwards or backwards. It has a row for each symbol
  * of the entry, and keeps only the cells within a limit, which may rise from row to row.
  */
-final class Extension {
+final class EntryTable {
     private final Dictionary dictionary;
     private final Symbols entries;
     private final Symbols text;
@@ -36,7 +36,7 @@ final class Extension {
 
     private long steps;
 
-    Extension(Dictionary dictionary, Symbols text, Costs costs, Work work) {
+    EntryTable(Dictionary dictionary, Symbols text, Costs costs, Work work) {
         this.dictionary = dictionary;
         this.entries = dictionary.symbols();
         this.text = text;
