@@ -14,7 +14,8 @@ services:
     stop_grace_period: 75s
 
   prometheus:
-    image: prom/prometheus:v2.53.0
+    # A long-term release, supported until July 2027.
+    image: prom/prometheus:v3.13.5
     ports:
       - "127.0.0.1:9090:9090"
     volumes:
@@ -22,7 +23,8 @@ services:
       - ./monitoring/alerts.yml:/etc/prometheus/alerts.yml:ro
 
   grafana:
-    image: grafana/grafana:11.1.0
+    # A minor release is supported for nine months; this one is from October 2026.
+    image: grafana/grafana:13.3.1
     ports:
       - "127.0.0.1:3000:3000"
     environment:

@@ -1,9 +1,13 @@
 groups:
   - name: nearmatch
     rules:
+      # Each rule judges each Kubernetes namespace by itself, and keeps the label, which Alertmanager's routes match on.
+      # A namespace should be up if it had a target in the last hour, or if kube-state-metrics sees the deployment.
       - alert: NearmatchDown
         expr: >-
-          absent(up{job="nearmatch"} == 1)
+          (group by (namespace) (last_over_time(up{job="nearmatch"}[1h]) or kube_deployment_created{deployment="nearmatch"})
+          unless on (namespace) up{job="nearmatch"} == 1)
+          or (group(absent_over_time(up{job="nearmatch"}[1h])) unless on () kube_deployment_created{deployment="nearmatch"})
         for: 2m
         labels:
           severity: critical
@@ -12,8 +16,8 @@ groups:
       # Every job counts in the queue's series, which is there from the start even if no job ever runs.
       - alert: NearmatchOverloaded
         expr: >-
-          sum(rate(nearmatch_rejected_total{reason=~"queue-full|queue-slow|memory"}[5m]))
-          > 0.01 * sum(rate(nearmatch_queue_wait_seconds_count[5m]))
+          sum by (namespace) (rate(nearmatch_rejected_total{reason=~"queue-full|queue-slow|memory"}[5m]))
+          > 0.01 * sum by (namespace) (rate(nearmatch_queue_wait_seconds_count[5m]))
         for: 5m
         labels:
           severity: warning
@@ -21,8 +25,8 @@ groups:
           summary: Over 1% as many requests are refused for load as are run. Add replicas, or heap if the reason is memory.
       - alert: NearmatchDeadlinesMissed
         expr: >-
-          sum by (task) (rate(nearmatch_match_seconds_count{outcome="deadline-exceeded"}[5m]))
-          > 0.05 * sum by (task) (rate(nearmatch_match_seconds_count[5m]))
+          sum by (namespace, task) (rate(nearmatch_match_seconds_count{outcome="deadline-exceeded"}[5m]))
+          > 0.05 * sum by (namespace, task) (rate(nearmatch_match_seconds_count[5m]))
         for: 10m
         labels:
           severity: warning
@@ -30,7 +34,7 @@ groups:
           summary: Over 5% of the jobs of a task miss their deadlines. Compare queue wait with latency.
       - alert: NearmatchQueueSlow
         expr: >-
-          histogram_quantile(0.9, sum by (le) (rate(nearmatch_queue_wait_seconds_bucket[5m]))) > 0.25
+          histogram_quantile(0.9, sum by (namespace, le) (rate(nearmatch_queue_wait_seconds_bucket[5m]))) > 0.25
         for: 10m
         labels:
           severity: warning
@@ -39,7 +43,7 @@ groups:
       # The second part is for errors that came before a replica's first scrape, which show no increase.
       - alert: NearmatchFailing
         expr: >-
-          sum(increase(nearmatch_failures_total[5m]) > 0
+          sum by (namespace) (increase(nearmatch_failures_total[5m]) > 0
           or (nearmatch_failures_total > 0 and process_uptime_seconds < 600))
         for: 1m
         labels:

@@ -13,7 +13,9 @@ spec:
       rules:
         - alert: NearmatchDown
           expr: >-
-            absent(up{job="nearmatch"} == 1)
+            (group by (namespace) (last_over_time(up{job="nearmatch"}[1h]) or kube_deployment_created{deployment="nearmatch"})
+            unless on (namespace) up{job="nearmatch"} == 1)
+            or (group(absent_over_time(up{job="nearmatch"}[1h])) unless on () kube_deployment_created{deployment="nearmatch"})
           for: 2m
           labels:
             severity: critical
@@ -21,8 +23,8 @@ spec:
             summary: No replica answers scrapes.
         - alert: NearmatchOverloaded
           expr: >-
-            sum(rate(nearmatch_rejected_total{reason=~"queue-full|queue-slow|memory"}[5m]))
-            > 0.01 * sum(rate(nearmatch_queue_wait_seconds_count[5m]))
+            sum by (namespace) (rate(nearmatch_rejected_total{reason=~"queue-full|queue-slow|memory"}[5m]))
+            > 0.01 * sum by (namespace) (rate(nearmatch_queue_wait_seconds_count[5m]))
           for: 5m
           labels:
             severity: warning
@@ -30,8 +32,8 @@ spec:
             summary: Over 1% as many requests are refused for load as are run. Add replicas, or heap if the reason is memory.
         - alert: NearmatchDeadlinesMissed
           expr: >-
-            sum by (task) (rate(nearmatch_match_seconds_count{outcome="deadline-exceeded"}[5m]))
-            > 0.05 * sum by (task) (rate(nearmatch_match_seconds_count[5m]))
+            sum by (namespace, task) (rate(nearmatch_match_seconds_count{outcome="deadline-exceeded"}[5m]))
+            > 0.05 * sum by (namespace, task) (rate(nearmatch_match_seconds_count[5m]))
           for: 10m
           labels:
             severity: warning
@@ -39,7 +41,7 @@ spec:
             summary: Over 5% of the jobs of a task miss their deadlines. Compare queue wait with latency.
         - alert: NearmatchQueueSlow
           expr: >-
-            histogram_quantile(0.9, sum by (le) (rate(nearmatch_queue_wait_seconds_bucket[5m]))) > 0.25
+            histogram_quantile(0.9, sum by (namespace, le) (rate(nearmatch_queue_wait_seconds_bucket[5m]))) > 0.25
           for: 10m
           labels:
             severity: warning
@@ -47,7 +49,7 @@ spec:
             summary: One job in ten waits over 250 ms for a worker. Add replicas.
         - alert: NearmatchFailing
           expr: >-
-            sum(increase(nearmatch_failures_total[5m]) > 0
+            sum by (namespace) (increase(nearmatch_failures_total[5m]) > 0
             or (nearmatch_failures_total > 0 and process_uptime_seconds < 600))
           for: 1m
           labels:

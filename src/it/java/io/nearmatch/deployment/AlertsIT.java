@@ -66,14 +66,19 @@ class AlertsIT {
 
     /** Exactly these alerts are firing at that minute. */
     private static Map<String, ?> firing(int minute, String... alerts) {
+        return firingIn("", minute, alerts);
+    }
+
+    private static Map<String, ?> firingIn(String namespace, int minute, String... alerts) {
+        String label = namespace.isEmpty() ? "" : ",namespace=\"" + namespace + "\"";
         return Map.of(
                 "expr",
-                "count by (alertname) (ALERTS{alertstate=\"firing\"})",
+                "count by (alertname, namespace) (ALERTS{alertstate=\"firing\"})",
                 "eval_time",
                 minute + "m",
                 "exp_samples",
                 Stream.of(alerts)
-                        .map(alert -> Map.of("labels", "{alertname=\"" + alert + "\"}", "value", 1))
+                        .map(alert -> Map.of("labels", "{alertname=\"" + alert + "\"" + label + "}", "value", 1))
                         .toList());
     }
 
@@ -82,6 +87,10 @@ class AlertsIT {
         List<Map<String, String>> series = new ArrayList<>();
         after.forEach((name, value) ->
                 series.add(Map.of("series", name, "values", replay(name, before.get(name), value, goesOn))));
+        check(series, expected);
+    }
+
+    private void check(List<Map<String, String>> series, List<?> expected) throws IOException {
         Path test = folder.resolve("alerts.test.json");
         Api.JSON.writeValue(
                 test,
@@ -97,6 +106,57 @@ class AlertsIT {
 
     private void assertItEndsIn(Map<String, Double> trouble, String... alerts) throws IOException {
         check(fresh, trouble, true, List.of(firing(CALM_MINUTES - 1), firing(CALM_MINUTES + 20, alerts)));
+        assertOnlyProductionEndsIn(trouble, alerts);
+    }
+
+    /** Beside it stands a healthy namespace, busy enough to drown the trouble if the two were added up. */
+    private void assertOnlyProductionEndsIn(Map<String, Double> trouble, String... alerts) throws IOException {
+        List<Map<String, String>> series = new ArrayList<>();
+        trouble.forEach((name, value) -> {
+            series.add(series(name, "production", replay(name, fresh.get(name), value, true)));
+            boolean busy = name.startsWith("nearmatch_queue_wait") || name.startsWith("nearmatch_match");
+            series.add(series(
+                    name.replace("deadline-exceeded", "staged"),
+                    "staging",
+                    busy ? "0+100000x45" : name.startsWith("up") ? "1x45" : "0x45"));
+        });
+        check(series, List.of(firingIn("production", CALM_MINUTES + 20, alerts)));
+    }
+
+    private static Map<String, String> series(String name, String namespace, String values) {
+        String label = "{namespace=\"" + namespace + "\"";
+        return Map.of(
+                "series", name.contains("{") ? name.replace("{", label + ",") : name + label + "}", "values", values);
+    }
+
+    @Test
+    void aNamespaceWithNoPodsIsDownThoughAnotherIsUp() throws IOException {
+        String up = "up{job=\"nearmatch\"}";
+        Map<String, String> staging = series(up, "staging", "1x200");
+        check(
+                List.of(staging, series(up, "production", "1x10 stale")),
+                List.of(firing(10), firingIn("production", 15, "NearmatchDown"), firing(100)));
+        Map<String, String> deployed =
+                series("kube_deployment_created{deployment=\"nearmatch\"}", "production", "5x200");
+        check(List.of(staging, deployed), List.of(firingIn("production", 100, "NearmatchDown")));
+        check(List.of(deployed), List.of(firingIn("production", 100, "NearmatchDown")));
+        check(
+                List.of(
+                        deployed,
+                        series(up, "production", "1x200"),
+                        series("up{job=\"nearmatch\",pod=\"b\"}", "production", "0x200")),
+                List.of(firing(100)));
+    }
+
+    @Test
+    void withoutNamespacesAMissingTargetIsDownForGood() throws IOException {
+        check(
+                List.of(Map.of("series", "up{job=\"nearmatch\"}", "values", "1x10 stale")),
+                List.of(
+                        firing(10),
+                        firing(15, "NearmatchDown"),
+                        firing(71, "NearmatchDown"),
+                        firing(200, "NearmatchDown")));
     }
 
     @Test
@@ -142,5 +202,6 @@ class AlertsIT {
                         firing(CALM_MINUTES + 2, "NearmatchFailing"),
                         firing(CALM_MINUTES + 10)));
         check(failed, failed, false, List.of(firing(2, "NearmatchFailing"), firing(CALM_MINUTES)));
+        assertOnlyProductionEndsIn(failed, "NearmatchFailing");
     }
 }

@@ -8,13 +8,16 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerPort;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.KeyToPath;
 import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
@@ -22,11 +25,13 @@ import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
 import io.fabric8.openshift.api.model.monitoring.v1.ServiceMonitor;
 import io.nearmatch.Api;
+import io.nearmatch.TestService;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +39,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
 import org.yaml.snakeyaml.Yaml;
 
 /** What kustomize renders, against Kubernetes' models and the running service. No cluster is involved. */
@@ -135,6 +142,54 @@ class KubernetesIT {
         assertThat(Files.readString(Path.of("monitoring/alerts.yml")))
                 .as("the operator names a job after its service")
                 .contains("job=\"" + manifest(Service.class).getMetadata().getName() + "\"");
+    }
+
+    /** The volumes are laid out as the kubelet does it: a hidden folder, and a link to each thing at its top. */
+    @Test
+    void theOverlayBringsEveryFileOfADataFolderToThePod(@TempDir Path folder) throws IOException {
+        Path data = folder.resolve("data");
+        FileSystemUtils.copyRecursively(Path.of("data"), data);
+        Files.writeString(data.resolve("texts/manual/the ship's log.txt"), "albatross");
+        Files.createSymbolicLink(data.resolve("texts/linked.txt"), data.resolve("texts/handbook.txt"));
+        String overlay = folder.resolve("overlay").toString();
+        Child.run("scripts/k8s-data", data.toString(), overlay);
+
+        Map<String, ConfigMap> maps = new HashMap<>();
+        List<Volume> volumes = new ArrayList<>();
+        for (Object document : new Yaml().loadAll(Child.run("kubectl", "kustomize", overlay))) {
+            Object kind = ((Map<?, ?>) document).get("kind");
+            if (kind.equals("ConfigMap")) {
+                ConfigMap map = STRICT.convertValue(document, ConfigMap.class);
+                maps.put(map.getMetadata().getName(), map);
+            } else if (kind.equals("Deployment")) {
+                volumes.addAll(STRICT.convertValue(document, Deployment.class)
+                        .getSpec()
+                        .getTemplate()
+                        .getSpec()
+                        .getVolumes());
+            }
+        }
+        Path pod = folder.resolve("pod");
+        for (Volume volume :
+                volumes.stream().filter(one -> one.getConfigMap() != null).toList()) {
+            Path mount = pod.resolve(volume.getName());
+            for (KeyToPath item : volume.getConfigMap().getItems()) {
+                Path file = mount.resolve("..data").resolve(item.getPath());
+                Files.createDirectories(file.getParent());
+                Files.writeString(
+                        file,
+                        maps.get(volume.getConfigMap().getName()).getData().get(item.getKey()));
+                Path top = Path.of(item.getPath()).getName(0);
+                Files.deleteIfExists(mount.resolve(top));
+                Files.createSymbolicLink(mount.resolve(top), Path.of("..data").resolve(top));
+            }
+        }
+        try (TestService local = TestService.start("nearmatch.data-dir=" + data);
+                TestService mounted = TestService.start("nearmatch.data-dir=" + pod)) {
+            assertThat(local.get("/v1/corpora").text()).contains("manual", "linked");
+            assertThat(mounted.get("/v1/corpora").json())
+                    .isEqualTo(local.get("/v1/corpora").json());
+        }
     }
 
     @Test

@@ -39,7 +39,7 @@ class PrometheusIT {
             Set<String> queries = new TreeSet<>(Api.JSON
                     .readTree(Path.of("monitoring/grafana/dashboards/nearmatch.json"))
                     .findValuesAsString("expr"));
-            assertThat(queries).hasSizeGreaterThan(10);
+            assertThat(queries).hasSizeGreaterThan(10).allMatch(query -> query.contains("$namespace"));
             Pattern.compile("nearmatch_\\w+")
                     .matcher(Files.readString(folder.resolve("alerts.yml")))
                     .results()
@@ -79,7 +79,9 @@ class PrometheusIT {
     private static boolean hasData(Api prometheus, String query) {
         JsonNode series = prometheus
                 .get("/api/v1/query?query="
-                        + URLEncoder.encode(query.replace("$__rate_interval", "1m"), StandardCharsets.UTF_8))
+                        + URLEncoder.encode(
+                                query.replace("$__rate_interval", "1m").replace("$namespace", ".*"),
+                                StandardCharsets.UTF_8))
                 .json()
                 .at("/data/result");
         return series.valueStream()
