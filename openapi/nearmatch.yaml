@@ -1540,7 +1540,9 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         candidates:
@@ -1554,7 +1556,9 @@ components:
             - string
             - "null"
         cells:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "With a table as the dictionary: whether each match has its\
             \ whole row, as cells. False by default."
         columns:
@@ -1567,10 +1571,14 @@ components:
           items:
             type: string
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         ignore:
           type:
           - array
@@ -1593,24 +1601,34 @@ components:
             - syllables
             - script
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         minSimilarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
             \ maxDistance or maxErrorRate, both hold."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         replace:
           type:
@@ -1622,7 +1640,9 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -1649,11 +1669,15 @@ components:
           type: string
           description: "Its name, in the left table if there are two."
         exact:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether rows that differ in it, or lack it, are never joined.\
             \ False by default."
         right:
-          type: string
+          type:
+          - string
+          - "null"
           description: "Its name in the right table, if that is another."
       required:
       - column
@@ -1723,7 +1747,9 @@ components:
         \ and is at most 1,000; only a substitution may cost 0."
       properties:
         delete:
-          type: number
+          type:
+          - number
+          - "null"
           description: Dropping a character of the text.
         deletions:
           type:
@@ -1733,7 +1759,9 @@ components:
           items:
             $ref: "#/components/schemas/GapCost"
         insert:
-          type: number
+          type:
+          - number
+          - "null"
           description: Adding a character of the pattern.
         insertions:
           type:
@@ -1743,7 +1771,9 @@ components:
           items:
             $ref: "#/components/schemas/GapCost"
         substitute:
-          type: number
+          type:
+          - number
+          - "null"
           description: Any substitution that is not listed; replaces the metric's
             whole table.
         substitutions:
@@ -1754,7 +1784,9 @@ components:
           items:
             $ref: "#/components/schemas/SubstitutionCost"
         transpose:
-          type: number
+          type:
+          - number
+          - "null"
           description: Swapping two neighbours.
     CountedEdit:
       type: object
@@ -1786,7 +1818,9 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         ignore:
@@ -1811,10 +1845,14 @@ components:
             - syllables
             - script
         minConfidence:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least confidence wanted, from 0 to 1. 0.5 by default."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         "on":
           type:
@@ -1837,7 +1875,9 @@ components:
           $ref: "#/components/schemas/TableInput"
           description: The table whose duplicates are wanted.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -1862,14 +1902,20 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         alignment:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match lists the steps of a cheapest alignment.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         ignore:
           type:
           - array
@@ -1892,24 +1938,34 @@ components:
             - syllables
             - script
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         minSimilarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
             \ maxDistance or maxErrorRate, both hold."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         pairs:
           type: array
@@ -1926,21 +1982,29 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         skipInvalid:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether an item that would be a 400, a null too, gets an error\
             \ as its result while the others are answered."
         summary:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether to add the error rate and the commonest edits over\
             \ the pairs that matched, with each text as the reference. With unit word\
             \ it is the word error rate."
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
         unit:
-          type: string
+          type:
+          - string
+          - "null"
           description: "What an edit and a length count, after folding. A grapheme\
             \ is what a reader sees as one character (UAX 29). A word is a piece between\
             \ white space, or one Han or kana character. Those two take levenshtein,\
@@ -1949,6 +2013,7 @@ components:
           - character
           - grapheme
           - word
+          - null
       required:
       - pairs
     DistanceBatchResponse:
@@ -1973,14 +2038,20 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         alignment:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match lists the steps of a cheapest alignment.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         ignore:
           type:
           - array
@@ -2003,24 +2074,34 @@ components:
             - syllables
             - script
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         minSimilarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
             \ maxDistance or maxErrorRate, both hold."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         pattern:
           type: string
@@ -2035,7 +2116,9 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         table:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether to add the cells that the engine wrote, for strings\
             \ of up to 64 characters after folding. Served by wagner-fischer, diagonal,\
             \ diagonal-skipping, diagonal-skipping-checked and diagonal-band; auto\
@@ -2044,12 +2127,16 @@ components:
           type: string
           description: The string to edit.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
         unit:
-          type: string
+          type:
+          - string
+          - "null"
           description: "What an edit and a length count, after folding. A grapheme\
             \ is what a reader sees as one character (UAX 29). A word is a piece between\
             \ white space, or one Han or kana character. Those two take levenshtein,\
@@ -2058,6 +2145,7 @@ components:
           - character
           - grapheme
           - word
+          - null
       required:
       - pattern
       - text
@@ -2153,7 +2241,9 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         ignore:
@@ -2178,7 +2268,9 @@ components:
             - syllables
             - script
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         pairs:
           type: array
@@ -2195,7 +2287,9 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -2280,7 +2374,9 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         ignore:
@@ -2308,10 +2404,14 @@ components:
           $ref: "#/components/schemas/TableInput"
           description: The table whose rows look for partners.
         minConfidence:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least confidence wanted, from 0 to 1. 0.5 by default."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         "on":
           type:
@@ -2322,12 +2422,15 @@ components:
           items:
             $ref: "#/components/schemas/ComparedColumn"
         relation:
-          type: string
+          type:
+          - string
+          - "null"
           description: "Whether a right row has one link at most, the default, or\
             \ any number."
           enum:
           - one-to-one
           - many-to-one
+          - null
         replace:
           type:
           - array
@@ -2341,7 +2444,9 @@ components:
           $ref: "#/components/schemas/TableInput"
           description: The table in which they look.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -2372,11 +2477,15 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         alignment:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match lists the steps of a cheapest alignment.
         candidates:
           type:
@@ -2389,7 +2498,9 @@ components:
             - string
             - "null"
         cells:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "With a table as the dictionary: whether each match has its\
             \ whole row, as cells. False by default."
         columns:
@@ -2402,12 +2513,18 @@ components:
           items:
             type: string
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         countWeight:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Likelihood ranks by distance + countWeight × ln(the highest\
             \ count / the entry's). 0.08 by default, and from 0 to 1,000."
         counts:
@@ -2441,28 +2558,40 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many entries to list. 10 by default, and at most 100,000."
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         minSimilarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
             \ maxDistance or maxErrorRate, both hold."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         patterns:
           type: array
@@ -2472,7 +2601,9 @@ components:
             - string
             - "null"
         rankBy:
-          type: string
+          type:
+          - string
+          - "null"
           description: "The order, which also decides what limit keeps: distance (the\
             \ default), similarity, or likelihood, which favours common entries and\
             \ needs counts."
@@ -2480,6 +2611,7 @@ components:
           - distance
           - similarity
           - likelihood
+          - null
         replace:
           type:
           - array
@@ -2490,11 +2622,15 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         skipInvalid:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether an item that would be a 400, a null too, gets an error\
             \ as its result while the others are answered."
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -2559,11 +2695,15 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         alignment:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match lists the steps of a cheapest alignment.
         candidates:
           type:
@@ -2576,7 +2716,9 @@ components:
             - string
             - "null"
         cells:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "With a table as the dictionary: whether each match has its\
             \ whole row, as cells. False by default."
         columns:
@@ -2589,12 +2731,18 @@ components:
           items:
             type: string
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         countWeight:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Likelihood ranks by distance + countWeight × ln(the highest\
             \ count / the entry's). 0.08 by default, and from 0 to 1,000."
         counts:
@@ -2628,34 +2776,48 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many entries to list. 10 by default, and at most 100,000."
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         minSimilarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least similarity wanted, from 0 to 1, inclusive. Beside\
             \ maxDistance or maxErrorRate, both hold."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         pattern:
           type: string
           description: The string to find the nearest entries to.
         rankBy:
-          type: string
+          type:
+          - string
+          - "null"
           description: "The order, which also decides what limit keeps: distance (the\
             \ default), similarity, or likelihood, which favours common entries and\
             \ needs counts."
@@ -2663,6 +2825,7 @@ components:
           - distance
           - similarity
           - likelihood
+          - null
         replace:
           type:
           - array
@@ -2673,7 +2836,9 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -2713,10 +2878,14 @@ components:
         \ are nearest to these ranks first."
       properties:
         after:
-          type: string
+          type:
+          - string
+          - "null"
           description: Text that is expected just after the match.
         before:
-          type: string
+          type:
+          - string
+          - "null"
           description: Text that is expected just before the match.
     MentionMatch:
       type: object
@@ -2780,17 +2949,22 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         boundary:
-          type: string
+          type:
+          - string
+          - "null"
           description: "word: a span splits no word. line: a span is whole lines,\
             \ blanks at their ends aside. By default any in search, and word in mentions."
           enum:
           - any
           - word
           - line
+          - null
         candidates:
           type:
           - array
@@ -2802,7 +2976,9 @@ components:
             - string
             - "null"
         cells:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "With a table as the dictionary: whether each match has its\
             \ whole row, as cells. False by default."
         columns:
@@ -2815,13 +2991,19 @@ components:
           items:
             type: string
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a text or folder from /v1/corpora. Send this or
             text.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         dictionary:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a dictionary from /v1/corpora. Send this or candidates.
         ignore:
           type:
@@ -2845,36 +3027,51 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
         lineNumbers:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match has the numbers of its first and last line.
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         offsets:
-          type: string
+          type:
+          - string
+          - "null"
           description: What start and end count; codePoints by default.
           enum:
           - codePoints
           - utf16
           - utf8
+          - null
         replace:
           type:
           - array
@@ -2885,17 +3082,24 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         report:
-          type: string
+          type:
+          - string
+          - "null"
           description: "disjoint (the default) skips overlaps, so that the longer\
             \ entry wins; all keeps them."
           enum:
           - disjoint
           - all
+          - null
         text:
-          type: string
+          type:
+          - string
+          - "null"
           description: The text to look in. Send this or corpus.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -2966,11 +3170,15 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a text or folder from /v1/corpora. Send this or
             text.
         ignore:
@@ -2995,34 +3203,49 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
         lineNumbers:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match has the numbers of its first and last line.
         maxLength:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The longest passage, in units. The default follows from similarity."
         minLength:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The shortest passage, in units. The default follows from similarity."
         minScore:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least score; 0 by default, and required with scoring."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         offsets:
-          type: string
+          type:
+          - string
+          - "null"
           description: What start and end count; codePoints by default.
           enum:
           - codePoints
           - utf16
           - utf8
+          - null
         patterns:
           type: array
           description: "Up to 100,000 patterns. A null needs skipInvalid."
@@ -3040,29 +3263,42 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         scoring:
-          $ref: "#/components/schemas/Scoring"
+          anyOf:
+          - $ref: "#/components/schemas/Scoring"
+          - type: "null"
         similarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least 2·LCS / (sum of lengths), 0.8 by default. From 0.5\
             \ to 1; for luciv and semi-local from 0.578."
         skipInvalid:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether an item that would be a 400, a null too, gets an error\
             \ as its result while the others are answered."
         text:
-          type: string
+          type:
+          - string
+          - "null"
           description: The text to look in. Send this or corpus.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
         unit:
-          type: string
+          type:
+          - string
+          - "null"
           description: What is compared and counted; character by default.
           enum:
           - character
           - word
+          - null
       required:
       - patterns
     NearDuplicatesBatchResponse:
@@ -3083,11 +3319,15 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a text or folder from /v1/corpora. Send this or
             text.
         ignore:
@@ -3112,34 +3352,49 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
         lineNumbers:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match has the numbers of its first and last line.
         maxLength:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The longest passage, in units. The default follows from similarity."
         minLength:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The shortest passage, in units. The default follows from similarity."
         minScore:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least score; 0 by default, and required with scoring."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         offsets:
-          type: string
+          type:
+          - string
+          - "null"
           description: What start and end count; codePoints by default.
           enum:
           - codePoints
           - utf16
           - utf8
+          - null
         pattern:
           type: string
           description: The passage to find copies of; not empty.
@@ -3153,25 +3408,36 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         scoring:
-          $ref: "#/components/schemas/Scoring"
+          anyOf:
+          - $ref: "#/components/schemas/Scoring"
+          - type: "null"
         similarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least 2·LCS / (sum of lengths), 0.8 by default. From 0.5\
             \ to 1; for luciv and semi-local from 0.578."
         text:
-          type: string
+          type:
+          - string
+          - "null"
           description: The text to look in. Send this or corpus.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
         unit:
-          type: string
+          type:
+          - string
+          - "null"
           description: What is compared and counted; character by default.
           enum:
           - character
           - word
+          - null
       required:
       - pattern
     NearDuplicatesResponse:
@@ -3313,11 +3579,15 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a text or folder from /v1/corpora. Send this or
             text.
         ignore:
@@ -3342,34 +3612,49 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
         lineNumbers:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match has the numbers of its first and last line.
         minWords:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The fewest words that the two spans of a match have in common.\
             \ 12 by default, and at least 2."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         offsets:
-          type: string
+          type:
+          - string
+          - "null"
           description: What start and end count; codePoints by default.
           enum:
           - codePoints
           - utf16
           - utf8
+          - null
         other:
-          type: string
+          type:
+          - string
+          - "null"
           description: "The text to compare with. Without this or otherCorpus, the\
             \ text or corpus is compared with itself."
         otherCorpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: "The name of a text or folder from /v1/corpora, in place of\
             \ other."
         replace:
@@ -3382,14 +3667,20 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         similarity:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The least 2·words / (sum of the spans' lengths), from 0 to\
             \ 1. 0.5 by default."
         text:
-          type: string
+          type:
+          - string
+          - "null"
           description: The text to look in. Send this or corpus.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -3421,11 +3712,15 @@ components:
           description: "What stands for left-out text in the pattern, such as three\
             \ dots."
         max:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The most characters between two parts; 1,000 by default."
         min:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: The fewest characters between two parts; 0 by default.
       required:
@@ -3489,7 +3784,9 @@ components:
           description: "What to write in its place. It may be empty, and is not read\
             \ again."
         wholeWord:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether the rule applies only where it splits no word. False
             by default.
       required:
@@ -3539,14 +3836,20 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         alignment:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match lists the steps of a cheapest alignment.
         alphabet:
-          type: string
+          type:
+          - string
+          - "null"
           description: "dna reads IUPAC symbols, and protein the letters A to Z and\
             \ *; both read FASTA and FASTQ, and skip gaps, digits and comments. The\
             \ default is text, or the corpus's own."
@@ -3554,36 +3857,54 @@ components:
           - text
           - dna
           - protein
+          - null
         bothStrands:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "In DNA, whether to search for the pattern's reverse complement\
             \ too."
         boundary:
-          type: string
+          type:
+          - string
+          - "null"
           description: "word: a span splits no word. line: a span is whole lines,\
             \ blanks at their ends aside. By default any in search, and word in mentions."
           enum:
           - any
           - word
           - line
+          - null
         context:
-          $ref: "#/components/schemas/MatchContext"
+          anyOf:
+          - $ref: "#/components/schemas/MatchContext"
+          - type: "null"
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a text or folder from /v1/corpora. Send this or
             text.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         exactPrefix:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: How many characters at the pattern's start take no edit.
         exactSuffix:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: How many characters at the pattern's end take no edit.
         gap:
-          $ref: "#/components/schemas/PatternGap"
+          anyOf:
+          - $ref: "#/components/schemas/PatternGap"
+          - type: "null"
         ignore:
           type:
           - array
@@ -3606,36 +3927,51 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
         lineNumbers:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match has the numbers of its first and last line.
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         offsets:
-          type: string
+          type:
+          - string
+          - "null"
           description: What start and end count; codePoints by default.
           enum:
           - codePoints
           - utf16
           - utf8
+          - null
         patterns:
           type: array
           description: "Up to 100,000 patterns. A null needs skipInvalid."
@@ -3653,22 +3989,31 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         report:
-          type: string
+          type:
+          - string
+          - "null"
           description: "disjoint (the default) skips overlaps, all keeps them, and\
             \ best gives one match."
           enum:
           - disjoint
           - all
           - best
+          - null
         skipInvalid:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "Whether an item that would be a 400, a null too, gets an error\
             \ as its result while the others are answered."
         text:
-          type: string
+          type:
+          - string
+          - "null"
           description: The text to look in. Send this or corpus.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -3740,14 +4085,20 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         alignment:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match lists the steps of a cheapest alignment.
         alphabet:
-          type: string
+          type:
+          - string
+          - "null"
           description: "dna reads IUPAC symbols, and protein the letters A to Z and\
             \ *; both read FASTA and FASTQ, and skip gaps, digits and comments. The\
             \ default is text, or the corpus's own."
@@ -3755,36 +4106,54 @@ components:
           - text
           - dna
           - protein
+          - null
         bothStrands:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "In DNA, whether to search for the pattern's reverse complement\
             \ too."
         boundary:
-          type: string
+          type:
+          - string
+          - "null"
           description: "word: a span splits no word. line: a span is whole lines,\
             \ blanks at their ends aside. By default any in search, and word in mentions."
           enum:
           - any
           - word
           - line
+          - null
         context:
-          $ref: "#/components/schemas/MatchContext"
+          anyOf:
+          - $ref: "#/components/schemas/MatchContext"
+          - type: "null"
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: The name of a text or folder from /v1/corpora. Send this or
             text.
         costs:
-          $ref: "#/components/schemas/Costs"
+          anyOf:
+          - $ref: "#/components/schemas/Costs"
+          - type: "null"
         exactPrefix:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: How many characters at the pattern's start take no edit.
         exactSuffix:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: How many characters at the pattern's end take no edit.
         gap:
-          $ref: "#/components/schemas/PatternGap"
+          anyOf:
+          - $ref: "#/components/schemas/PatternGap"
+          - type: "null"
         ignore:
           type:
           - array
@@ -3807,36 +4176,51 @@ components:
             - syllables
             - script
         limit:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "How many of the first-ranked matches to keep. 1,000 by default,\
             \ and at most 100,000."
         lineNumbers:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether each match has the numbers of its first and last line.
         maxDistance:
-          type: number
+          type:
+          - number
+          - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
         maxErrorRate:
-          type: number
+          type:
+          - number
+          - "null"
           description: "Instead of maxDistance: the bound as a share of the pattern's\
             \ length."
         metric:
-          type: string
+          type:
+          - string
+          - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
             \ and clusters also take the score jaro-winkler, and the last two trigram."
         normalize:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: Whether to compare in Unicode NFC. True by default.
         offsets:
-          type: string
+          type:
+          - string
+          - "null"
           description: What start and end count; codePoints by default.
           enum:
           - codePoints
           - utf16
           - utf8
+          - null
         pattern:
           type: string
           description: What to look for; not empty.
@@ -3850,18 +4234,25 @@ components:
           items:
             $ref: "#/components/schemas/ReplaceRule"
         report:
-          type: string
+          type:
+          - string
+          - "null"
           description: "disjoint (the default) skips overlaps, all keeps them, and\
             \ best gives one match."
           enum:
           - disjoint
           - all
           - best
+          - null
         text:
-          type: string
+          type:
+          - string
+          - "null"
           description: The text to look in. Send this or corpus.
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
@@ -3907,7 +4298,9 @@ components:
       type: object
       properties:
         algorithm:
-          type: string
+          type:
+          - string
+          - "null"
           description: "An engine from /v1/algorithms. The default, auto, picks the\
             \ fastest that applies."
         pattern:
@@ -3921,17 +4314,23 @@ components:
           items:
             $ref: "#/components/schemas/RangeQuery"
         scoring:
-          $ref: "#/components/schemas/Scoring"
+          anyOf:
+          - $ref: "#/components/schemas/Scoring"
+          - type: "null"
         text:
           type: string
           description: "Compared exactly as sent, by code point."
         timeoutMillis:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The deadline, queue time included. 10,000 by default, and\
             \ at most 60,000."
         window:
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: Scores the whole pattern against every substring of this length.
       required:
@@ -4049,11 +4448,15 @@ components:
           items:
             type: string
         corpus:
-          type: string
+          type:
+          - string
+          - "null"
           description: A dictionary from /v1/corpora. One that is no table has the
             one column entry.
         csv:
-          type: string
+          type:
+          - string
+          - "null"
           description: "CSV or TSV with a header, read as a file would be."
         rows:
           type:

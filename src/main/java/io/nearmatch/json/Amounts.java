@@ -23,6 +23,18 @@ public final class Amounts {
         throw Refusal.invalid("the number's exponent is out of range. Send an ordinary decimal.");
     }
 
+    /** As in JSON Schema, 10.0 and 1e3 are whole numbers. The result is an Integer or a Long, as the shape says. */
+    static Object whole(BigDecimal number, Shape shape) {
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw shape.mismatch("a number with a fraction");
+        }
+        long most = shape == Shape.Scalar.INTEGER ? Integer.MAX_VALUE : Long.MAX_VALUE;
+        if (number.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
+            throw Refusal.invalid("the number is out of range. Send one between ±" + most + ".");
+        }
+        return shape == Shape.Scalar.INTEGER ? (Object) number.intValue() : (Object) number.longValue();
+    }
+
     public static BigDecimal within(String field, BigDecimal amount, long least, long most) {
         if (amount.compareTo(BigDecimal.valueOf(least)) < 0 || amount.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw Refusal.outOfRange(field, least, most);

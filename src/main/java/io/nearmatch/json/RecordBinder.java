@@ -135,17 +135,7 @@ public final class RecordBinder {
         }
         // A double's shortest digits are those that the caller wrote, so 0.1 is exactly a tenth.
         BigDecimal exact = Amounts.ordinary(() -> new BigDecimal(number.toString()));
-        if (!whole) {
-            return exact;
-        }
-        if (exact.stripTrailingZeros().scale() > 0) {
-            throw shape.mismatch("a number with a fraction");
-        }
-        long most = shape == Shape.Scalar.INTEGER ? Integer.MAX_VALUE : Long.MAX_VALUE;
-        if (exact.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
-            throw Refusal.invalid("the number is out of range. Send one between ±" + most + ".");
-        }
-        return shape == Shape.Scalar.INTEGER ? (Object) exact.intValue() : (Object) exact.longValue();
+        return whole ? Amounts.whole(exact, shape) : exact;
     }
 
     private static boolean isNoNumber(Number number) {

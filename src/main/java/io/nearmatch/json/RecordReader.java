@@ -116,17 +116,8 @@ public final class RecordReader {
         if (token != null && shape == Shape.Scalar.DECIMAL && token.isNumeric()) {
             return decimal();
         }
-        if (shape == Shape.Scalar.INTEGER && token == JsonToken.VALUE_NUMBER_INT) {
-            if (parser.getNumberType() != JsonParser.NumberType.INT) {
-                throw Refusal.invalid("the number is out of range. Send one between ±" + Integer.MAX_VALUE + ".");
-            }
-            return parser.getIntValue();
-        }
-        if (shape == Shape.Scalar.LONG && token == JsonToken.VALUE_NUMBER_INT) {
-            if (parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
-                throw Refusal.invalid("the number is out of range. Send one between ±" + Long.MAX_VALUE + ".");
-            }
-            return parser.getLongValue();
+        if (token != null && (shape == Shape.Scalar.INTEGER || shape == Shape.Scalar.LONG) && token.isNumeric()) {
+            return whole(shape);
         }
         throw mismatch(shape);
     }
@@ -263,6 +254,14 @@ public final class RecordReader {
         }
     }
 
+    private Object whole(Shape shape) {
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                && parser.getNumberType() == JsonParser.NumberType.INT) {
+            return shape == Shape.Scalar.INTEGER ? (Object) parser.getIntValue() : (Object) parser.getLongValue();
+        }
+        return Amounts.whole(Amounts.ordinary(parser::getDecimalValue), shape);
+    }
+
     private BigDecimal decimal() {
         work.reserve(BYTES_PER_VALUE + parser.getStringLength());
         return Amounts.ordinary(parser::getDecimalValue);
@@ -276,8 +275,7 @@ public final class RecordReader {
             case START_OBJECT -> "an object";
             case START_ARRAY -> "a list";
             case VALUE_STRING -> "a string";
-            case VALUE_NUMBER_INT -> "a number";
-            case VALUE_NUMBER_FLOAT -> "a number with a fraction or an exponent";
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> "a number";
             default -> String.valueOf(token.asString());
         };
     }

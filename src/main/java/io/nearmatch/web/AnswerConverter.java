@@ -2,9 +2,9 @@ package io.nearmatch.web;
 
 import io.nearmatch.json.RecordWriter;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
@@ -16,17 +16,21 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Writes the routes' answers with {@link RecordWriter}. Whatever else Spring serves stays with Jackson. */
 final class AnswerConverter extends AbstractHttpMessageConverter<Record> {
     private static final String OURS = "io.nearmatch.";
+    private static final MediaType WITH_CHARSET = new MediaType(MediaType.APPLICATION_JSON, StandardCharsets.UTF_8);
 
     @Component
     static class Registration implements WebMvcConfigurer {
         @Override
         public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
             converters.addCustomConverter(new AnswerConverter());
+            // It comes with the description's libraries, and would offer answers in another shape.
+            converters.configureMessageConvertersList(all ->
+                    all.removeIf(converter -> converter.getSupportedMediaTypes().contains(MediaType.APPLICATION_YAML)));
         }
     }
 
     private AnswerConverter() {
-        super(MediaType.APPLICATION_JSON);
+        super(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
     }
 
     @Override
@@ -34,10 +38,14 @@ final class AnswerConverter extends AbstractHttpMessageConverter<Record> {
         return type.isRecord() && type.getName().startsWith(OURS);
     }
 
+    /**
+     * An answer is plain JSON in UTF-8, whichever kind of JSON was accepted: a client that also takes problems must not
+     * find a good answer labelled as one.
+     */
     @Override
-    protected boolean canWrite(@Nullable MediaType wanted) {
-        Charset charset = wanted == null ? null : wanted.getCharset();
-        return super.canWrite(wanted) && (charset == null || charset.equals(StandardCharsets.UTF_8));
+    protected void addDefaultHeaders(HttpHeaders headers, Record answer, @Nullable MediaType accepted) {
+        headers.setContentType(
+                accepted == null || accepted.getCharset() == null ? MediaType.APPLICATION_JSON : WITH_CHARSET);
     }
 
     @Override

@@ -163,6 +163,36 @@ class RecordReaderTest {
         assertThatThrownBy(() -> read(json, Document.class)).hasMessageStartingWith(detail);
     }
 
+    /** The properties above hold what the shortcuts assume of this parser's fields. This holds the choice of parser. */
+    @Test
+    void theParserThatWeExtendIsTheOneThatJacksonWouldUse() {
+        byte[] json = "{}".getBytes(UTF_8);
+        try (JsonParser stock = new JsonFactory().createParser(ObjectReadContext.empty(), json);
+                ShortcutParser ours = ShortcutParser.open(json, 0, json.length, Work.unlimited())) {
+            assertThat(stock).isExactlyInstanceOf(ShortcutParser.class.getSuperclass());
+            assertThat(ours.streamReadFeatures()).isEqualTo(stock.streamReadFeatures());
+        }
+    }
+
+    /** Jackson reads a string only when asked, and nothing beyond the current token. */
+    @Test
+    void jacksonLeavesOffWhereTheShortcutsBegin() {
+        byte[] json = Api.json("['a', 'b',\n'c', 4]").getBytes(UTF_8);
+        try (ShortcutParser parser = ShortcutParser.open(json, 0, json.length, Work.unlimited())) {
+            parser.nextToken();
+            assertThat(parser.bytesLeft()).isEqualTo(json.length - 1);
+            assertThat(parser.nextString()).isEqualTo("a");
+            assertThat(parser.nextToken()).isEqualTo(JsonToken.VALUE_STRING);
+            assertThat(parser.bytesLeft()).isEqualTo(json.length - "['a', '".length());
+            assertThat(parser.string()).isEqualTo("b");
+            assertThat(parser.nextString()).isEqualTo("c");
+            assertThat(parser.nextString()).isNull();
+            assertThat(parser.nextToken()).isEqualTo(JsonToken.VALUE_NUMBER_INT);
+            assertThat(parser.streamReadContext().getCurrentIndex()).isEqualTo(3);
+            assertThat(parser.currentLocation().getLineNr()).isEqualTo(2);
+        }
+    }
+
     @Test
     void aKeyMayBeSpelledWithEscapes() {
         String json = Api.json("{'rows': [{'aLongerKey': 'b', 't\\u0065xt': 'a'}, {'text': 'c', 'aLongerKey': 'd'}]}");

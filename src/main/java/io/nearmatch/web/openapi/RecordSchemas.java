@@ -13,6 +13,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -51,23 +52,32 @@ class RecordSchemas implements ModelConverter {
         return new JsonSchema().$ref(name);
     }
 
-    /** An optional list is marked nullable so that generated clients leave it out, instead of sending it empty. */
     private static Schema<?> field(RecordComponent field, boolean inRequest, BiConsumer<String, Schema<?>> define) {
         Schema<?> schema = value(field.getGenericType(), inRequest, define);
         Doc doc = field.getAnnotation(Doc.class);
-        if (doc != null) {
-            schema.description(doc.value());
-            if (doc.oneOf().length > 0) {
-                ((JsonSchema) innermost(schema)).setEnum(List.of((Object[]) doc.oneOf()));
-            }
+        if (doc != null && doc.oneOf().length > 0) {
+            ((JsonSchema) innermost(schema)).setEnum(List.of((Object[]) doc.oneOf()));
         }
         if (RecordFields.takesNullItems(field) || field.getType() == Items.class) {
             innermost(schema).addType("null");
         }
-        if (!RecordFields.isRequired(field)
-                && (inRequest ? field.getType() == List.class : !RecordFields.isLeftOutIfNull(field))) {
-            schema.addType("null");
+        if (!RecordFields.isRequired(field) && (inRequest || !RecordFields.isLeftOutIfNull(field))) {
+            schema = orNull(schema);
         }
+        return doc == null ? schema : schema.description(doc.value());
+    }
+
+    /** A reference and a list of values would each rule null out again, whatever the type says. */
+    private static Schema<?> orNull(Schema<?> schema) {
+        if (schema.get$ref() != null) {
+            return new JsonSchema().addAnyOfItem(schema).addAnyOfItem(typed("null"));
+        }
+        if (schema.getEnum() != null) {
+            List<@Nullable Object> values = new ArrayList<>(schema.getEnum());
+            values.add(null);
+            ((JsonSchema) schema).setEnum(values);
+        }
+        schema.addType("null");
         return schema;
     }
 
