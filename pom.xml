@@ -437,6 +437,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>examples/spark/src/*/java/**/*.java</include>
             </includes>
             <removeUnusedImports/>
             <palantirJavaFormat>
@@ -452,6 +453,7 @@
           <configLocation>.ci/checkstyle.xml</configLocation>
           <sourceDirectories>
             <directory>src</directory>
+            <directory>examples/spark/src</directory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
