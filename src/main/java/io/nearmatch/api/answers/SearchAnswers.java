@@ -57,6 +57,17 @@ public final class SearchAnswers {
             @Doc("With bothStrands, + or -.") @OmitNull @Nullable
             String strand,
 
+            @Doc("For an overhang, where the piece that matched starts in the pattern as sent.") @OmitNull @Nullable
+            Integer patternStart,
+
+            @Doc("For an overhang, where that piece ends, exclusive.") @OmitNull @Nullable
+            Integer patternEnd,
+
+            @Doc("With context, the sum of the distances of before and after from the text around the span.")
+            @OmitNull
+            @Nullable
+            Long contextDistance,
+
             @Doc("A cheapest alignment, if one was asked for.") @OmitNull @Nullable
             List<AlignmentStep> alignment)
             implements Located {}

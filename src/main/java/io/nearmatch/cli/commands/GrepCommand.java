@@ -177,8 +177,8 @@ public final class GrepCommand extends FileCommand {
     }
 
     private Map<String, Object> request(Session session, Patterns sought) {
-        Map<String, Object> request =
-                new HashMap<>(Map.of("patterns", sought.all(), "limit", LocalRunner.MOST_MATCHES, "offsets", "utf16"));
+        Map<String, Object> request = new HashMap<>(Map.of(
+                "patterns", sought.all(), "limit", LocalRunner.MOST_MATCHES, "singleLine", true, "offsets", "utf16"));
         if (ignoreCase) {
             Stream<?> others = session.fields().get("ignore") instanceof List<?> kinds ? kinds.stream() : Stream.of();
             request.put("ignore", Stream.concat(Stream.of("case"), others).toList());

@@ -85,6 +85,13 @@ public final class Bound {
         return patternLength < SHORT_PATTERN ? forShortPattern(rate, patternLength) : times(rate, patternLength);
     }
 
+    /** For a piece of a pattern: its share of the pattern's bound, which must be finite. */
+    public long forPiece(int pieceLength, int patternLength) {
+        return rate != null
+                ? forPattern(pieceLength)
+                : fixed / patternLength * pieceLength + fixed % patternLength * pieceLength / patternLength;
+    }
+
     private long forShortPattern(BigDecimal rate, int length) {
         if (remembered[length] == 0) {
             remembered[length] = times(rate, length) + 1;

@@ -42,7 +42,8 @@ public final class Anchors {
             long share = count == 1
                     ? whole.bound()
                     : (long) Math.ceil((double) whole.bound() * whole.partLength(part) / length);
-            anchors.add(new Anchor(part, whole.part(part, share)));
+            anchors.add(new Anchor(
+                    part, whole.part(part, Math.min(share, whole.form().partBound()))));
         }
         return anchors;
     }

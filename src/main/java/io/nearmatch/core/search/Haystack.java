@@ -67,6 +67,26 @@ public final class Haystack {
         this.stripes = new AtomicReferenceArray<>(Math.max(1, -Math.floorDiv(-text.length(), segmentLength)));
     }
 
+    /** Other symbols of the same kind, or the same ones in other records. Nothing that is derived is shared. */
+    public Haystack like(SymbolSource symbols, int[] starts) {
+        return new Haystack(symbols, starts, dna);
+    }
+
+    /** A stretch of one record. On a circle it runs on past the record's end into its start. */
+    public int[] stretch(int from, int to, Work work) {
+        int record = recordAt(from);
+        int inside = Math.min(to, recordStart(record + 1)) - from;
+        int[] symbols = text.toArray(from, from + inside, work);
+        if (inside == to - from) {
+            return symbols;
+        }
+        int[] around = work.resize(symbols, to - from);
+        for (int i = inside; i < around.length; i++) {
+            around[i] = text.at(recordStart(record) + i - inside);
+        }
+        return around;
+    }
+
     public SymbolSource text() {
         return text;
     }

@@ -65,10 +65,12 @@ public sealed interface SearchText {
             int origin = haystack.recordStart(record);
 
             String name = sequences.name(record, work);
+            int inside = Math.min(end, haystack.recordStart(record + 1));
+            String letters = sequences.letters(start, inside, work);
             return new Span(
                     start - origin,
                     end - origin,
-                    sequences.letters(start, end, work),
+                    end == inside ? letters : letters + sequences.letters(origin, origin + end - inside, work),
                     null,
                     name == null ? null : new Span.Source(name, sequences.firstRecord() + record));
         }

@@ -24,7 +24,7 @@ public record BoundOptions(
         return maxErrorRate != null ? Bound.errorRate(notNegative("maxErrorRate", maxErrorRate)) : otherwise;
     }
 
-    private static BigDecimal notNegative(String field, BigDecimal bound) {
+    public static BigDecimal notNegative(String field, BigDecimal bound) {
         if (bound.signum() < 0) {
             throw Refusal.invalid(field + ": it is negative. Send 0 or more.");
         }

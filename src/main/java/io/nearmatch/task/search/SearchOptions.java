@@ -44,7 +44,7 @@ record SearchOptions(
 
         CostModel model = residues != null ? metric.sequenceModel(residues, context) : metric.model(folding, context);
         Folding folds = folding.forSpans(context.work());
-        Layout shape = layout.resolve();
+        Layout shape = layout.resolve(model);
         Searcher.Options options = new Searcher.Options(
                 model,
                 folds,

@@ -9,6 +9,7 @@ import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.search.SearchEngine;
+import io.nearmatch.core.search.rank.Hit;
 import io.nearmatch.core.search.run.SearchRun;
 import io.nearmatch.core.search.run.Searcher;
 import io.nearmatch.json.schema.Doc;
@@ -101,6 +102,7 @@ public final class SearchTask {
     }
 
     private static SearchMatch match(Searcher.Match match, boolean withStrand) {
+        Hit.Overhang piece = match.overhang();
         String strand = match.minusStrand() ? "-" : "+";
         return new SearchMatch(
                 match.span().start(),
@@ -110,6 +112,9 @@ public final class SearchTask {
                 AnswerParts.lines(match.span()),
                 AnswerParts.record(match.span()),
                 withStrand ? strand : null,
+                piece == null ? null : piece.from(),
+                piece == null ? null : piece.to(),
+                match.contextDistance(),
                 AnswerParts.alignment(match.alignment()));
     }
 

@@ -49,6 +49,7 @@ record SequenceOptions(
     static void refuseProseOptions(Searcher.Options options) {
         refuseIf(options.layout().boundary() != Boundary.ANY, "boundary");
         refuseIf(options.layout().context() != null, "context");
+        refuseIf(options.layout().singleLine(), "singleLine");
         refuseIf(options.spans().lineNumbers(), "lineNumbers");
         refuseIf(
                 Stream.of(Ignore.VOWEL_MARKS, Ignore.PUNCTUATION, Ignore.SPACING, Ignore.SYLLABLES)

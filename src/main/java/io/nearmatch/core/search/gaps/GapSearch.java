@@ -33,6 +33,7 @@ public final class GapSearch {
     }
 
     private final Haystack haystack;
+    private final Haystack stretches;
     private final Needle needle;
     private final Form form;
     private final Edges edges;
@@ -44,8 +45,10 @@ public final class GapSearch {
     /** Where the first anchor ends, if it has the whole bound. */
     private @Nullable LongList leadEnds;
 
-    public GapSearch(Haystack haystack, Needle needle, Edges edges, Engines engines, Work work) {
+    /** {@code stretches} is the same text, in the records or lines that no match may cross. */
+    public GapSearch(Haystack haystack, Haystack stretches, Needle needle, Edges edges, Engines engines, Work work) {
         this.haystack = haystack;
+        this.stretches = stretches;
         this.needle = needle;
         this.form = needle.form();
         this.edges = edges;
@@ -56,14 +59,14 @@ public final class GapSearch {
 
     /** For the ends that {@link #search} reports. */
     public Resolver resolver() {
-        return new GapStarts(haystack, needle, edges, stages, work);
+        return new GapStarts(stretches, needle, edges, stages, work);
     }
 
     public void search(SearchEngine.Ends ends) {
         LongList windows = windows();
         for (int part = 0; part < form.parts() && windows.size() > 0; part++) {
             PartEnds before = part == 0 ? null : stages.get(part - 1);
-            PartEnds stage = new PartEnds(haystack, needle, part, edges, work);
+            PartEnds stage = new PartEnds(stretches, needle, part, edges, work);
             stages.add(stage);
             try (Work.Scope scratch = work.scope()) {
                 Needle alone = needle.part(part, needle.bound());

@@ -48,7 +48,7 @@ final class GapStarts implements Resolver {
     }
 
     @Override
-    public Hit find(int end, long distance) {
+    public @Nullable Hit find(int end, long distance) {
         try (Work.Scope scratch = work.scope()) {
             List<Section> sections = new ArrayList<>();
             for (Chain chain = new Walk(end, scratch).best(distance); chain != null; chain = chain.rest()) {
@@ -57,8 +57,15 @@ final class GapStarts implements Resolver {
             if (sections.isEmpty()) {
                 throw new IllegalStateException("No span has the given distance");
             }
-            return edges.hit(sections, distance);
+            Hit hit = edges.hit(sections, distance);
+            // A line break is a stretch of its own, and may be all of a match.
+            return edges.keepsToItsLine(hit.start(), end) ? hit : null;
         }
+    }
+
+    @Override
+    public boolean confirmsAll() {
+        return !edges.isSingleLine();
     }
 
     private AnchoredTable table(int part) {
@@ -112,7 +119,7 @@ final class GapStarts implements Resolver {
             PartEnds ends = stages.get(part);
             int room = partEnd - recordStart - (part == 0 ? edges.head : 0);
             table(part).run(partEnd, room, (length, own) -> {
-                if (own > cost) {
+                if (own > cost || own > needle.form().partBound()) {
                     return;
                 }
                 int start = partEnd - length;

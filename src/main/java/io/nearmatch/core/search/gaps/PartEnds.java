@@ -95,6 +95,9 @@ final class PartEnds {
         EditColumn column = new EditColumn(needle, from, to, false, work);
         CheapestBefore cheapest = before == null ? null : new CheapestBefore(before, needle.form(), work);
         SymbolSource text = haystack.text();
+        BoundedPart bounded = needle.form().partBound() < needle.bound()
+                ? new BoundedPart(Math.min(longest, haystack.length()), work)
+                : null;
         Haystack.Scanner scanner = (start, firstEnd, lastEnd) -> {
             int record = haystack.recordAt(start);
             int recordStart = haystack.recordStart(record);
@@ -103,6 +106,9 @@ final class PartEnds {
                 long price = cheapest != null
                         ? cheapest.at(at + record, recordStart + record)
                         : at - edges.head >= recordStart && edges.opensAt(at - edges.head) ? 0 : Costs.NEVER;
+                if (bounded != null) {
+                    bounded.prices[at % bounded.prices.length] = price;
+                }
                 if (at == start) {
                     column.restart(price);
                 } else {
@@ -110,7 +116,10 @@ final class PartEnds {
                             text.at(at - 1), AnchoredTable.priceOfDropping(haystack, at - 1, needle.costs()), price);
                 }
                 if (column.hasMatch() && (at + tail >= firstEnd || at == recordStart && !last)) {
-                    add(at, record, column.distance(), matches);
+                    long cost = bounded == null ? column.distance() : bounded.cost(at, at - start, column.distance());
+                    if (cost <= needle.bound()) {
+                        add(at, record, cost, matches);
+                    }
                 }
             }
         };
@@ -128,6 +137,30 @@ final class PartEnds {
             ends.add(LongList.pack(position + record, (int) cost));
         } else if (edges.closesAt(position + edges.tail)) {
             matches.accept(position + edges.tail, cost);
+        }
+    }
+
+    /** The table adds this part's cost to the earlier ones', so a bound on this part alone is checked going back. */
+    private final class BoundedPart {
+        /** What the parts before cost if this one starts there, for the latest positions. */
+        private final long[] prices;
+
+        private final AnchoredTable table;
+        private long least;
+
+        BoundedPart(int longest, Work work) {
+            this.prices = work.longs(longest + 1L);
+            this.table = new AnchoredTable(haystack, needle.within(needle.form().partBound()), from, to, true, work);
+        }
+
+        long cost(int end, int room, long unchecked) {
+            if (unchecked <= needle.form().partBound()) {
+                return unchecked;
+            }
+            least = Costs.NEVER;
+            table.run(
+                    end, room, (length, own) -> least = Math.min(least, own + prices[(end - length) % prices.length]));
+            return least;
         }
     }
 

@@ -3,12 +3,13 @@ package io.nearmatch.core.search.rank;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.distance.Section;
 import io.nearmatch.core.search.Haystack;
+import io.nearmatch.core.search.Layout;
 import io.nearmatch.core.search.Needle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Candidates under a boundary or with exact ends. Those only rule spans out, so any engine's ends for the bare pattern
+ * Candidates under a layout without gaps. Those only rule spans out, so any engine's ends for the bare pattern
  * hold all of them, and each is settled by a table that runs back from it.
  */
 public final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
@@ -16,6 +17,7 @@ public final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
     private final Needle needle;
     private final Edges edges;
     private final Work work;
+    private final @Nullable LimitedEdits limited;
     private @Nullable AnchoredTable table;
 
     // The end being settled, and the best span for it so far.
@@ -23,7 +25,10 @@ public final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
     private int bestLength;
     private long bestDistance;
 
-    public BoundedStarts(Haystack haystack, Needle needle, Edges edges, Work work) {
+    public BoundedStarts(Haystack haystack, Needle needle, Edges edges, Layout.@Nullable EditLimits limits, Work work) {
+        this.limited = limits == null
+                ? null
+                : new LimitedEdits(haystack.text(), needle, edges.head, needle.length() - edges.tail, limits, work);
         this.haystack = haystack;
         this.needle = needle;
         this.edges = edges;
@@ -46,6 +51,15 @@ public final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
         int room = position - haystack.startOfRecordAt(position - 1) - edges.head - edges.tail;
         end = position;
         bestDistance = Long.MAX_VALUE;
+        if (limited != null) {
+            try (Work.Scope scratch = work.scope()) {
+                limited.run(end - edges.tail, room, this, () -> bestDistance <= needle.bound(), scratch);
+                int inner = bestLength - edges.head - edges.tail;
+                return bestDistance > needle.bound()
+                        ? null
+                        : edges.hit(limited.sections(inner, bestDistance), bestDistance);
+            }
+        }
         if (reported == 0 || needle.countsMismatches()) {
             accept(innerTo - edges.head, reported);
         }
@@ -66,7 +80,8 @@ public final class BoundedStarts implements Resolver, AnchoredTable.Stretches {
     public void accept(int innerLength, long distance) {
         int length = edges.head + innerLength + edges.tail;
         if ((distance < bestDistance || distance == bestDistance && edges.fitsBetter(length, bestLength))
-                && edges.opensAt(end - length)) {
+                && edges.opensAt(end - length)
+                && edges.keepsToItsLine(end - length, end)) {
             bestDistance = distance;
             bestLength = length;
         }

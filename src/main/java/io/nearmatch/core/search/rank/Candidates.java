@@ -9,6 +9,7 @@ import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchText;
+import java.util.List;
 import java.util.PriorityQueue;
 
 /**
@@ -41,6 +42,9 @@ public final class Candidates implements SearchEngine.Ends {
     private long ceiling = Long.MAX_VALUE;
     private long tiedDistance = -1;
 
+    /** On circles, the ends this close to a record's start are not the engine's to report. */
+    private int seam;
+
     public Candidates(SearchText text, Needle needle, Resolver starts, Report report, int limit, Work work) {
         this.text = text;
         this.starts = starts;
@@ -54,6 +58,17 @@ public final class Candidates implements SearchEngine.Ends {
         this.reach = disjoint ? needle.longestMatch(needle.bound()) - 1 : 0;
     }
 
+    /** Makes each record a circle, before any end arrives. The hits are all those that end in its first {@code length}. */
+    public void closeCircles(int length, List<Hit> acrossSeams) {
+        seam = length;
+        waiting.addAll(acrossSeams);
+    }
+
+    /** After {@link #reportTo}: whether a disjoint match has taken any of this span. */
+    public boolean isTaken(Hit hit) {
+        return taken.overlap(hit.start(), hit.end());
+    }
+
     @Override
     public long ceiling() {
         return ceiling;
@@ -62,6 +77,7 @@ public final class Candidates implements SearchEngine.Ends {
     @Override
     public void accept(int end, long distance) {
         if (distance > ceiling
+                || seam > 0 && end - text.haystack().startOfRecordAt(end - 1) <= seam
                 || !starts.mayEndAt(end)
                 || distance == tiedDistance && ranksAfterWitnesses(end, distance)) {
             return;
@@ -74,6 +90,8 @@ public final class Candidates implements SearchEngine.Ends {
         work.tick(10);
         ceiling = best && starts.confirmsAll() ? distance : ceiling;
         boolean worthIt = distance == 0 || byDistanceThenEnd.size() >= WITNESSES_PAY_OFF_FROM;
+        // One match across a seam could overlap a witness at each end of the record.
+        worthIt &= seam == 0 || end + 2L * reach < endOfRecordAt(end - 1);
         if (worthIt && text.widenedEnd(Math.max(1, end - reach)) > claimedUpTo) {
             Hit hit = starts.find(end, distance);
             if (hit != null) {
@@ -133,13 +151,23 @@ public final class Candidates implements SearchEngine.Ends {
     }
 
     private boolean take(Hit hit, Leaderboard<Hit> board) {
-        if (taken.overlap(hit.start(), hit.end())) {
+        int inside = seam == 0 ? hit.end() : Math.min(hit.end(), endOfRecordAt(hit.start()));
+        int origin = inside == hit.end() ? 0 : text.haystack().startOfRecordAt(hit.start());
+        int around = origin + hit.end() - inside;
+        if (taken.overlap(hit.start(), inside) || around > origin && taken.overlap(origin, around)) {
             work.release(hit.bytes());
             return true;
         }
         if (disjoint) {
-            taken.add(hit.start(), hit.end());
+            taken.add(hit.start(), inside);
+            if (around > origin) {
+                taken.add(origin, around);
+            }
         }
         return board.offer(hit);
+    }
+
+    private int endOfRecordAt(int position) {
+        return text.haystack().recordStart(text.haystack().recordAt(position) + 1);
     }
 }

@@ -35,7 +35,7 @@ public final class StartFinder implements Resolver {
     }
 
     private Hit hit(int end, long distance, int length) {
-        return new Hit(distance, 0, Math.abs(length - needle.length()), end - length, end, minusStrand, null);
+        return new Hit(distance, Math.abs(length - needle.length()), end - length, end, minusStrand, null);
     }
 
     private int length(int end, long distance) {

@@ -3,6 +3,7 @@ package io.nearmatch.core.search.rank;
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.search.Form;
@@ -71,6 +72,7 @@ public final class TieBreaks {
     private final Work work;
     private final Side before;
     private final Side after;
+    private final long contextBound;
 
     public TieBreaks(SearchText.Prose prose, Layout.@Nullable Context context, Folding folding, Work work) {
         this.text = prose.folded();
@@ -79,6 +81,12 @@ public final class TieBreaks {
         Layout.Context sent = context == null ? new Layout.Context("", "") : context;
         this.before = new Side(Refusal.naming("context.before", () -> folding.fold(sent.before(), work)), true);
         this.after = new Side(Refusal.naming("context.after", () -> folding.fold(sent.after(), work)), false);
+        this.contextBound = sent.bound().forPattern(before.length + after.length);
+    }
+
+    /** The sum of the two sides' distances, for a hit that has its tie. */
+    public static long contextEdits(Hit hit) {
+        return hit.tie() / 2;
     }
 
     /** The same candidates, with their ties. */
@@ -93,12 +101,12 @@ public final class TieBreaks {
                 boolean asSent = form.sentLines() == null || text.linesEqual(hit.start(), end, form.sentLines(), work);
                 int record = haystack.recordAt(hit.start());
                 long edits = before.editsAt(hit.start(), record) + after.editsAt(end, record);
-                return hit.withTie(2 * edits + (asSent ? 0 : 1));
+                return edits * Costs.UNIT > contextBound ? null : hit.withTie(2 * edits + (asSent ? 0 : 1));
             }
 
             @Override
             public boolean confirmsAll() {
-                return resolver.confirmsAll();
+                return resolver.confirmsAll() && contextBound == Bound.UNBOUNDED;
             }
 
             @Override

@@ -7,6 +7,7 @@ import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.RecordEnds;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
@@ -145,7 +146,9 @@ final class Passes {
                 engines.route(Views.of(needles.size() / strands, index -> job(needles.get(index * strands))));
         engines.count(full, 0);
         passes.add(new Pass(UnaryOperator.identity(), full, work));
-        if (options.report() == Report.BEST && needles.stream().anyMatch(needle -> needle.bound() >= LOOSE_BOUND)) {
+        if (options.report() == Report.BEST
+                && options.layout().ends().rule() != RecordEnds.Rule.OVERHANG
+                && needles.stream().anyMatch(needle -> needle.bound() >= LOOSE_BOUND)) {
             addSmallerBounds(full, work);
         }
     }

@@ -3,6 +3,7 @@ package io.nearmatch.core.search.run;
 import com.ibm.icu.lang.UCharacter;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.search.Form;
 import io.nearmatch.core.search.Layout;
@@ -38,8 +39,21 @@ public final class PatternReader {
                         "it holds nothing but gap markers once folded. Put text on both sides of a marker.");
             }
             Needle plain = Needle.of(joined(parts, work), options.model(), options.bound(), work);
-            return layout.equals(Layout.FREE) ? plain : plain.shaped(form(pattern, parts, plain.length(), work));
+            return layout.equals(Layout.FREE)
+                    ? plain
+                    : plain.within(Math.min(plain.bound(), mostUnderLimits(parts.size())))
+                            .shaped(form(pattern, parts, plain.length(), work));
         }
+    }
+
+    /** The limits on parts and on kinds of edit also bound their sum, which helps the filters. */
+    private long mostUnderLimits(int parts) {
+        Layout.EditLimits limits = layout.maxEdits();
+        Layout.Gap gap = layout.gap();
+        if (limits != null) {
+            return ((long) limits.substitutions() + limits.gaps()) * Costs.UNIT;
+        }
+        return gap == null || gap.partBound() > Bound.UNBOUNDED / parts ? Bound.UNBOUNDED : gap.partBound() * parts;
     }
 
     /** An entry of a list is left out if it is empty, and has the bound 0 if it would match everywhere. */
@@ -177,6 +191,7 @@ public final class PatternReader {
                 joints,
                 gap == null ? 0 : gap.min(),
                 gap == null ? 0 : gap.max(),
+                gap == null ? Bound.UNBOUNDED : gap.partBound(),
                 layout.exactPrefix(),
                 layout.exactSuffix(),
                 layout.boundary() == Boundary.LINE

@@ -11,12 +11,14 @@ import io.nearmatch.core.distance.Section;
 import io.nearmatch.core.distance.align.Aligner;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
+import io.nearmatch.core.search.RecordEnds;
 import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.Waves;
 import io.nearmatch.core.search.rank.Hit;
+import io.nearmatch.core.search.rank.TieBreaks;
 import io.nearmatch.core.search.run.Searcher.Match;
 import io.nearmatch.core.search.run.Searcher.Query;
 import io.nearmatch.core.search.run.Searcher.Result;
@@ -50,10 +52,7 @@ public final class SearchRun implements AutoCloseable {
         void accept(int start, int end, long distance);
     }
 
-    private record Found(int volume, Hit hit) {
-        static final Comparator<Found> LISTING =
-                Comparator.comparingInt(Found::volume).thenComparing(Found::hit, Hit.LISTING);
-    }
+    private record Found(int volume, Hit hit) {}
 
     private final Choice<SearchJob, SearchEngine> engines;
     private final List<? extends SearchText> volumes;
@@ -179,7 +178,12 @@ public final class SearchRun implements AutoCloseable {
     private Result result(int query, List<Found> ranked, Work own) {
         Found[] listed = ranked.subList(0, Math.min(ranked.size(), options.mostMatches()))
                 .toArray(new Found[0]);
-        Arrays.sort(listed, Found.LISTING);
+        Comparator<Found> byRecord = Comparator.comparingInt(Found::volume);
+        if (options.layout().ends().rule() == RecordEnds.Rule.CIRCULAR) {
+            byRecord = byRecord.thenComparingInt(found ->
+                    volumes.get(found.volume()).haystack().recordAt(found.hit().start()));
+        }
+        Arrays.sort(listed, byRecord.thenComparing(Found::hit, Hit.LISTING));
         Match[] matches = new Match[listed.length];
         Parallel.ranges(listed.length, MATCHES_PER_PART, own, worker -> worker, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
@@ -199,21 +203,32 @@ public final class SearchRun implements AutoCloseable {
                 span,
                 hit.distance(),
                 hit.minusStrand(),
-                options.align() ? align(text.haystack(), hit, needle, own) : null);
+                options.align() ? align(text.haystack(), hit, needle, own) : null,
+                options.layout().context() == null ? null : TieBreaks.contextEdits(hit),
+                hit.overhang());
     }
 
     private static List<EditStep> align(Haystack haystack, Hit hit, Needle needle, Work own) {
         Aligner aligner = new Aligner(own);
         List<Section> sections = hit.sections();
+        Hit.Overhang piece = hit.overhang();
+        if (piece != null) {
+            int from = hit.minusStrand() ? needle.length() - piece.to() : piece.from();
+            sections = List.of(new Section(hit.start(), hit.end(), 0, piece.to() - piece.from(), hit.distance()));
+            needle = new Needle(
+                    Arrays.copyOfRange(needle.symbols(), from, from + piece.to() - piece.from()),
+                    needle.costs(),
+                    needle.bound());
+        }
         try (Work.Scope scratch = own.scope()) {
             if (sections == null) {
-                int[] found = haystack.text().toArray(hit.start(), hit.end(), scratch);
+                int[] found = haystack.stretch(hit.start(), hit.end(), scratch);
                 return aligner.align(found, needle.symbols(), needle.costs(), hit.distance());
             }
             // The price of dropping the first symbol may depend on the one before it.
             int origin = Math.max(haystack.startOfRecordAt(hit.start()), hit.start() - 1);
             return aligner.align(
-                    haystack.text().toArray(origin, hit.end(), scratch),
+                    haystack.stretch(origin, hit.end(), scratch),
                     needle.symbols(),
                     needle.costs(),
                     Views.map(sections, section -> section.shifted(origin)));

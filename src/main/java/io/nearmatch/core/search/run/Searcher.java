@@ -11,6 +11,7 @@ import io.nearmatch.core.search.Report;
 import io.nearmatch.core.search.SearchEngine;
 import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.SearchText;
+import io.nearmatch.core.search.rank.Hit;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.span.Span;
 import io.nearmatch.core.text.span.SpanStyle;
@@ -22,7 +23,7 @@ public final class Searcher {
     /** A pattern's needles, and its result in the response. */
     private static final int BYTES_PER_QUERY = 256;
 
-    /** A boundary and a context need prose. */
+    /** A boundary, a context and single lines need prose, and record ends need sequences. */
     public record Options(
             CostModel model,
             Folding folding,
@@ -50,7 +51,9 @@ public final class Searcher {
             Span span,
             long distance,
             boolean minusStrand,
-            @Nullable List<EditStep> alignment) {}
+            @Nullable List<EditStep> alignment,
+            @Nullable Long contextDistance,
+            Hit.@Nullable Overhang overhang) {}
 
     public record Result(List<Match> matches, boolean truncated) {}
 

@@ -105,6 +105,16 @@ public final class EditColumn {
         return column[pattern.length];
     }
 
+    /** The longest prefix of the pattern whose cell is within the bound; negative if none is. */
+    public int depth() {
+        return depth;
+    }
+
+    /** A prefix's cell, up to {@link #depth}. It is exact if it is within the bound. */
+    public long distance(int prefix) {
+        return column[prefix];
+    }
+
     /** Whether only a new start could lead to a match. */
     public boolean isDead() {
         return depth == DEAD && previousDepth == DEAD;

@@ -1,8 +1,10 @@
 package io.nearmatch.core.text.span;
 
+import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Documents;
 import io.nearmatch.core.text.Symbols;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,44 @@ public final class FoldedText {
                         ? new Span.Lines(lineAt(from, work) - linesBefore, lineAt(to - 1, work) - linesBefore)
                         : null,
                 source);
+    }
+
+    /** Whether the original of the non-empty folded span holds a line break. */
+    public boolean holdsLineBreak(int start, int end, Work work) {
+        int to = originalEnd(end - 1);
+        int at = originalStart(start);
+        work.tick(20L + to - at);
+        while (at < to && !LineIndex.isLineBreak(original.at(at))) {
+            at++;
+        }
+        return at < to;
+    }
+
+    /**
+     * As {@link #recordStarts}, but cut also at each line break as sent. A symbol that stands for one is cut off on both sides.
+     */
+    public int[] lineStarts(Work work) {
+        LongList cuts = new LongList(work);
+        OriginMap.Cursor cursor = origins.cursor();
+        int sent = 0;
+        for (int index = 0, record = 0; index < symbols.length(); index++) {
+            boolean cut = false;
+            for (; recordStarts[record] <= index; record++) {
+                cut = true;
+            }
+            // From the last symbol's start, so that a break in that one or in this one counts, or one that folded away.
+            for (int to = cursor.end(index); sent < to; sent++) {
+                cut |= LineIndex.isLineBreak(original.at(sent));
+            }
+            sent = cursor.start(index);
+            if (cut) {
+                cuts.add(index);
+            }
+            work.tick(10);
+        }
+        int[] starts = work.ints(cuts.size() + 1L);
+        Arrays.setAll(starts, line -> line < cuts.size() ? (int) cuts.get(line) : symbols.length());
+        return starts;
     }
 
     /** Whether the whole lines of a folded span, as sent, are this text. */
