@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,6 +143,22 @@ class KubernetesIT {
         assertThat(Files.readString(Path.of("monitoring/alerts.yml")))
                 .as("the operator names a job after its service")
                 .contains("job=\"" + manifest(Service.class).getMetadata().getName() + "\"");
+    }
+
+    @Test
+    void theGenomesOverlayMountsAReadOnlyClaimBesideAHeapOfThreeGibibytes() throws IOException {
+        Object document = StreamSupport.stream(
+                        new Yaml().loadAll(Child.run("kubectl", "kustomize", "examples/genome")).spliterator(), false)
+                .filter(each -> ((Map<?, ?>) each).get("kind").equals("Deployment"))
+                .findFirst()
+                .orElseThrow();
+        var pod = STRICT.convertValue(document, Deployment.class).getSpec().getTemplate().getSpec();
+        assertThat(pod.getVolumes()).filteredOn("name", "texts").singleElement().satisfies(texts -> {
+            assertThat(texts.getConfigMap()).isNull();
+            assertThat(texts.getPersistentVolumeClaim().getReadOnly()).isTrue();
+        });
+        Quantity limit = pod.getContainers().get(0).getResources().getLimits().get("memory");
+        assertThat(0.65 * Quantity.getAmountInBytes(limit).doubleValue()).isGreaterThan(3L << 30);
     }
 
     /** The volumes are laid out as the kubelet does it: a hidden folder, and a link to each thing at its top. */
