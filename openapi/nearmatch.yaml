@@ -2887,6 +2887,29 @@ components:
           - string
           - "null"
           description: Text that is expected just before the match.
+        maxErrorRate:
+          type:
+          - number
+          - "null"
+          description: Drops a candidate whose contextDistance is over this share
+            of the length of before and after.
+    MaxEdits:
+      type: object
+      description: "Limits each kind of edit, beside the bound on their sum. It needs\
+        \ levenshtein without costs, and no gap."
+      properties:
+        gaps:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The most inserts and deletes together; any number by default.
+        substitutions:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The most substitutions; any number by default.
     MentionMatch:
       type: object
       properties:
@@ -3717,6 +3740,12 @@ components:
           - "null"
           format: int32
           description: "The most characters between two parts; 1,000 by default."
+        maxDistance:
+          type:
+          - number
+          - "null"
+          description: "The largest distance of each part, beside the bound on their\
+            \ sum."
         min:
           type:
           - integer
@@ -3725,6 +3754,28 @@ components:
           description: The fewest characters between two parts; 0 by default.
       required:
       - marker
+    PatternOverhang:
+      type: object
+      description: "In sequences, also finds a pattern that runs off its record, as\
+        \ an adapter does. A piece has its share of the bound, and ranks after whole\
+        \ matches."
+      properties:
+        minOverlap:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The shortest piece of the pattern that counts; 3 by default.
+        side:
+          type: string
+          description: Where the pattern may run off. On the minus strand the sides
+            change places.
+          enum:
+          - end
+          - start
+          - both
+      required:
+      - side
     Problem:
       type: object
       description: "An error, as RFC 9457 describes it."
@@ -3858,6 +3909,16 @@ components:
           - dna
           - protein
           - null
+        anchor:
+          type:
+          - string
+          - "null"
+          description: "In sequences, allows only spans that touch this end of their\
+            \ record. On the minus strand it is the other end."
+          enum:
+          - start
+          - end
+          - null
         bothStrands:
           type:
           - boolean
@@ -3875,6 +3936,12 @@ components:
           - word
           - line
           - null
+        circular:
+          type:
+          - boolean
+          - "null"
+          description: "In sequences, whether a span may run past its record's end\
+            \ into its start. Its end is then above the record's length."
         context:
           anyOf:
           - $ref: "#/components/schemas/MatchContext"
@@ -3944,6 +4011,10 @@ components:
           - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
+        maxEdits:
+          anyOf:
+          - $ref: "#/components/schemas/MaxEdits"
+          - type: "null"
         maxErrorRate:
           type:
           - number
@@ -3972,6 +4043,10 @@ components:
           - utf16
           - utf8
           - null
+        overhang:
+          anyOf:
+          - $ref: "#/components/schemas/PatternOverhang"
+          - type: "null"
         patterns:
           type: array
           description: "Up to 100,000 patterns. A null needs skipInvalid."
@@ -3999,6 +4074,11 @@ components:
           - all
           - best
           - null
+        singleLine:
+          type:
+          - boolean
+          - "null"
+          description: Whether only spans that hold no line break as sent are allowed.
         skipInvalid:
           type:
           - boolean
@@ -4041,6 +4121,11 @@ components:
           description: "A cheapest alignment, if one was asked for."
           items:
             $ref: "#/components/schemas/AlignmentStep"
+        contextDistance:
+          type: integer
+          format: int64
+          description: "With context, the sum of the distances of before and after\
+            \ from the text around the span."
         distance:
           type: number
           description: The span's distance from the pattern.
@@ -4057,6 +4142,15 @@ components:
           format: int32
           description: "With lineNumbers, the line of the span's first character,\
             \ from 1."
+        patternEnd:
+          type: integer
+          format: int32
+          description: "For an overhang, where that piece ends, exclusive."
+        patternStart:
+          type: integer
+          format: int32
+          description: "For an overhang, where the piece that matched starts in the\
+            \ pattern as sent."
         record:
           type: string
           description: "In a folder, the file's path inside it; in FASTA and FASTQ,\
@@ -4107,6 +4201,16 @@ components:
           - dna
           - protein
           - null
+        anchor:
+          type:
+          - string
+          - "null"
+          description: "In sequences, allows only spans that touch this end of their\
+            \ record. On the minus strand it is the other end."
+          enum:
+          - start
+          - end
+          - null
         bothStrands:
           type:
           - boolean
@@ -4124,6 +4228,12 @@ components:
           - word
           - line
           - null
+        circular:
+          type:
+          - boolean
+          - "null"
+          description: "In sequences, whether a span may run past its record's end\
+            \ into its start. Its end is then above the record's length."
         context:
           anyOf:
           - $ref: "#/components/schemas/MatchContext"
@@ -4193,6 +4303,10 @@ components:
           - "null"
           description: "The largest distance wanted, inclusive. By default 0 in search,\
             \ and unbounded elsewhere."
+        maxEdits:
+          anyOf:
+          - $ref: "#/components/schemas/MaxEdits"
+          - type: "null"
         maxErrorRate:
           type:
           - number
@@ -4221,6 +4335,10 @@ components:
           - utf16
           - utf8
           - null
+        overhang:
+          anyOf:
+          - $ref: "#/components/schemas/PatternOverhang"
+          - type: "null"
         pattern:
           type: string
           description: What to look for; not empty.
@@ -4244,6 +4362,11 @@ components:
           - all
           - best
           - null
+        singleLine:
+          type:
+          - boolean
+          - "null"
+          description: Whether only spans that hold no line break as sent are allowed.
         text:
           type:
           - string

@@ -36,6 +36,12 @@ final class DocumentRows {
                 new Row("Search option, `boundary` line", DocumentRows::lines),
                 option("exact ends", Map.of("exactPrefix", 3, "exactSuffix", 3)),
                 option("`context`", Map.of("context", context)),
+                option("`context.maxErrorRate`", Map.of("context", Workload.with(context, "maxErrorRate", 0.7))),
+                option("`singleLine`", Map.of("singleLine", true)),
+                option("`maxEdits`", Map.of("maxEdits", Map.of("substitutions", 2, "gaps", 1))),
+                option("genome", "`anchor`", Map.of("anchor", "end")),
+                option("genome", "`circular`", Map.of("circular", true)),
+                option("genome", "`overhang`", Map.of("overhang", Map.of("side", "both"))),
                 option("`lineNumbers`", Map.of("lineNumbers", true)),
                 new Row("Search option, `gap` of up to 1,000", services -> gaps(services, 1000)),
                 new Row("Search option, `gap` of up to 1,000,000", services -> gaps(services, 1_000_000)),
@@ -48,8 +54,13 @@ final class DocumentRows {
     }
 
     private static Row option(String name, Map<String, ?> fields) {
+        return option("bible", name, fields);
+    }
+
+    private static Row option(String corpus, String name, Map<String, ?> fields) {
         return new Row("Search option, " + name, services -> {
-            Workload plain = searches(Inputs.patterns(Inputs.text("bible"), PATTERNS, 27, 2, true));
+            Workload plain = searches(Inputs.patterns(Inputs.text(corpus), PATTERNS, 27, 2, true))
+                    .with("corpus", corpus);
             Workload shaped = plain;
             for (Map.Entry<String, ?> field : fields.entrySet()) {
                 shaped = shaped.with(field.getKey(), field.getValue());

@@ -150,6 +150,25 @@ class PlaygroundViewsIT extends PlaygroundFixture {
     }
 
     @Test
+    void searchGoesRoundCirclesAndOffEnds() {
+        page.show("search").press("DNA primer").paste("maxDistance", "0").paste("pattern", "GATTACA");
+        page.paste("text", ">r\nTACACCCCGAT").choose("ends", "circular");
+        assertThat(page.texts("mark")).containsExactly("TACA", "GAT");
+        assertThat(page.texts(".place > *")).containsExactly("r", "+ strand", "8–15");
+        page.choose("ends", "overhang");
+        assertThat(page.texts(".term")).containsExactly("pattern 3–7", "pattern 0–3");
+    }
+
+    @Test
+    void searchLimitsLinesAndKindsOfEdit() {
+        page.show("search").choose("metric", "levenshtein").paste("maxDistance", "1");
+        page.paste("text", "an\nchor, anker, ancor, anchir").paste("pattern", "anchor");
+        assertThat(page.texts(".found")).hasSize(3);
+        page.choose("singleLine", "one").paste("substitutions", "0");
+        assertThat(page.texts(".found")).containsExactly("ancor");
+    }
+
+    @Test
     void searchReadsProtein() {
         page.show("search").choose("alphabet", "protein").paste("maxDistance", "0");
         page.paste("text", ">p\nMKV*\nLEQW").paste("pattern", "LXQ");

@@ -31,7 +31,7 @@
  */
 
 /**
- * @typedef {Span & { distance: number, entry?: string, alignment?: Step[] }} Match
+ * @typedef {Span & { distance: number, entry?: string, alignment?: Step[], patternStart?: number, patternEnd?: number }} Match
  * @typedef {Span & { similarity: number }} Passage
  * @typedef {{ index: number, text: string }} Entry
  * @typedef {Entry & { distance: number, similarity: number, alignment?: Step[], count?: number, id?: string }} Neighbour

@@ -17,6 +17,21 @@ const PAGE_SIZE = 10;
 const DIFF_ROOM = 120;
 
 /**
+ * A match that runs past the end of a circle is marked in two places.
+ *
+ * @param {Numbered} match
+ * @param {number} length
+ */
+function aroundCircle(match, length) {
+  return match.end <= length
+    ? [match]
+    : [
+        { ...match, end: length },
+        { ...match, start: 0, end: match.end - length },
+      ];
+}
+
+/**
  * Gives the function that shows a page's matches in their text.
  *
  * @param {Body} body
@@ -40,7 +55,15 @@ function paneMaker({ text, alphabet }, all) {
       const name = own[0]?.record;
       const size = counted(residues.length, alphabet === "dna" ? "base" : "residue");
       const title = el("h3", {}, name !== undefined && el("bdi", { class: "record-name" }, clipped(name, 200)), size);
-      return el("div", { class: "record" }, title, highlighted(residues, own));
+      return el(
+        "div",
+        { class: "record" },
+        title,
+        highlighted(
+          residues,
+          own.flatMap((match) => aroundCircle(match, residues.length)),
+        ),
+      );
     });
     return textPane(...blocks);
   };
@@ -51,7 +74,7 @@ function paneMaker({ text, alphabet }, all) {
  * @param {HTMLElement | undefined} pane
  */
 function matchItem(match, pane) {
-  const { alignment, distance, entry } = match;
+  const { alignment, distance, entry, patternStart, patternEnd = 0 } = match;
   return el(
     "li",
     {},
@@ -62,6 +85,8 @@ function matchItem(match, pane) {
       el("bdi", { class: "found" }, clipped(match.text, DIFF_ROOM)),
       entry !== undefined && el("span", { class: "term" }, "for ", el("bdi", {}, clipped(entry, DIFF_ROOM))),
       placeOf(match),
+      patternStart !== undefined &&
+        el("span", { class: "term" }, `pattern ${number(patternStart)}–${number(patternEnd)}`),
       el("span", { class: "measure" }, distance === 0 ? "exact" : `distance ${number(distance)}`),
     ),
     alignment?.some((step) => step.op !== "match" || step.text !== step.pattern) &&

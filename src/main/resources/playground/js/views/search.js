@@ -1,3 +1,4 @@
+/** @import { Body } from "../api/types.js" */
 /** @import { View } from "./view.js" */
 import { isScore, textCorpus } from "../api/catalog.js";
 import { NumberField } from "../form/number-field.js";
@@ -11,6 +12,24 @@ import { spanOptions } from "./span-options.js";
 
 const BOUNDARIES = { any: "Anywhere", word: "Whole words", line: "Whole lines" };
 const REPORTS = { disjoint: "No overlaps", all: "Overlaps too" };
+
+/** @type {Record<string, { label: string, fields: Body }>} */
+const ENDS = {
+  free: { label: "Are plain ends", fields: {} },
+  circular: { label: "Join in a circle", fields: { circular: true } },
+  start: { label: "Anchor at the start", fields: { anchor: "start" } },
+  end: { label: "Anchor at the end", fields: { anchor: "end" } },
+  overhang: { label: "May cut the pattern off", fields: { overhang: { side: "both" } } },
+};
+
+/**
+ * @param {string} name Within `maxEdits`.
+ * @param {() => boolean} when
+ */
+function editLimitField(name, when) {
+  const scale = () => ({ min: 0, max: 8, step: 1 });
+  return new NumberField({ name, label: `Most ${name}`, half: true, scale, unset: Infinity, when });
+}
 
 /** @returns {View} */
 export function searchView() {
@@ -33,6 +52,7 @@ export function searchView() {
   const isProse = () => readAs() === "text";
   const { any, word, line } = BOUNDARIES;
   const metric = metricField((name) => !isScore(name));
+  const countsEdits = () => isSearch() && metric.value === "levenshtein";
 
   return {
     id: "search",
@@ -69,19 +89,31 @@ export function searchView() {
         forward: "Forward only",
         both: "Both",
       })),
+      choiceField({ name: "ends", label: "The ends of records", when: () => !isProse() }, () =>
+        Object.fromEntries(Object.entries(ENDS).map(([value, { label }]) => [value, label])),
+      ),
       choiceField({ name: "boundary", label: "Matches are", when: isProse }, () =>
         isSearch() ? { any, word, line } : { word, any, line },
       ),
       choiceField({ name: "report", label: "Report" }, () =>
         isSearch() ? { ...REPORTS, best: "The best one" } : REPORTS,
       ),
+      choiceField({ name: "singleLine", label: "Lines", when: () => isSearch() && isProse() }, () => ({
+        any: "A match may span them",
+        one: "One line only",
+      })),
+      editLimitField("substitutions", countsEdits),
+      editLimitField("gaps", countsEdits),
       ignoreField({}, isProse),
       ...replaceFields(isProse),
     ],
-    request(fields) {
+    request({ ends, substitutions, gaps, ...fields }) {
       const body = {
         ...fields,
         bothStrands: fields.bothStrands ? true : undefined,
+        singleLine: fields.singleLine ? true : undefined,
+        maxEdits: (substitutions ?? gaps) === undefined ? undefined : { substitutions, gaps },
+        ...ENDS[String(ends)]?.fields,
         ...(isProse() && spanOptions(fields)),
       };
       return isSearch() ? { route: "search", body: { ...body, alignment: true } } : { route: "mentions", body };

@@ -171,6 +171,17 @@ class RoutesTest {
             search          | {'pattern': 'a', 'text': 'a', 'gap': {'marker': ''}}             | gap.marker: it is empty
             search          | {'pattern': 'a', 'text': 'a', 'gap': {'marker': '*', 'min': 1001}} | above gap.max
             search          | {'pattern': '* *', 'text': 'a', 'gap': {'marker': '*'}}          | nothing but gap markers
+            search          | {'pattern': 'a', 'text': 'a', 'gap': {'marker': '*', 'maxDistance': -1}} | gap.maxDistance
+            search          | {'pattern': 'a', 'text': 'a', 'context': {'maxErrorRate': -1}}   | context.maxErrorRate
+            search          | {'pattern': 'a', 'text': 'a', 'maxEdits': {'gaps': -1}}          | maxEdits.gaps
+            search          | {'pattern': 'a', 'text': 'a', 'maxEdits': {}, 'metric': 'osa'}   | maxEdits: it counts the edits of levenshtein
+            search          | {'pattern': 'a', 'text': 'a', 'maxEdits': {}, 'gap': {'marker': '*'}} | gap.maxDistance
+            search          | {'pattern': 'a', 'text': 'a', 'circular': true}                  | circular: only the records of sequences
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'circular': true, 'anchor': 'end'} | anchor and circular
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'singleLine': true}        | singleLine
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'overhang': {'side': 'left'}} | overhang.side
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'overhang': {'side': 'end', 'minOverlap': 0}} | overhang.minOverlap
+            search          | {'pattern': 'a', 'corpus': 'contigs', 'overhang': {'side': 'end'}, 'exactPrefix': 1} | overhang: a piece
             search          | {'pattern': 'abcd', 'text': 'a', 'exactPrefix': 3, 'exactSuffix': 2} | overlap
             search          | {'pattern': 'ab*c', 'text': 'a', 'gap': {'marker': '*'}, 'exactSuffix': 2} | past its last part
             search          | {'pattern': 'a', 'text': 'a', 'exactPrefix': -1}                 | exactPrefix

@@ -117,7 +117,10 @@ record LayoutOptions(
                             : "maxEdits: it counts the edits of levenshtein without costs. Leave it out, or leave out metric and costs.");
         }
         if (ends.overhang() != null
-                && (gap != null || maxEdits != null || exactPrefix != null || exactSuffix != null)) {
+                && (gap != null
+                        || maxEdits != null
+                        || Objects.requireNonNullElse(exactPrefix, 0) > 0
+                        || Objects.requireNonNullElse(exactSuffix, 0) > 0)) {
             throw Refusal.invalid(
                     "overhang: a piece of the pattern has no gap, maxEdits or exact ends. Leave those out, or search twice.");
         }

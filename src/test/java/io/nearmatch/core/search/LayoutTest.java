@@ -11,8 +11,8 @@ import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.CostModel;
-import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.distance.EditStep;
 import io.nearmatch.core.search.PlainLayouts.Found;
@@ -26,6 +26,7 @@ import io.nearmatch.core.text.span.Boundary;
 import io.nearmatch.core.text.span.OffsetUnit;
 import io.nearmatch.core.text.span.Span;
 import io.nearmatch.core.text.span.SpanStyle;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,12 +37,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** Boundaries, gaps, exact ends and context, alone and together. */
+/** Boundaries, lines, gaps, exact ends, limits on edits and context, alone and together. */
 class LayoutTest {
     private static final List<SearchEngine> ENGINES = Engines.of(SearchEngine.class);
     private static final List<String> BLANKS = List.of(" ", " ", " ", ", ", "\n", "\r\n", "\n  ", "\r", "-", "");
 
-    private static Searcher searcher(
+    static Searcher searcher(
             String text, CostModel model, long bound, Layout layout, Report report, int limit, Work work) {
         Symbols symbols = Symbols.of(text, Work.unlimited());
         SpanStyle style =
@@ -63,7 +64,7 @@ class LayoutTest {
                 work);
     }
 
-    private static Searcher.Result auto(Searcher searcher, String pattern) {
+    static Searcher.Result auto(Searcher searcher, String pattern) {
         Router<SearchJob, SearchEngine> router = new Router<>(SearchEngine.TASK, ENGINES);
         try (SearchRun run =
                 searcher.start(new Choice<>(router, null, engine -> {}), List.of(searcher.prepare(pattern)))) {
@@ -77,15 +78,23 @@ class LayoutTest {
                 .collect(Collectors.joining());
     }
 
-    private static Layout.Gap anyGap(RandomCases cases) {
-        return new Layout.Gap("...", cases.pick(List.of(0, 0, 2)), cases.pick(List.of(2, 12, Integer.MAX_VALUE)));
+    static Layout.Gap anyGap(RandomCases cases) {
+        return new Layout.Gap(
+                "...",
+                cases.pick(List.of(0, 0, 2)),
+                cases.pick(List.of(2, 12, Integer.MAX_VALUE)),
+                cases.pick(List.of(Bound.UNBOUNDED, Bound.UNBOUNDED, 0L, 1000L)));
     }
 
-    private static int anyExactEnd(RandomCases cases) {
+    static Layout.EditLimits anyEditLimits(RandomCases cases) {
+        return new Layout.EditLimits(cases.pick(List.of(0, 1, 2, 99)), cases.pick(List.of(0, 1, 2, 99)));
+    }
+
+    static int anyExactEnd(RandomCases cases) {
         return cases.random.nextInt(4) > 0 ? 0 : 1 + cases.random.nextInt(3);
     }
 
-    private static Searcher.Query queryOrSkip(Searcher searcher, String pattern) {
+    static Searcher.Query queryOrSkip(Searcher searcher, String pattern) {
         try {
             return searcher.prepare(pattern);
         } catch (Refusal refusal) {
@@ -103,14 +112,24 @@ class LayoutTest {
                 .limit(longWords ? 2 : 4)
                 .toList();
         String text = phrase(cases, words, longWords ? 4 : 3 + cases.random.nextInt(14));
+        CostModel model = cases.random.nextBoolean() ? cases.model() : Metric.LEVENSHTEIN.model();
+        long bound = cases.bound();
+        boolean gapped = cases.random.nextInt(3) == 0;
+        boolean countsEdits = !gapped && model.kind() == CostKind.LEVENSHTEIN && bound <= 8000;
         Layout layout = new Layout(
                 cases.pick(List.of(Boundary.values())),
-                cases.random.nextInt(3) == 0 ? anyGap(cases) : null,
+                gapped ? anyGap(cases) : null,
                 anyExactEnd(cases),
                 anyExactEnd(cases),
                 cases.random.nextInt(3) == 0
-                        ? new Layout.Context(phrase(cases, words, 1), phrase(cases, words, cases.random.nextInt(2)))
-                        : null);
+                        ? new Layout.Context(
+                                phrase(cases, words, 1),
+                                phrase(cases, words, cases.random.nextInt(2)),
+                                cases.pick(List.of(Bound.NONE, Bound.errorRate(new BigDecimal("0.5")))))
+                        : null,
+                cases.random.nextInt(4) == 0,
+                countsEdits && cases.random.nextBoolean() ? anyEditLimits(cases) : null,
+                RecordEnds.FREE);
         String pattern = layout.gap() != null
                 ? Stream.generate(() -> cases.pick(words))
                         .limit(2 + cases.random.nextInt(2))
@@ -118,14 +137,13 @@ class LayoutTest {
                 : layout.boundary() == Boundary.LINE
                         ? cases.mutated(cases.pick(text.lines().toList()), cases.random.nextInt(2))
                         : phrase(cases, words, 1 + cases.random.nextInt(2)).strip();
-        CostModel model = cases.random.nextBoolean() ? cases.model() : Metric.LEVENSHTEIN.model();
-        long bound = cases.bound();
         Report report = cases.pick(List.of(Report.values()));
         int limit = cases.pick(List.of(1, 3, 1000));
         Searcher searcher = searcher(text, model, bound, layout, report, limit, Work.unlimited());
         Searcher.Query query = queryOrSkip(searcher, pattern);
 
-        List<Found> all = new PlainLayouts(text, pattern, layout, model).candidates(bound);
+        PlainLayouts plain = new PlainLayouts(text, pattern, layout, model);
+        List<Found> all = plain.candidates(bound);
         List<Found> ranked = report == Report.DISJOINT ? PlainLayouts.withoutOverlaps(all) : all;
         List<Found> expected = ranked.stream()
                 .limit(report == Report.BEST ? 1 : limit)
@@ -144,6 +162,8 @@ class LayoutTest {
             assertThat(result.truncated()).isEqualTo(report != Report.BEST && ranked.size() > limit);
             for (int i = 0; i < expected.size(); i++) {
                 assertAligned(result.matches().get(i).alignment(), text, expected.get(i), query.plus());
+                assertThat(result.matches().get(i).contextDistance())
+                        .isEqualTo(layout.context() == null ? null : plain.contextEdits(expected.get(i)) / 1000);
             }
         }
     }
@@ -171,61 +191,6 @@ class LayoutTest {
                 .hasSizeLessThan(needle.form().parts())
                 .allMatch(step -> step.text().length() >= needle.form().leastGap()
                         && step.text().length() <= needle.form().mostGap());
-    }
-
-    @Property(tries = 300)
-    void gapsAndExactEndsKeepToRecordsAndTurnWithTheStrand(@ForAll long seed) {
-        RandomCases cases = new RandomCases(seed, seed % 2 == 0 ? "AT" : "ACGT");
-        List<String> parts =
-                List.of(cases.string(1 + cases.random.nextInt(6)), cases.string(1 + cases.random.nextInt(6)));
-        List<String> records = Stream.generate(
-                        () -> phrase(cases, parts, cases.random.nextInt(6)).replaceAll("[^ACGT]", cases.string(1)))
-                .limit(4)
-                .toList();
-        Layout layout = new Layout(Boundary.ANY, anyGap(cases), anyExactEnd(cases), anyExactEnd(cases), null);
-        Metric metric = cases.pick(Metric.BUILT_IN.subList(0, 4));
-        long bound = cases.random.nextInt(4) * 1000L;
-        String pattern = String.join("...", parts);
-        String opposite = new StringBuilder(pattern.replace('A', 't')
-                        .replace('T', 'a')
-                        .replace('C', 'g')
-                        .replace('G', 'c'))
-                .reverse()
-                .toString()
-                .toUpperCase();
-        Layout turned = new Layout(Boundary.ANY, layout.gap(), layout.exactSuffix(), layout.exactPrefix(), null);
-        StringBuilder fasta = new StringBuilder();
-        records.forEach(record -> fasta.append(">r")
-                .append(fasta.length())
-                .append('\n')
-                .append(record)
-                .append('\n'));
-        Searcher searcher = searcher(
-                fasta.toString(),
-                metric.sequenceModel(Residues.DNA, CostOverrides.NONE, Work.unlimited()),
-                bound,
-                layout,
-                Report.ALL,
-                1000,
-                Work.unlimited());
-        queryOrSkip(searcher, pattern);
-
-        List<String> expected = new ArrayList<>();
-        for (String record : records) {
-            new PlainLayouts(record, pattern, layout, metric.model())
-                    .candidates(bound)
-                    .forEach(found -> expected.add(found + "+"));
-            new PlainLayouts(record, opposite, turned, metric.model())
-                    .candidates(bound)
-                    .forEach(found -> expected.add(found + "-"));
-        }
-        assertThat(auto(searcher, pattern).matches().stream()
-                        .map(match -> new Found(
-                                        (int) match.span().start(),
-                                        (int) match.span().end(),
-                                        match.distance())
-                                + (match.minusStrand() ? "-" : "+")))
-                .containsExactlyInAnyOrderElementsOf(expected);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.nearmatch.core.search;
 
 import io.nearmatch.core.PlainDistance;
+import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 /** The manual's definition of search under a layout, span by span, for texts of single chars that need no folding. */
 public final class PlainLayouts {
     public record Found(int start, int end, long distance) {}
+
+    /** No test's bound allows more. */
+    private static final int MOST_GAPS = 8;
 
     private final String text;
     private final String sent;
@@ -63,7 +67,7 @@ public final class PlainLayouts {
             }
         }
         return Arrays.stream(byEnd)
-                .filter(found -> found != null)
+                .filter(found -> found != null && fitsContext(found))
                 .sorted(Comparator.comparingLong(Found::distance)
                         .thenComparingLong(this::contextEdits)
                         .thenComparing(found -> layout.boundary() == Boundary.LINE
@@ -93,7 +97,7 @@ public final class PlainLayouts {
         for (int part = 0, from = 0;
                 part < parts.size();
                 from += parts.get(part++).length()) {
-            reached = edited(
+            reached = editedPart(
                     part == 0 ? reached : skipped(reached),
                     Math.max(from, layout.exactPrefix()),
                     Math.min(innerEnd, from + parts.get(part).length()));
@@ -127,6 +131,55 @@ public final class PlainLayouts {
             }
         }
         return next;
+    }
+
+    private long[] editedPart(long[] reached, int from, int to) {
+        long partBound = layout.gap() == null ? Bound.UNBOUNDED : layout.gap().partBound();
+        if (partBound == Bound.UNBOUNDED && layout.maxEdits() == null) {
+            return edited(reached, from, to);
+        }
+        long[] next = never();
+        for (int start = 0; start < reached.length; start++) {
+            if (reached[start] < Costs.NEVER) {
+                long[] alone = never();
+                alone[start] = 0;
+                long[] part = layout.maxEdits() == null ? edited(alone, from, to) : withinLimits(start, from, to);
+                for (int end = start; end < next.length; end++) {
+                    next[end] = part[end] > partBound ? next[end] : Math.min(next[end], reached[start] + part[end]);
+                }
+            }
+        }
+        return next;
+    }
+
+    /** From the fewest substitutions of each cell for each number of gaps. */
+    private long[] withinLimits(int start, int from, int to) {
+        long[] distances = never();
+        int[][] oneGapFewer = null;
+        for (int gaps = 0; gaps <= Math.min(MOST_GAPS, layout.maxEdits().gaps()); gaps++) {
+            int[][] fewest = new int[to - from + gaps + 1][to - from + 1];
+            for (int i = 0; i < fewest.length && start + i <= text.length(); i++) {
+                for (int j = 0; j <= to - from; j++) {
+                    fewest[i][j] = i + j == 0 ? 0 : Integer.MAX_VALUE / 2;
+                    if (i > 0 && j > 0) {
+                        fewest[i][j] = fewest[i - 1][j - 1]
+                                + (text.charAt(start + i - 1) == pattern.charAt(from + j - 1) ? 0 : 1);
+                    }
+                    if (gaps > 0 && i > 0) {
+                        fewest[i][j] = Math.min(fewest[i][j], oneGapFewer[i - 1][j]);
+                    }
+                    if (gaps > 0 && j > 0 && i < oneGapFewer.length) {
+                        fewest[i][j] = Math.min(fewest[i][j], oneGapFewer[i][j - 1]);
+                    }
+                }
+                int substitutions = fewest[i][to - from];
+                if (substitutions <= layout.maxEdits().substitutions()) {
+                    distances[start + i] = Math.min(distances[start + i], (substitutions + gaps) * Costs.UNIT);
+                }
+            }
+            oneGapFewer = fewest;
+        }
+        return distances;
     }
 
     private long[] edited(long[] reached, int from, int to) {
@@ -165,6 +218,11 @@ public final class PlainLayouts {
     }
 
     private boolean isAllowed(int start, int end) {
+        RecordEnds ends = layout.ends();
+        if (ends.rule() == RecordEnds.Rule.ANCHOR && (ends.atStart() ? start > 0 : end < text.length())
+                || layout.singleLine() && lineEnd(text, start) < end) {
+            return false;
+        }
         return switch (layout.boundary()) {
             case ANY -> true;
             case WORD ->
@@ -192,7 +250,16 @@ public final class PlainLayouts {
         return at + text.substring(at).split("[\r\n]", -1)[0].length();
     }
 
-    private long contextEdits(Found found) {
+    private boolean fitsContext(Found found) {
+        Layout.Context context = layout.context();
+        return context == null
+                || contextEdits(found)
+                        <= context.bound()
+                                .forPattern(context.before().stripTrailing().length()
+                                        + context.after().stripLeading().length());
+    }
+
+    long contextEdits(Found found) {
         if (layout.context() == null) {
             return 0;
         }

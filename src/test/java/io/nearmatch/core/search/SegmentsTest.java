@@ -12,6 +12,7 @@ import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.Workers;
 import io.nearmatch.core.cost.Bound;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
@@ -103,18 +104,29 @@ class SegmentsTest {
 
     private static Searcher.Options anyOptions(RandomCases cases, CostModel model, List<String> words) {
         boolean prose = model.residues() == null;
-        Layout layout = cases.random.nextBoolean()
-                ? Layout.FREE
+        boolean gapped = cases.random.nextInt(3) == 0;
+        RecordEnds ends = prose ? RecordEnds.FREE : RecordEndsTest.anyEnds(cases);
+        Layout layout = cases.random.nextInt(3) == 0 || ends.rule() == RecordEnds.Rule.OVERHANG
+                ? new Layout(Boundary.ANY, null, 0, 0, null, false, null, ends)
                 : new Layout(
                         prose ? cases.pick(List.of(Boundary.values())) : Boundary.ANY,
-                        cases.random.nextInt(3) == 0
-                                ? new Layout.Gap("_", cases.random.nextInt(3), cases.pick(List.of(4, 90, 1000)))
+                        gapped
+                                ? new Layout.Gap(
+                                        "_",
+                                        cases.random.nextInt(3),
+                                        cases.pick(List.of(4, 90, 1000)),
+                                        cases.pick(List.of(1000L, Bound.UNBOUNDED)))
                                 : null,
                         cases.pick(List.of(0, 0, 2)),
                         cases.pick(List.of(0, 0, 3)),
                         prose && cases.random.nextInt(3) == 0
                                 ? new Layout.Context(cases.pick(words), cases.pick(words))
-                                : null);
+                                : null,
+                        prose && cases.random.nextInt(3) == 0,
+                        !gapped && model.kind() == CostKind.LEVENSHTEIN && cases.random.nextBoolean()
+                                ? LayoutTest.anyEditLimits(cases)
+                                : null,
+                        ends);
         return new Searcher.Options(
                 model,
                 Folding.NFC,
