@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Stops a job whose answers are wrong. */
 final class Checks {
@@ -21,16 +20,10 @@ final class Checks {
         }
     }
 
-    /** Without the field that the release does not have. */
-    private static List<JsonNode> asReleased(List<JsonNode> answers) {
-        answers.forEach(answer -> answer.path("matches").forEach(match -> ((ObjectNode) match).remove("recordIndex")));
-        return answers;
-    }
-
     /** Two sides that both find nothing would prove nothing. */
     static void requireSameAnswers(Requests ours, Requests theirs, int count) throws IOException, InterruptedException {
-        List<JsonNode> answers = asReleased(ours.answers(count));
-        requireSame("beside " + theirs.name(), answers, asReleased(theirs.answers(count)));
+        List<JsonNode> answers = ours.answers(count);
+        requireSame("beside " + theirs.name(), answers, theirs.answers(count));
         if (answers.stream()
                 .noneMatch(answer -> answer.path("matched").asBoolean(false)
                         || !answer.path("matches").isEmpty()

@@ -12,7 +12,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
 
 /** Search's options beside a search without them, and a glossary's mentions in a document that comes with the request. */
 final class DocumentRows {
@@ -134,21 +133,13 @@ final class DocumentRows {
                 documents.stream()
                         .map(text -> Map.of("text", text, "dictionary", GLOSSARY, "maxDistance", k))
                         .toList());
-        Workload batches = new Workload(
-                "/v1/search/batch",
-                documents.stream()
-                        .map(text -> Map.of("text", text, "patterns", terms, "maxDistance", k))
-                        .toList());
         List<NativePeer.Share> shares = documents.stream()
                 .map(text -> new NativePeer.Share(text, terms))
                 .toList();
-        return new Race(
-                services.ours(mentions),
-                List.of(new NativePeer("Hyperscan", "hyperscan-terms", k, shares)),
-                services.release(batches).timedWhole());
+        return services.race(mentions, 1, new NativePeer("Hyperscan", "hyperscan-terms", k, shares));
     }
 
-    /** Neither Hyperscan nor the release knows words, so they are compared with mentions that end anywhere. */
+    /** Hyperscan knows no words, so it is compared with mentions that end anywhere. */
     private static void checkEnds(Services services, String text, List<String> terms, int k)
             throws IOException, InterruptedException {
         Map<String, ?> options = Map.of("text", text, "maxDistance", k, "report", "all", "limit", 100_000);
@@ -163,14 +154,6 @@ final class DocumentRows {
         List<List<Long>> ours = IntStream.range(0, terms.size())
                 .mapToObj(term -> byTerm.getOrDefault(term, List.of()))
                 .toList();
-        Checks.requireSame(
-                "beside the release",
-                ours,
-                services.release(Workload.batches("search", options, terms, TERMS)).answers(TERMS).stream()
-                        .map(answer -> answer.findValues("end").stream()
-                                .map(JsonNode::asLong)
-                                .toList())
-                        .toList());
         List<NativePeer.Share> few = List.of(new NativePeer.Share(text, terms.subList(0, TERMS_CHECKED)));
         Checks.requireSame(
                 "beside Hyperscan",

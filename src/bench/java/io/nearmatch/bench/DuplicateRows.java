@@ -10,8 +10,6 @@ import java.util.Random;
 final class DuplicateRows {
     private static final int LENGTH = 300;
     private static final int EDLIB_BOUND = 60;
-
-    /** The release takes a second for each at a loose similarity. */
     private static final int CHECKED = 2;
 
     private DuplicateRows() {}

@@ -13,9 +13,6 @@ final class GuideRows {
     private static final int BATCH = 1000;
     private static final int BATCHES = 4;
 
-    /** The release reads the genome once for each guide, so a smaller batch costs it nothing. */
-    private static final int RELEASE_BATCH = 100;
-
     private GuideRows() {}
 
     static List<Row> all() {
@@ -50,8 +47,7 @@ final class GuideRows {
                     sites(services.ours(batches).answers(BATCH)),
                     bowtie.sites(guides.subList(0, BATCH)));
         }
-        return services.race(
-                batches, Workload.batches("search", options, guides, RELEASE_BATCH), 3 * RELEASE_BATCH, bowtie);
+        return services.race(batches, BATCH, bowtie);
     }
 
     private static Set<Bowtie.Site> sites(List<JsonNode> answers) {

@@ -64,14 +64,12 @@ final class ListRows {
         return ours;
     }
 
-    /** The release has no trigram, so it joins by levenshtein. */
     private static Race trigramJoin(Services services) throws IOException, InterruptedException {
         Map<String, ?> options = Map.of("candidates", Inputs.records("candidates"), "limit", 1);
         List<String> queries = Inputs.records("queries");
-        Workload scan = Workload.batches("lookup", options, queries, BATCH).with("algorithm", "scan");
         return new Race(
                 checkedByScan(services, Workload.with(options, "metric", "trigram"), queries, queries.size()),
-                List.of(new Requests("the release's `scan`", services.released(), scan)),
+                List.of(),
                 null);
     }
 

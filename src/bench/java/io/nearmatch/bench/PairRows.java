@@ -15,9 +15,6 @@ import tools.jackson.databind.JsonNode;
 final class PairRows {
     private static final int NO_BOUND = -1;
 
-    /** The release takes many seconds to align more. */
-    private static final int LONGEST_FOR_RELEASE = 10_000;
-
     private PairRows() {}
 
     static List<Row> all() {
@@ -52,8 +49,7 @@ final class PairRows {
     /** Cheapest alignments need not be the same, so ours must be valid and cost what the peers' do. */
     private static Race alignments(Services services, int length, int percent)
             throws IOException, InterruptedException {
-        boolean withRelease = length <= LONGEST_FOR_RELEASE;
-        List<StringPair> pairs = Inputs.longPairs(withRelease ? 10 : 3, length, percent);
+        List<StringPair> pairs = Inputs.longPairs(length <= 10_000 ? 10 : 3, length, percent);
         Workload workload = singles(pairs).with("alignment", true);
         Requests ours = services.ours(workload);
         List<JsonNode> answers = ours.answers(pairs.size());
@@ -66,7 +62,7 @@ final class PairRows {
         for (NativePeer peer : peers) {
             Checks.requireSame("beside " + peer.name(), costs, peer.answers());
         }
-        return new Race(ours, List.copyOf(peers), withRelease ? services.release(workload) : null);
+        return new Race(ours, List.copyOf(peers), null);
     }
 
     private static long checkedCost(JsonNode answer, StringPair pair) {

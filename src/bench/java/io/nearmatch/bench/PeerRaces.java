@@ -79,7 +79,8 @@ final class PeerRaces {
         String label = services.jvm().label() + ": " + row.job();
         long start = System.nanoTime();
         try {
-            Race.Result result = row.setup().check(services).run();
+            Race.Result result =
+                    services.withRelease(row.setup().check(services)).run();
             System.err.println(label + ": " + String.join(" | ", PeerTable.cells(result)) + " (took "
                     + Math.round((System.nanoTime() - start) / 1e9) + " s)");
             return Optional.of(result);

@@ -19,7 +19,6 @@ final class PhraseRows {
     /** Large enough that reading the candidates hardly counts on either side. */
     private static final int JOIN_BATCH = 200;
 
-    private static final int SCAN_BATCH = 5;
     private static final int CHECKED = 20;
     private static final Map<String, ?> TOP_FIVE = Map.of("limit", 5);
 
@@ -27,11 +26,8 @@ final class PhraseRows {
 
     static List<Row> all() {
         return List.of(
-                new Row("Lookup, dblp-acm inline, top 10", services -> join(services, "levenshtein", JOIN_BATCH, 40)),
-                new Row(
-                        "Lookup, dblp-acm inline, `indel`, top 10",
-                        services -> join(services, "indel", JOIN_BATCH, 40)),
-                new Row("Lookup, dblp-acm inline, `typo`, top 10", services -> join(services, "typo", 5, 5)),
+                new Row("Lookup, dblp-acm inline, top 10", services -> join(services, "levenshtein")),
+                new Row("Lookup, dblp-acm inline, `indel`, top 10", services -> join(services, "indel")),
                 new Row(
                         "Lookup, 100,000 names, 4 edits, top 5",
                         services -> nearest(services, NAMES, length -> 4, TOP_FIVE)),
@@ -51,39 +47,17 @@ final class PhraseRows {
                 new Row("Lookup, one name among 10,000 inline, top 10", PhraseRows::oneInline));
     }
 
-    private static Requests scan(Services services, Workload workload) {
-        return new Requests("the release's `scan`", services.released(), workload.with("algorithm", "scan"));
-    }
-
-    /** Without a bound, the release's {@code scan} is the one to beat: its {@code auto} is mostly far slower. */
-    private static Race besideScan(Services services, Workload workload, Workload smaller, int checked)
-            throws IOException, InterruptedException {
-        Requests ours = services.ours(workload);
-        Requests scan = scan(services, smaller);
-        Checks.requireSameAnswers(ours, scan, checked);
-        return new Race(ours, List.of(scan), null);
-    }
-
-    private static Race join(Services services, String metric, int batch, int scanBatch)
-            throws IOException, InterruptedException {
+    private static Race join(Services services, String metric) throws IOException, InterruptedException {
         Map<String, ?> options = Map.of("candidates", Inputs.records("candidates"), "metric", metric);
-        List<String> queries = Inputs.records("queries").subList(0, 4 * batch);
-        return besideScan(
-                services,
-                Workload.batches("lookup", options, queries, batch),
-                Workload.batches("lookup", options, queries, scanBatch),
-                2 * scanBatch);
+        List<String> queries = Inputs.records("queries").subList(0, 4 * JOIN_BATCH);
+        return services.race(Workload.batches("lookup", options, queries, JOIN_BATCH), JOIN_BATCH);
     }
 
     private static Race nearest(Services services, EntryList list, IntUnaryOperator edits, Map<String, ?> options)
             throws IOException, InterruptedException {
         List<String> patterns = Inputs.edited(list.entries(), PATTERNS, edits);
         Map<String, ?> inCorpus = Workload.with(options, "corpus", list.corpus());
-        return besideScan(
-                services,
-                Workload.batches("lookup", inCorpus, patterns, BATCH),
-                Workload.batches("lookup", inCorpus, patterns, SCAN_BATCH),
-                CHECKED);
+        return services.race(Workload.batches("lookup", inCorpus, patterns, BATCH), CHECKED);
     }
 
     private static Race barcodes(Services services) throws IOException, InterruptedException {

@@ -28,7 +28,6 @@ final class ReadRows {
                 new Row(reads + "2 mismatches, batches of 100", services -> race(services, "hamming", BATCH)));
     }
 
-    /** The release skips both files, by their endings. */
     static void write(Path texts) throws IOException {
         String genome = Inputs.text("genome");
         Random random = new Random(1);

@@ -19,7 +19,6 @@ final class Requests implements Side {
     private final Service service;
     private final Workload workload;
     private final List<byte[]> bodies;
-    private boolean whole;
     private int next;
 
     Requests(String name, Service service, Workload workload) {
@@ -31,10 +30,8 @@ final class Requests implements Side {
                 .toList();
     }
 
-    /** Counts a batch as one item, beside a side that does the same work in a single request. */
-    Requests timedWhole() {
-        whole = true;
-        return this;
+    Workload workload() {
+        return workload;
     }
 
     @Override
@@ -79,8 +76,7 @@ final class Requests implements Side {
     private Lap send(double seconds) throws IOException {
         Lap total = new Lap(0, 0);
         while (total.nanos() < seconds * 1e9) {
-            total = total.plus(
-                    new Lap(service.requestNanos(workload.path(), bodies.get(next)), whole ? 1 : workload.items(next)));
+            total = total.plus(new Lap(service.requestNanos(workload.path(), bodies.get(next)), workload.items(next)));
             next = (next + 1) % bodies.size();
         }
         return total;

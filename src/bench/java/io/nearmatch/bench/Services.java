@@ -13,6 +13,20 @@ record Services(Jvm jvm, Service current, Service released) {
         return new Requests("the release", released, workload);
     }
 
+    /** A race of requests gets the release as a side, unless that lacks an option or runs out of time. */
+    Race withRelease(Race race) throws InterruptedException {
+        if (race.release() != null || !(race.ours() instanceof Requests requests)) {
+            return race;
+        }
+        Requests release = release(requests.workload());
+        try {
+            release.answers(1);
+            return new Race(requests, race.peers(), release);
+        } catch (IOException refused) {
+            return race;
+        }
+    }
+
     /** Both get the same requests, and must agree on the first {@code checked} patterns or pairs. */
     Race race(Workload workload, int checked, Side... peers) throws IOException, InterruptedException {
         return race(workload, workload, checked, peers);
