@@ -1618,7 +1618,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         minSimilarity:
           type:
           - number
@@ -1937,6 +1938,19 @@ components:
             - spacing
             - syllables
             - script
+        match:
+          type:
+          - string
+          - "null"
+          description: "How much of the text or entry has to fit the pattern: the\
+            \ whole (the default), its nearest prefix, or its nearest part. With the\
+            \ last two, similarity is relative to the pattern's length, and a lookup's\
+            \ ties go to the shorter entry."
+          enum:
+          - whole
+          - prefix
+          - part
+          - null
         maxDistance:
           type:
           - number
@@ -1955,7 +1969,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         minSimilarity:
           type:
           - number
@@ -2073,6 +2088,19 @@ components:
             - spacing
             - syllables
             - script
+        match:
+          type:
+          - string
+          - "null"
+          description: "How much of the text or entry has to fit the pattern: the\
+            \ whole (the default), its nearest prefix, or its nearest part. With the\
+            \ last two, similarity is relative to the pattern's length, and a lookup's\
+            \ ties go to the shorter entry."
+          enum:
+          - whole
+          - prefix
+          - part
+          - null
         maxDistance:
           type:
           - number
@@ -2091,7 +2119,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         minSimilarity:
           type:
           - number
@@ -2563,6 +2592,19 @@ components:
           - "null"
           format: int32
           description: "How many entries to list. 10 by default, and at most 100,000."
+        match:
+          type:
+          - string
+          - "null"
+          description: "How much of the text or entry has to fit the pattern: the\
+            \ whole (the default), its nearest prefix, or its nearest part. With the\
+            \ last two, similarity is relative to the pattern's length, and a lookup's\
+            \ ties go to the shorter entry."
+          enum:
+          - whole
+          - prefix
+          - part
+          - null
         maxDistance:
           type:
           - number
@@ -2581,7 +2623,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         minSimilarity:
           type:
           - number
@@ -2781,6 +2824,19 @@ components:
           - "null"
           format: int32
           description: "How many entries to list. 10 by default, and at most 100,000."
+        match:
+          type:
+          - string
+          - "null"
+          description: "How much of the text or entry has to fit the pattern: the\
+            \ whole (the default), its nearest prefix, or its nearest part. With the\
+            \ last two, similarity is relative to the pattern's length, and a lookup's\
+            \ ties go to the shorter entry."
+          enum:
+          - whole
+          - prefix
+          - part
+          - null
         maxDistance:
           type:
           - number
@@ -2799,7 +2855,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         minSimilarity:
           type:
           - number
@@ -3079,7 +3136,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         normalize:
           type:
           - boolean
@@ -4027,7 +4085,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         normalize:
           type:
           - boolean
@@ -4319,7 +4378,8 @@ components:
           - "null"
           description: "levenshtein (the default), hamming, indel, osa, keyboard,\
             \ shape, typo, or a named metric from the data folder. Distance, lookup\
-            \ and clusters also take the score jaro-winkler, and the last two trigram."
+            \ and clusters also take the scores jaro-winkler and words, and the last\
+            \ two trigram."
         normalize:
           type:
           - boolean

@@ -62,7 +62,8 @@ final class PeerRaces {
             return Stream.of(ReadRows.all(), ProteinRows.all());
         }
         return folder == DataFolder.LISTS
-                ? Stream.of(PhraseRows.all(), WeightedRows.all(), ListWorkerRows.all(), ListRows.all())
+                ? Stream.of(
+                        PhraseRows.all(), WeightedRows.all(), ListWorkerRows.all(), ListRows.all(), PartialRows.all())
                 : Stream.of(
                         SearchRows.all(),
                         GuideRows.all(),

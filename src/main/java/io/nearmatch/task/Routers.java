@@ -41,14 +41,17 @@ import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.scan.Scan;
 import io.nearmatch.core.lookup.score.BagFilter;
 import io.nearmatch.core.lookup.score.InvertedIndex;
+import io.nearmatch.core.lookup.score.WordIndex;
 import io.nearmatch.core.lookup.sliced.SlicedLookup;
 import io.nearmatch.core.lookup.trie.TrieLookup;
+import io.nearmatch.core.lookup.words.WordPairs;
 import io.nearmatch.core.mentions.EntrySearch;
 import io.nearmatch.core.mentions.HashedMentions;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.MentionJob;
 import io.nearmatch.core.mentions.PieceMentions;
 import io.nearmatch.core.mentions.TrieMentions;
+import io.nearmatch.core.partial.SemiGlobal;
 import io.nearmatch.core.passages.AdaptiveSeeds;
 import io.nearmatch.core.passages.DiagonalScan;
 import io.nearmatch.core.passages.PassageEngine;
@@ -102,8 +105,13 @@ public record Routers(
                 new GramSampling(),
                 new GramCounting(),
                 new PatternIndex());
-        List<Engine<LookupJob>> lookup =
-                List.of(new Scan(), new TrieLookup(), new SlicedLookup(), new BagFilter(), new InvertedIndex());
+        List<Engine<LookupJob>> lookup = List.of(
+                new Scan(),
+                new TrieLookup(),
+                new SlicedLookup(),
+                new BagFilter(),
+                new InvertedIndex(),
+                new WordIndex());
         return new Routers(
                 List.of(
                         new WagnerFischer(),
@@ -117,6 +125,8 @@ public record Routers(
                         UnitEngine.ADAPTIVE,
                         new VectorBatch(),
                         new VectorWeighted(),
+                        new SemiGlobal(),
+                        new WordPairs(),
                         new JaroWindow(),
                         new JaroLinear()),
                 search,

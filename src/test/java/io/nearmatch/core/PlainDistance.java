@@ -1,6 +1,8 @@
 package io.nearmatch.core;
 
 import io.nearmatch.core.cost.Costs;
+import io.nearmatch.core.text.Extent;
+import java.util.Arrays;
 
 /** The textbook table, which every engine is compared with. */
 public final class PlainDistance {
@@ -32,6 +34,17 @@ public final class PlainDistance {
             }
         }
         return table;
+    }
+
+    /** For a prefix or a part: it tries every start, and every end from there. */
+    public static long ofNearest(int[] text, int[] pattern, Costs costs) {
+        long least = Costs.NEVER;
+        for (int start = 0; start <= (costs.model().extent() == Extent.PART ? text.length : 0); start++) {
+            for (long[] row : table(Arrays.copyOfRange(text, start, text.length), pattern, costs)) {
+                least = Math.min(least, row[pattern.length]);
+            }
+        }
+        return least;
     }
 
     private static int at(int[] symbols, int index) {

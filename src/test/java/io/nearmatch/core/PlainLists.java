@@ -4,6 +4,7 @@ import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Measure;
+import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Score;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,10 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** One pair's distance and similarity by the manual's definitions, under a random metric and random bounds. */
 public final class PlainLists {
+    private static final String ALONE = "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]";
+    private static final Pattern WORD = Pattern.compile(ALONE + "|(?:(?!" + ALONE + ")[\\p{L}\\p{M}\\p{N}])++");
+
     public record Measured(BigDecimal distance, BigDecimal similarity) {}
 
     public final Measure measure;
@@ -28,7 +33,15 @@ public final class PlainLists {
     private final long listed;
 
     public PlainLists(RandomCases cases, List<String> entries, boolean needsABound) {
-        measure = cases.random.nextInt(3) == 0 ? cases.pick(List.of(Score.values())) : cases.model();
+        this(
+                cases,
+                cases.random.nextInt(3) == 0 ? cases.pick(List.of(Score.values())) : cases.model(),
+                entries,
+                needsABound);
+    }
+
+    public PlainLists(RandomCases cases, Measure measure, List<String> entries, boolean needsABound) {
+        this.measure = measure;
         int kind = cases.random.nextInt(3);
         boolean isScore = measure instanceof Score;
         maxDistance = kind == 0 ? BigDecimal.valueOf(cases.bound() / (isScore ? 8 : 1), 3) : null;
@@ -55,22 +68,60 @@ public final class PlainLists {
         int[] b = pattern.codePoints().toArray();
         Measured measured;
         if (measure instanceof CostModel model) {
-            long thousandths = PlainDistance.of(a, b, model.forPattern(b.length));
+            long thousandths = model.isPartial()
+                    ? PlainDistance.ofNearest(a, b, model.forPattern(b.length))
+                    : PlainDistance.of(a, b, model.forPattern(b.length));
             if (thousandths >= Costs.NEVER) {
                 return null;
             }
-            int full = model.metricName().equals("indel") ? a.length + b.length : Math.max(a.length, b.length);
+            int full = model.isPartial()
+                    ? b.length
+                    : model.metricName().equals("indel") ? a.length + b.length : Math.max(a.length, b.length);
             measured = new Measured(
                     BigDecimal.valueOf(thousandths, 3),
                     rounded(Math.max(0, 1 - thousandths / 1000.0 / Math.max(1, full))));
         } else {
-            BigDecimal similarity = rounded(measure == Score.TRIGRAM ? cosine(text, pattern) : jaroWinkler(a, b));
+            BigDecimal similarity = rounded(
+                    switch ((Score) measure) {
+                        case TRIGRAM -> cosine(text, pattern);
+                        case JARO_WINKLER -> jaroWinkler(a, b);
+                        case WORDS -> wordCover(text, pattern);
+                    });
             measured = new Measured(BigDecimal.ONE.subtract(similarity), similarity);
         }
         BigDecimal most = maxErrorRate == null ? maxDistance : maxErrorRate.multiply(BigDecimal.valueOf(b.length));
         boolean within = (most == null || measured.distance().compareTo(most) <= 0)
                 && (minSimilarity == null || measured.similarity().compareTo(minSimilarity) >= 0);
         return within ? measured : null;
+    }
+
+    public static double wordCover(String text, String pattern) {
+        return 0.9 * cover(pattern, text) + 0.1 * cover(text, pattern);
+    }
+
+    private static List<int[]> words(String text) {
+        return WORD.matcher(text)
+                .results()
+                .map(word -> word.group().codePoints().toArray())
+                .toList();
+    }
+
+    private static double cover(String own, String other) {
+        List<int[]> others = words(other);
+        double covered = 0;
+        int letters = 0;
+        for (int[] word : words(own)) {
+            double best = 0;
+            for (int[] rival : others) {
+                long edits =
+                        PlainDistance.of(word, rival, Metric.LEVENSHTEIN.model().forPattern(0)) / Costs.UNIT;
+                int longer = Math.max(word.length, rival.length);
+                best = Math.max(best, 100 * (longer - edits) >= 65L * longer ? 1 - (double) edits / longer : 0);
+            }
+            covered += best * word.length;
+            letters += word.length;
+        }
+        return covered / Math.max(1, letters);
     }
 
     public static BigDecimal rounded(double similarity) {
@@ -134,6 +185,7 @@ public final class PlainLists {
 
     @Override
     public String toString() {
-        return measure.metricName() + " within " + maxDistance + ", rate " + maxErrorRate + ", " + minSimilarity;
+        return measure.metricName() + (measure instanceof CostModel model ? " " + model.extent() : "") + " within "
+                + maxDistance + ", rate " + maxErrorRate + ", " + minSimilarity;
     }
 }

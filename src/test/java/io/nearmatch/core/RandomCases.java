@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Seeded strings and metrics over one small alphabet, so that near matches are common. */
 public final class RandomCases {
@@ -98,5 +101,15 @@ public final class RandomCases {
 
     private <T> List<T> oneOrNone(T entry) {
         return random.nextInt(3) == 0 ? List.of(entry) : List.of();
+    }
+
+    /** Phrases of a few words, which are often misspelt, and now and then of none. */
+    public Supplier<String> phrases() {
+        List<String> words = Stream.generate(() -> string(1 + random.nextInt(random.nextInt(9) == 0 ? 30 : 8)))
+                .limit(pick(List.of(4, 40)))
+                .toList();
+        return () -> Stream.generate(() -> mutated(pick(words), random.nextInt(3)) + pick(List.of(" ", " ", ", ", "東")))
+                .limit(random.nextInt(5))
+                .collect(Collectors.joining("", pick(List.of("", "-")), ""));
     }
 }

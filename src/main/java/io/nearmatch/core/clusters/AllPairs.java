@@ -39,7 +39,7 @@ public final class AllPairs implements ClusterEngine {
         try (Work.Scope scratch = work.scope()) {
             IntToDoubleFunction similarity =
                     index.similarityTo(job.distinct.dictionary.symbols(place, scratch), scratch);
-            for (int other = 0; other < place; other++) {
+            for (int other = 0; other < (job.isSymmetric() ? place : job.distinct.size()); other++) {
                 if (!forest.areJoined(place, other)
                         && Score.distance(similarity.applyAsDouble(job.distinct.origin(other)))
                                 <= job.bound.forScore()) {

@@ -9,8 +9,10 @@ import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.score.ScoreIndex;
+import io.nearmatch.core.lookup.words.WordCover;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /** One list, and what links two of its entries. */
 public final class ClusterJob {
@@ -36,13 +38,24 @@ public final class ClusterJob {
     /** {@code indexes} gives a score's index of the list. */
     public ClusterJob(Dictionary list, Function<Score, ScoreIndex> indexes, Measure measure, Bound bound, Work work) {
         this.list = list;
-        this.distinct = new DistinctEntries(list, measure != Score.TRIGRAM || bound.forScore() == Score.WHOLE, work);
+        this.distinct = new DistinctEntries(list, likeNothing(list, measure, bound), work);
         this.measure = measure;
         this.bound = bound;
         this.indexes = indexes;
-        this.symmetric = !(measure instanceof CostModel model)
-                || model.isBuiltIn()
-                || isSymmetric(model, distinct.dictionary, work);
+        this.symmetric = measure instanceof CostModel model
+                ? model.isBuiltIn() || isSymmetric(model, distinct.dictionary, work)
+                : measure != Score.WORDS;
+    }
+
+    /** The entries that are not even linked to their copies. */
+    private static IntPredicate likeNothing(Dictionary list, Measure measure, Bound bound) {
+        if (measure instanceof CostModel || measure == Score.JARO_WINKLER || bound.forScore() == Score.WHOLE) {
+            return index -> false;
+        }
+        return measure == Score.TRIGRAM
+                ? index -> list.length(index) == 0
+                : index -> WordCover.nextWord(list.symbols(), list.start(index), list.start(index + 1))
+                        == list.start(index + 1);
     }
 
     private static boolean isSymmetric(CostModel model, Dictionary entries, Work work) {

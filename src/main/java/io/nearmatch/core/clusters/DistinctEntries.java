@@ -7,6 +7,7 @@ import io.nearmatch.core.list.Dictionary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A list with each folded string once, from the shortest to the longest. Engines know these by their places. */
 final class DistinctEntries {
@@ -30,11 +31,11 @@ final class DistinctEntries {
     /** For each place, the first index that has it. */
     private final int[] origins;
 
-    /** Missing entries are left out, and empty ones too if they are like nothing, not even each other. */
-    DistinctEntries(Dictionary list, boolean withEmpty, Work work) {
+    /** Missing entries are left out, and so are those that are like nothing, not even each other. */
+    DistinctEntries(Dictionary list, IntPredicate likeNothing, Work work) {
         this.places = work.ints(list.size());
         try (Work.Scope scratch = work.scope()) {
-            int[] firsts = firstEqual(list, withEmpty, scratch);
+            int[] firsts = firstEqual(list, likeNothing, scratch);
             LongList byLength = new LongList(scratch);
             for (int index = 0; index < firsts.length; index++) {
                 if (firsts[index] == index) {
@@ -59,11 +60,11 @@ final class DistinctEntries {
         }
     }
 
-    private static int[] firstEqual(Dictionary list, boolean withEmpty, Work work) {
+    private static int[] firstEqual(Dictionary list, IntPredicate likeNothing, Work work) {
         int[] firsts = work.ints(list.size());
         IntTable seen = IntTable.ofHashes(list.size(), work);
         for (int index = 0; index < firsts.length; index++) {
-            if (list.isMissing(index) || !withEmpty && list.length(index) == 0) {
+            if (list.isMissing(index) || likeNothing.test(index)) {
                 firsts[index] = LEFT_OUT;
                 continue;
             }

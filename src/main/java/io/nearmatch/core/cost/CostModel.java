@@ -1,5 +1,6 @@
 package io.nearmatch.core.cost;
 
+import io.nearmatch.core.text.Extent;
 import io.nearmatch.core.text.sequence.Residues;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +14,42 @@ public final class CostModel implements Measure {
     private final boolean builtIn;
     private final @Nullable Residues residues;
     private final CostTable table;
+    private final Extent extent;
 
     /** Filled on demand. A race is harmless, since {@link Costs} is immutable. */
     private final Costs[] forShortPatterns = new Costs[SHORT_PATTERN + 1];
 
     CostModel(String metricName, CostKind family, boolean builtIn, @Nullable Residues residues, CostTable table) {
+        this(metricName, family, builtIn, residues, table, Extent.WHOLE);
+    }
+
+    private CostModel(
+            String metricName,
+            CostKind family,
+            boolean builtIn,
+            @Nullable Residues residues,
+            CostTable table,
+            Extent extent) {
         this.metricName = metricName;
         this.family = family;
         this.builtIn = builtIn;
         this.residues = residues;
         this.table = table;
+        this.extent = extent;
+    }
+
+    /** The same prices, for so much of each text. */
+    public CostModel over(Extent wanted) {
+        return wanted == extent ? this : new CostModel(metricName, family, builtIn, residues, table, wanted);
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    /** Whether some of a text may be left out for nothing. */
+    public boolean isPartial() {
+        return extent != Extent.WHOLE;
     }
 
     @Override
@@ -64,6 +91,9 @@ public final class CostModel implements Measure {
 
     /** The length that a similarity is relative to. */
     public int fullLength(int textLength, int patternLength) {
+        if (isPartial()) {
+            return patternLength;
+        }
         return family == CostKind.INDEL ? textLength + patternLength : Math.max(textLength, patternLength);
     }
 
@@ -71,7 +101,7 @@ public final class CostModel implements Measure {
     public int longestText(int patternLength, int similarity) {
         double perSymbol = (Score.WHOLE - similarity + 0.5) * Costs.UNIT / Score.WHOLE;
         double gap = (double) forPattern(patternLength).cheapestDelete();
-        if (similarity <= 0 || gap <= perSymbol) {
+        if (isPartial() || similarity <= 0 || gap <= perSymbol) {
             return Integer.MAX_VALUE;
         }
         double surplus = perSymbol * fullLength(patternLength, patternLength) / (gap - perSymbol);

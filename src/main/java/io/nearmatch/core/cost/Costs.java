@@ -112,6 +112,11 @@ public final class Costs {
         return Math.max(surplus, 0) * cheapestDelete + Math.max(-surplus, 0) * cheapestInsert;
     }
 
+    /** The same where the model may leave some of the text out. */
+    public long leastGaps(int textLength, int patternLength) {
+        return forcedGaps(model.isPartial() ? Math.min(textLength, patternLength) : textLength, patternLength);
+    }
+
     /**
      * How far an alignment within the bound can stray from the diagonals between its corners, at a gap on the way out
      * and one on the way back. A swap is seen from one further. The bound must pay for the {@link #forcedGaps}.

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The metrics that are similarities and not edits. A distance is what the rounded similarity lacks of {@link #WHOLE}. */
 public enum Score implements Measure {
     JARO_WINKLER("jaro-winkler"),
-    TRIGRAM("trigram");
+    TRIGRAM("trigram"),
+    WORDS("words");
 
     public static final int WHOLE = 10_000;
 

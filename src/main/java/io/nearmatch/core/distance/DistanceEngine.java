@@ -11,7 +11,7 @@ public interface DistanceEngine extends Engine<DistanceJob> {
 
     @Override
     default boolean supports(DistanceJob job) {
-        return measures(job) && (!job.traced() || this instanceof TracingEngine);
+        return measures(job) && !job.model().isPartial() && (!job.traced() || this instanceof TracingEngine);
     }
 
     /** Whether it fills a table, and so counts cells. */

@@ -9,7 +9,7 @@ public record EditStep(Op op, String text, String pattern, long cost) {
         DELETE,
         TRANSPOSE,
 
-        /** Text that a gap passes over. */
+        /** Text that a gap passes over, or that lies outside a prefix or part. */
         SKIP
     }
 }

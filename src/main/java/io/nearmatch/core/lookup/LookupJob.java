@@ -5,6 +5,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.EntryComparer;
+import io.nearmatch.core.text.Extent;
 
 /**
  * One pattern's lookup.
@@ -45,6 +46,11 @@ public record LookupJob(
         return ((CostModel) measure).forPattern(patternLength);
     }
 
+    /** A score is of the whole entry. */
+    public Extent extent() {
+        return measure instanceof CostModel model ? model.extent() : Extent.WHOLE;
+    }
+
     public double meanLength() {
         return Math.max(1.0, dictionary.totalLength()) / Math.max(1, dictionary.size());
     }
@@ -53,12 +59,15 @@ public record LookupJob(
     public double edits() {
         Costs costs = costs();
         long ordinary = Math.min(Costs.UNIT, 2 * Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
-        return Math.min(Math.max(patternLength, meanLength()), (double) bound / ordinary);
+        return Math.min(
+                Math.max(patternLength, extent() == Extent.WHOLE ? meanLength() : 0), (double) bound / ordinary);
     }
 
     /** Roughly what share of the entries their length leaves within the bound. */
     public double shareOfLengths() {
-        return Math.min(1, (2 * gaps() + 1) / (1 + SPREADS_OF_ALL_LENGTHS * dictionary.lengthSpread()));
+        return extent() != Extent.WHOLE
+                ? 1
+                : Math.min(1, (2 * gaps() + 1) / (1 + SPREADS_OF_ALL_LENGTHS * dictionary.lengthSpread()));
     }
 
     public double gaps() {
@@ -67,7 +76,8 @@ public record LookupJob(
     }
 
     public double nanosToExamine() {
-        double cells = patternLength * Math.min(meanLength(), 2 * gaps() + 1);
+        double cells =
+                patternLength * (extent() == Extent.PART ? meanLength() : Math.min(meanLength(), 2 * gaps() + 1));
         return LookupTimings.EXAMINE_ENTRY
                 + cells
                         * (EntryComparer.usesBits(costs(), patternLength)

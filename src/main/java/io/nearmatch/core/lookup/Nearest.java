@@ -5,6 +5,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.Comparer;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.EntryComparer;
+import io.nearmatch.core.partial.PartialComparer;
 
 /** One pattern's search by edits: it measures entries for a shortlist, and keeps an engine to its time. */
 public final class Nearest {
@@ -22,7 +23,8 @@ public final class Nearest {
         this.pattern = pattern;
         this.costs = costs;
         this.shortlist = shortlist;
-        this.comparer = new EntryComparer(costs, pattern.length, work);
+        this.comparer =
+                costs.model().isPartial() ? new PartialComparer(work) : new EntryComparer(costs, pattern.length, work);
         this.work = work;
     }
 
@@ -47,7 +49,7 @@ public final class Nearest {
     public void examine(int index) {
         long wanted = shortlist.wanted(index);
         work.tick(5);
-        if (costs.forcedGaps(dictionary.length(index), pattern.length) <= wanted && !shortlist.excludes(index)) {
+        if (costs.leastGaps(dictionary.length(index), pattern.length) <= wanted && !shortlist.excludes(index)) {
             work.tick(150L + dictionary.length(index));
             try (Work.Scope scratch = work.scope()) {
                 shortlist.offer(index, comparer.distance(dictionary.symbols(index, scratch), pattern, costs, wanted));

@@ -1,5 +1,6 @@
 package io.nearmatch.core.lookup;
 
+import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
@@ -21,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class Shortlist {
     private static final int BYTES_PER_ENTRY = 48;
 
-    /** A lower rank comes first. */
-    public record Entry(int index, long distance, long rank) {
+    /** A lower rank comes first, and then a lower tie. */
+    public record Entry(int index, long distance, long rank, long tie) {
         static final Comparator<Entry> ORDER =
-                (a, b) -> a.rank != b.rank ? Long.compare(a.rank, b.rank) : Integer.compare(a.index, b.index);
+                (a, b) -> a.rank != b.rank ? Long.compare(a.rank, b.rank) : Long.compare(a.tie, b.tie);
     }
 
     private final Dictionary dictionary;
@@ -40,6 +41,7 @@ public final class Shortlist {
 
     private final int leastSimilarity;
     private final boolean ranksBySimilarity;
+    private final boolean prefersShorter;
 
     /** Null unless an entry's length decides how far away it may be. */
     private final @Nullable CostModel byLength;
@@ -53,7 +55,7 @@ public final class Shortlist {
     private final double penaltyPerGrade;
     private final long greatestPenalty;
     private long lastRank = Bound.UNBOUNDED;
-    private int lastIndex = Integer.MAX_VALUE;
+    private long lastTie = Long.MAX_VALUE;
     private long bound;
 
     public Shortlist(
@@ -70,6 +72,7 @@ public final class Shortlist {
         this.leastSimilarity = options.bound().leastSimilarity();
         // A score's similarity falls as its distance rises, so there the two orders are one.
         this.ranksBySimilarity = model != null && ranking.by() == Ranking.By.SIMILARITY;
+        this.prefersShorter = model != null && model.isPartial();
         this.byLength = ranksBySimilarity || leastSimilarity > 0 ? model : null;
         this.counts = ranking.by() == Ranking.By.LIKELIHOOD ? Objects.requireNonNull(dictionary.counts()) : null;
         this.scale = model == null ? Score.WHOLE / Costs.UNIT : 1;
@@ -88,9 +91,19 @@ public final class Shortlist {
         return bound;
     }
 
-    /** The same for entries of at most this length. */
-    public long bound(int longest) {
-        return byLength == null ? bound : Math.min(bound, allowed(lastRank, longest));
+    /** The same for entries of these lengths. */
+    public long bound(int shortest, int longest) {
+        return Math.min(bound, within(lastRankFrom(shortest), longest));
+    }
+
+    /** The same for entries of at least this length and this {@link #penaltyFrom penalty}. */
+    public long boundFrom(int shortest, long penalty) {
+        return within(lastRankFrom(shortest) - penalty, dictionary.longest());
+    }
+
+    /** The penalty of the commonest entry that has this grade, which some entry must have. */
+    public long penaltyFrom(int grade) {
+        return counts == null ? 0 : scale * ranking.penalty(counts.leastRarity(grade));
     }
 
     public boolean weighsLengths() {
@@ -122,6 +135,10 @@ public final class Shortlist {
         return byLength == null ? Math.min(ceiling, rank) : allowed(rank, dictionary.length(index));
     }
 
+    private long within(long rank, int length) {
+        return byLength == null ? Math.min(ceiling, rank) : allowed(rank, length);
+    }
+
     boolean excludes(int index) {
         return excluded.test(index);
     }
@@ -136,14 +153,27 @@ public final class Shortlist {
             if (worstFirst.size() == limit) {
                 worstFirst.remove();
             }
-            worstFirst.add(new Entry(index, distance, rank));
+            worstFirst.add(new Entry(index, distance, rank, tie(index)));
             if (worstFirst.size() == limit) {
                 lastRank = worstFirst.element().rank();
-                lastIndex = worstFirst.element().index();
+                lastTie = worstFirst.element().tie();
                 bound = boundForAnyLength();
             }
         }
         work.tick(100);
+    }
+
+    /** Under a score, entries with nothing in common with the pattern still fill a list that has room for them. */
+    public void offerUnrelated(IntPredicate unrelated) {
+        for (int index = 0; index < dictionary.size() && bound >= Score.WHOLE; index++) {
+            if (counts == null && wanted(index) < Score.WHOLE) {
+                return;
+            }
+            if (unrelated.test(index)) {
+                offer(index, Score.WHOLE);
+            }
+            work.tick(5);
+        }
     }
 
     private long rank(int index, long distance) {
@@ -153,9 +183,17 @@ public final class Shortlist {
         return counts == null ? distance : distance + scale * ranking.penalty(counts.rarity(index));
     }
 
-    /** Ties go by index. */
+    /** Ties go by index, but first to the shorter entry where only some of it has to fit. */
+    private long tie(int index) {
+        return prefersShorter ? LongList.pack(dictionary.length(index), index) : index;
+    }
+
     private long lastRankFor(int index) {
-        return index > lastIndex ? lastRank - 1 : lastRank;
+        return tie(index) > lastTie ? lastRank - 1 : lastRank;
+    }
+
+    private long lastRankFrom(int shortest) {
+        return prefersShorter && shortest > LongList.major(lastTie) ? lastRank - 1 : lastRank;
     }
 
     private long boundForAnyLength() {
@@ -180,7 +218,7 @@ public final class Shortlist {
     /** Forgets the entries, but keeps the bound that they proved. */
     void clear() {
         worstFirst.clear();
-        lastIndex = Integer.MAX_VALUE;
+        lastTie = Long.MAX_VALUE;
     }
 
     public List<Entry> ranked() {

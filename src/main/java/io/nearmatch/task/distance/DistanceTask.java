@@ -24,6 +24,7 @@ import io.nearmatch.task.options.AlignmentOption;
 import io.nearmatch.task.options.Batch;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.ListBoundOptions;
+import io.nearmatch.task.options.MatchOption;
 import io.nearmatch.task.options.MetricOptions;
 import io.nearmatch.task.options.SkipOption;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class DistanceTask {
 
     record DistanceOptions(
             @Flat MetricOptions metric,
+            @Flat MatchOption match,
             @Flat ListBoundOptions bound,
             @Flat AlignmentOption alignment,
             @Flat UnitOption unit,
@@ -111,7 +113,7 @@ public final class DistanceTask {
     private static PairPlan plan(
             DistanceOptions asked, TableOption table, int pairs, int longest, TaskContext context) {
         Folding folding = asked.folding().resolve(context.work());
-        Measure measure = asked.metric().measure(asked.folding(), context);
+        Measure measure = asked.match().apply(asked.metric().measure(asked.folding(), context));
         if (measure == Score.TRIGRAM) {
             throw Refusal.invalid("metric: trigram weighs its pieces by a list, and a pair has none."
                     + " Use /v1/lookup, or jaro-winkler.");

@@ -14,8 +14,8 @@ import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.distance.CellStats;
 import io.nearmatch.core.distance.DistanceEngine;
+import io.nearmatch.core.distance.PairScorer;
 import io.nearmatch.core.distance.StringPair;
-import io.nearmatch.core.distance.jaro.JaroEngine;
 import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.text.PackedStrings;
 import io.nearmatch.core.text.fold.Folding;
@@ -78,7 +78,7 @@ interface PairAnswers {
         }
     }
 
-    record ByJaro(JaroEngine engine, Folding folding, Bound bound, Work work) implements PairAnswers {
+    record ByScore(PairScorer engine, Score score, Folding folding, Bound bound, Work work) implements PairAnswers {
         @Override
         public String algorithm() {
             return engine.name();
@@ -86,9 +86,7 @@ interface PairAnswers {
 
         @Override
         public Single single(String text, String pattern) {
-            return new Single(
-                    result(Score.JARO_WINKLER, engine.distance(text, pattern, folding, work), bound),
-                    TracedTables.NONE);
+            return new Single(result(score, engine.distance(text, pattern, folding, work), bound), TracedTables.NONE);
         }
 
         @Override
@@ -107,7 +105,7 @@ interface PairAnswers {
             });
             return Views.of(distances.length, index -> {
                 ItemError error = batch.error(index);
-                return error == null ? result(Score.JARO_WINKLER, distances[index], bound) : failed(error);
+                return error == null ? result(score, distances[index], bound) : failed(error);
             });
         }
     }

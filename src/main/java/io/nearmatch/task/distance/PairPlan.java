@@ -3,9 +3,10 @@ package io.nearmatch.task.distance;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.DistanceEngine;
 import io.nearmatch.core.distance.DistanceJob;
-import io.nearmatch.core.distance.jaro.JaroEngine;
+import io.nearmatch.core.distance.PairScorer;
 import io.nearmatch.core.distance.run.PairMatcher;
 import io.nearmatch.core.distance.tokens.TokenKind;
 import io.nearmatch.core.distance.tokens.TokenPair;
@@ -25,6 +26,6 @@ record PairPlan(Engine<DistanceJob> engine, DistanceJob job, Folding folding, To
             return new PairAnswers.ByEdits(
                     edits, model, new PairMatcher(edits, model, folds, job.bound(), align, work), job.traced());
         }
-        return new PairAnswers.ByJaro((JaroEngine) engine, folds, job.bound(), work);
+        return new PairAnswers.ByScore((PairScorer) engine, (Score) job.measure(), folds, job.bound(), work);
     }
 }

@@ -1,6 +1,7 @@
 package io.nearmatch.task.distance;
 
 import io.nearmatch.core.Refusal;
+import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Measure;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.distance.CellTrace;
@@ -23,6 +24,11 @@ record TableOption(
                     Refusal.Reason.UNSUPPORTED_BY_ALGORITHM,
                     "table: " + measure.metricName() + " is a score, and no engine fills a table for it."
                             + " Leave table out, or use an edit metric such as osa.");
+        }
+        if (wanted && measure instanceof CostModel model && model.isPartial()) {
+            throw new Refusal(
+                    Refusal.Reason.UNSUPPORTED_BY_ALGORITHM,
+                    "table: no engine shows its table for a prefix or a part. Leave table or match out.");
         }
         return wanted;
     }

@@ -28,6 +28,7 @@ import io.nearmatch.task.options.ColumnOptions.RowCells;
 import io.nearmatch.task.options.Fields;
 import io.nearmatch.task.options.FoldingOptions;
 import io.nearmatch.task.options.ListBoundOptions;
+import io.nearmatch.task.options.MatchOption;
 import io.nearmatch.task.options.MetricOptions;
 import io.nearmatch.task.options.PatternBatch;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class LookupTask {
             Integer limit,
 
             @Flat MetricOptions metric,
+            @Flat MatchOption match,
             @Flat ListBoundOptions bound,
             @Flat RankingOptions ranking,
             @Flat AlignmentOption alignment,
@@ -108,7 +110,7 @@ public final class LookupTask {
 
     private static Lookup open(LookupOptions asked, int patterns, TaskContext context) {
         Folding folding = asked.folding().resolve(context.work());
-        Measure measure = asked.metric().measure(asked.folding(), context);
+        Measure measure = asked.match().apply(asked.metric().measure(asked.folding(), context));
         LookupCriteria criteria = new LookupCriteria(
                 measure,
                 folding,

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What each edit costs. */
 public record MetricOptions(
         @Doc(
-                "levenshtein (the default), hamming, indel, osa, keyboard, shape, typo, or a named metric from the data folder. Distance, lookup and clusters also take the score jaro-winkler, and the last two trigram.")
+                "levenshtein (the default), hamming, indel, osa, keyboard, shape, typo, or a named metric from the data folder. Distance, lookup and clusters also take the scores jaro-winkler and words, and the last two trigram.")
         @Nullable
         String metric,
 

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class ClusterEnginesTest {
     private static final List<ClusterEngine> ENGINES = Engines.of(ClusterEngine.class);
     private static final List<Measure> MEASURES =
-            List.of(Metric.OSA.model(), Metric.TYPO.model(), Score.TRIGRAM, Score.JARO_WINKLER);
+            List.of(Metric.OSA.model(), Metric.TYPO.model(), Score.TRIGRAM, Score.JARO_WINKLER, Score.WORDS);
 
     private static ClusterJob job(List<String> entries, Measure measure, Bound bound) {
         Work work = Work.unlimited();
@@ -74,7 +74,17 @@ class ClusterEnginesTest {
                     : cases.mutated(previous, cases.random.nextInt(5));
             entries.add(cases.random.nextInt(entries.size() + 1), cases.random.nextInt(15) == 0 ? null : previous);
         }
-        PlainLists plain = new PlainLists(cases, entries, true);
+        assertLinkedGroups(entries, new PlainLists(cases, entries, true));
+    }
+
+    @Property(tries = 100)
+    void phrasesAreLinkedIfEitherCoversTheOther(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        List<String> entries = Stream.generate(cases.phrases()).limit(25).toList();
+        assertLinkedGroups(entries, new PlainLists(cases, Score.WORDS, entries, true));
+    }
+
+    private static void assertLinkedGroups(List<String> entries, PlainLists plain) {
         int[] groups = IntStream.range(0, entries.size()).toArray();
         for (int i = 0; i < groups.length; i++) {
             for (int j = 0; j < groups.length; j++) {

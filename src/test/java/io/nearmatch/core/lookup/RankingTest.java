@@ -2,6 +2,7 @@ package io.nearmatch.core.lookup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.nearmatch.core.AwkwardPrices;
 import io.nearmatch.core.Choice;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Engines;
@@ -10,10 +11,13 @@ import io.nearmatch.core.PlainLists.Measured;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.lookup.run.Lookup;
 import io.nearmatch.core.lookup.score.ScoreEngine;
+import io.nearmatch.core.text.Extent;
 import io.nearmatch.core.text.fold.Folding;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,7 +40,7 @@ class RankingTest {
 
     private record Listed(int index, double distance, double similarity) {}
 
-    private record Ranked(Listed listed, BigDecimal rank) {}
+    private record Ranked(Listed listed, BigDecimal rank, int length) {}
 
     @Property(tries = 1200)
     void everyRankingIsThatOfMeasuringEveryEntry(@ForAll long seed) {
@@ -49,10 +54,51 @@ class RankingTest {
                 })
                 .limit(cases.pick(List.of(0, 8, 120)))
                 .toList();
+        assertEveryEngineAgrees(cases, entries, patterns, new PlainLists(cases, entries, false));
+    }
+
+    @Property(tries = 400)
+    void prefixesAndPartsAreRankedSo(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        boolean deep = cases.random.nextInt(12) == 0;
+        Extent extent = deep ? Extent.PREFIX : cases.pick(List.of(Extent.PREFIX, Extent.PART));
+        String first = cases.string(deep ? Trie.DEEPEST - 3 + cases.random.nextInt(8) : cases.random.nextInt(11));
+        List<String> entries = Stream.generate(() -> switch (cases.random.nextInt(20)) {
+                    case 0 -> null;
+                    case 1, 2, 3 ->
+                        cases.mutated(first, cases.random.nextInt(4)) + cases.string(cases.random.nextInt(7));
+                    case 4, 5 -> cases.string(cases.random.nextInt(5)) + cases.mutated(first, 2) + cases.string(2);
+                    default -> cases.string(cases.random.nextInt(13));
+                })
+                .limit(cases.pick(List.of(0, 8, 60, 60, 330)))
+                .toList();
+        CostModel model = cases.random.nextInt(4) == 0 ? AwkwardPrices.model(cases) : cases.model();
+        assertEveryEngineAgrees(
+                cases,
+                entries,
+                List.of(first, cases.mutated(first, 3)),
+                new PlainLists(cases, model.over(extent), entries, false));
+    }
+
+    @Property(tries = 80)
+    void phrasesAreRankedSoByTheirWords(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed);
+        Supplier<String> phrases = cases.phrases();
+        List<String> entries =
+                Stream.generate(phrases).limit(cases.pick(List.of(8, 200))).toList();
+        assertEveryEngineAgrees(
+                cases,
+                entries,
+                List.of(phrases.get(), phrases.get()),
+                new PlainLists(cases, Score.WORDS, entries, false));
+    }
+
+    private static void assertEveryEngineAgrees(
+            RandomCases cases, List<String> entries, List<String> patterns, PlainLists plain) {
         long[] counts = entries.stream()
                 .mapToLong(entry -> cases.pick(List.of(0L, 1L, 3L, 900L, 70_000L, 10_000_000_000L, Long.MAX_VALUE)))
                 .toArray();
-        PlainLists plain = new PlainLists(cases, entries, false);
+
         Ranking ranking = new Ranking(cases.pick(List.of(Ranking.By.values())), cases.pick(List.of(0.0, 0.08, 0.7)));
         int limit = cases.pick(List.of(1, 5, 100));
         List<List<Listed>> expected = patterns.stream()
@@ -61,11 +107,10 @@ class RankingTest {
 
         Dictionary dictionary = new Dictionary(entries, counts, null, Folding.NFC, Work.unlimited());
         LookupCriteria options = new LookupCriteria(plain.measure, Folding.NFC, plain.bound(), ranking, limit, false);
-        List<String> fast = plain.measure == Score.TRIGRAM
-                ? List.of("inverted-index")
-                : plain.measure == Score.JARO_WINKLER ? List.of("bag-filter") : List.of("trie", "vector-scan");
-        for (String name :
-                Stream.concat(Stream.of("auto", "scan"), fast.stream()).toList()) {
+        LookupJob job = new LookupJob(dictionary, 2, 1, plain.measure, 0, limit);
+        Stream<String> named =
+                ROUTER.engines().stream().filter(engine -> engine.supports(job)).map(Engine::name);
+        for (String name : Stream.concat(Stream.of("auto"), named).toList()) {
             Lookup lookup =
                     new Lookup(new Choice<>(ROUTER, name, engine -> {}), dictionary, 2, options, Work.unlimited());
             assertThat(patterns.stream()
@@ -101,11 +146,14 @@ class RankingTest {
                                 index,
                                 pair.distance().doubleValue(),
                                 pair.similarity().doubleValue()),
-                        rank));
+                        rank,
+                        plain.measure instanceof CostModel model && model.isPartial()
+                                ? (int) entries.get(index).codePoints().count()
+                                : 0));
             }
         }
         return all.stream()
-                .sorted(Comparator.comparing(Ranked::rank))
+                .sorted(Comparator.comparing(Ranked::rank).thenComparing(Ranked::length))
                 .limit(limit)
                 .map(Ranked::listed)
                 .toList();

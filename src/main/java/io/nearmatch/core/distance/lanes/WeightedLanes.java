@@ -6,6 +6,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.simd.NoInline;
 import io.nearmatch.core.simd.weighted.WeightedKernel;
 import io.nearmatch.core.simd.weighted.WeightedTables;
+import io.nearmatch.core.text.Extent;
 import io.nearmatch.core.text.Symbols;
 import java.util.Arrays;
 
@@ -105,15 +106,54 @@ public final class WeightedLanes {
         texts.add(text);
     }
 
-    /** Compares every text with the pattern. */
+    /** Compares every text with the pattern, or its nearest prefix or part if the model says so. */
     public void compare(LanePattern pattern, long bound) {
+        patterns[0] = pattern;
+        onePattern = true;
+        rowsDone = 0;
+        if (model.isPartial()) {
+            comparePartial(pattern, bound);
+        } else {
+            compareWhole(pattern, bound);
+        }
+    }
+
+    private void comparePartial(LanePattern pattern, long bound) {
+        Costs costs = pattern.costs;
+        int m = pattern.length();
+        boolean anchored = model.extent() == Extent.PREFIX;
+        int inserts = (int) Math.min(m, Math.max(0, bound) / costs.cheapestInsert()) + 1;
+        // Cells beyond a band are reached by gaps, which a free start would not charge for.
+        int deletes = (int) Math.min(texts.width, anchored ? Math.max(0, bound) / costs.cheapestDelete() : LONGEST) + 1;
+        int width = Math.min(texts.width, m + deletes);
+        texts.priceDeletions(costs);
+        tables.start(width, -inserts, deletes, work);
+        if (!anchored) {
+            tables.freeStart();
+        }
+        tables.insertions = pattern.inEveryLane(lanes);
+        while (rowsDone < m) {
+            fillStrip(pattern);
+        }
+        for (int lane = 0; lane < texts.count; lane++) {
+            floors[lane] = (long) (pattern.allInsertions - tables.deepestDrop(lane)) * prices.unit;
+        }
+        work.tick(100 + (long) width * texts.count);
+    }
+
+    private void fillStrip(LanePattern pattern) {
+        int from = rowsDone;
+        rowsDone = Math.min(pattern.length(), from + STRIP);
+        texts.profile(pattern, from, rowsDone);
+        tables.insertionsStart = from * lanes;
+        fillFrom(from);
+    }
+
+    private void compareWhole(LanePattern pattern, long bound) {
         Costs costs = pattern.costs;
         int m = pattern.length();
         int shortest = (int) Math.max(texts.shortest, m - bound / costs.cheapestInsert());
         int longest = (int) Math.min(texts.width, m + bound / costs.cheapestDelete());
-        patterns[0] = pattern;
-        onePattern = true;
-        rowsDone = 0;
         if (shortest > longest || bound < 0 || texts.count == 0) {
             Arrays.fill(floors, Costs.NEVER);
             return;
@@ -129,10 +169,7 @@ public final class WeightedLanes {
         int unsaved = pattern.mostSaved(0, m, margin);
         while (rowsDone < m && isAnyWithin(pattern, unsaved, bound)) {
             int from = rowsDone;
-            rowsDone = Math.min(m, from + STRIP);
-            texts.profile(pattern, from, rowsDone);
-            tables.insertionsStart = from * lanes;
-            fillFrom(from);
+            fillStrip(pattern);
             unsaved -= pattern.mostSaved(from, rowsDone, margin);
         }
         for (int lane = 0; lane < texts.count; lane++) {

@@ -3,6 +3,7 @@ package io.nearmatch.core.lookup.run;
 import io.nearmatch.core.Engine;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.distance.EditStep;
 import io.nearmatch.core.distance.align.Aligner;
 import io.nearmatch.core.list.Dictionary;
@@ -13,10 +14,12 @@ import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.Shortlist;
 import io.nearmatch.core.lookup.score.ScoreEngine;
 import io.nearmatch.core.lookup.score.ScoreIndex;
+import io.nearmatch.core.partial.PartialComparer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,7 @@ final class LookupWorker {
     private final @Nullable Scorer scorer;
     private final ScoreEngine.@Nullable Finder finder;
     private final Aligner aligner;
+    private final PartialComparer parts;
 
     LookupWorker(Dictionary dictionary, LookupCriteria options, @Nullable Scorer scorer, Work work) {
         this.dictionary = dictionary;
@@ -45,6 +49,7 @@ final class LookupWorker {
         this.scorer = scorer;
         this.finder = scorer == null ? null : scorer.engine().open(scorer.index(), work);
         this.aligner = new Aligner(work);
+        this.parts = new PartialComparer(work);
     }
 
     /**
@@ -110,7 +115,11 @@ final class LookupWorker {
     private List<EditStep> align(Shortlist.Entry entry, int[] pattern, CostModel model) {
         try (Work.Scope scratch = work.scope()) {
             int[] text = dictionary.symbols(entry.index(), scratch);
-            return aligner.align(text, pattern, model.forPattern(pattern.length), entry.distance());
+            Costs costs = model.forPattern(pattern.length);
+            return model.isPartial()
+                    ? Objects.requireNonNull(parts.align(text, pattern, costs, entry.distance(), aligner))
+                            .steps()
+                    : aligner.align(text, pattern, costs, entry.distance());
         }
     }
 }

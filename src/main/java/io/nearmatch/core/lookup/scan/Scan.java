@@ -10,6 +10,7 @@ import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.score.ScoreEngine;
 import io.nearmatch.core.lookup.score.ScoreIndex;
+import io.nearmatch.core.text.Extent;
 import java.util.function.IntToDoubleFunction;
 
 /** Goes through the entries in order, passing over those whose symbols alone put them out of reach. */
@@ -35,7 +36,8 @@ public final class Scan implements LookupEngine, ScoreEngine {
         if (job.measure() instanceof Score) {
             return Double.POSITIVE_INFINITY;
         }
-        double passing = job.shareOfLengths() * Math.min(1, 2 * job.edits() / job.meanLength());
+        double passing = job.shareOfLengths()
+                * Math.min(1, 2 * job.edits() / (job.extent() == Extent.WHOLE ? job.meanLength() : 1));
         return job.dictionary().size() * (LookupTimings.SCAN_SIGNATURE + passing * job.nanosToExamine());
     }
 
@@ -50,7 +52,8 @@ public final class Scan implements LookupEngine, ScoreEngine {
         Costs costs = nearest.costs();
         long signature = Dictionary.signature(nearest.pattern());
         // A symbol that only one side has must be substituted or fall in a gap.
-        long perTextSymbol = Math.min(costs.cheapestSubstitute(), costs.cheapestDelete());
+        long perTextSymbol =
+                costs.model().isPartial() ? 0 : Math.min(costs.cheapestSubstitute(), costs.cheapestDelete());
         long perPatternSymbol = Math.min(costs.cheapestSubstitute(), costs.cheapestInsert());
         for (int index = 0; index < dictionary.size(); index++) {
             long other = dictionary.signatureOf(index);

@@ -65,7 +65,7 @@ public final class InvertedIndex implements ScoreEngine {
                     least = Score.leastWithin(shortlist.bound());
                 }
             }
-            offerUntouched(shortlist, work);
+            shortlist.offerUnrelated(entry -> dots[entry] == 0);
             for (int i = 0; i < count; i++) {
                 dots[touched[i]] = 0;
             }
@@ -83,19 +83,6 @@ public final class InvertedIndex implements ScoreEngine {
                 dots[entry] += factor;
             }
             work.tick(10 + 2L * (to - from));
-        }
-
-        /** Entries with nothing in common still fill a list that has room for them. */
-        private void offerUntouched(Shortlist shortlist, Work work) {
-            for (int entry = 0; entry < dots.length && shortlist.bound() >= Score.WHOLE; entry++) {
-                if (!shortlist.weighsCounts() && shortlist.wanted(entry) < Score.WHOLE) {
-                    return;
-                }
-                if (dots[entry] == 0) {
-                    shortlist.offer(entry, Score.WHOLE);
-                }
-                work.tick(5);
-            }
         }
     }
 }

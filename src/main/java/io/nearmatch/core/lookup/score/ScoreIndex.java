@@ -6,9 +6,13 @@ import io.nearmatch.core.list.Dictionary;
 import java.util.function.IntToDoubleFunction;
 
 /** What a score needs to know of a dictionary. It is immutable, so jobs may share it. */
-public sealed interface ScoreIndex permits Bags, Trigrams {
+public sealed interface ScoreIndex permits Bags, Trigrams, WordPostings {
     static ScoreIndex of(Score score, Dictionary dictionary, Work work) {
-        return score == Score.TRIGRAM ? new Trigrams(dictionary, work) : new Bags(dictionary, work);
+        return switch (score) {
+            case JARO_WINKLER -> new Bags(dictionary, work);
+            case TRIGRAM -> new Trigrams(dictionary, work);
+            case WORDS -> new WordPostings(dictionary, work);
+        };
     }
 
     Dictionary dictionary();

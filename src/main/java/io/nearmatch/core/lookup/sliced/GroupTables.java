@@ -1,12 +1,14 @@
 package io.nearmatch.core.lookup.sliced;
 
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.UnitBound;
 import io.nearmatch.core.list.SlicedEntries;
 import io.nearmatch.core.list.SlicedEntries.Group;
 import io.nearmatch.core.simd.NoInline;
 import io.nearmatch.core.simd.entry.EntryKernel;
+import io.nearmatch.core.text.Extent;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -29,12 +31,20 @@ public final class GroupTables {
     private static final NoInline<GroupTables> ADD_STEPS = new NoInline<>(
             (its, inside) -> its.kernel.addSteps(its.rowPh, its.rowMh, its.planes, inside, its.rowEnd, its.sums));
 
+    private static final NoInline<GroupTables> HALVE_STEPS =
+            new NoInline<>((its, start) -> its.kernel.halveSteps(its.rises, its.falls, its.rowEnd, -start));
+
     public interface BitCounters {
         /** The count is exact if the entry is within the bound. */
         void accept(int entry, int edits);
     }
 
     final long unit;
+
+    /** If not, a count is only a floor. */
+    final boolean countsDistances;
+
+    private final Extent extent;
     private final SlicedEntries entries;
     private final EntryKernel kernel;
     private final int words;
@@ -54,6 +64,8 @@ public final class GroupTables {
     private long[] rowMh = rowPh;
     private long[] halfSwaps = rowPh;
     private long[] union = rowPh;
+    private long[] rises = rowPh;
+    private long[] falls = rowPh;
     private long[] planes = rowPh;
     private int rowEnd;
 
@@ -64,6 +76,10 @@ public final class GroupTables {
         this.costs = costs;
         this.work = work;
         this.unit = units.unit();
+        this.extent = costs.model().extent();
+        this.countsDistances = extent == Extent.WHOLE
+                ? costs.kind() != CostKind.WEIGHTED
+                : costs.kind() == CostKind.LEVENSHTEIN || costs.kind() == CostKind.OSA;
         this.rowLoop = rowLoop(costs, unit);
         this.sums = new long[MOST_COUNTER_BITS * words];
         this.rows = work.ints(pattern.length);
@@ -88,12 +104,78 @@ public final class GroupTables {
         if (costs.hasSwaps()) {
             return OSA_ROW;
         }
-        return costs.cheapestSubstitute() >= 2 * unit ? INDEL_ROW : LEVENSHTEIN_ROW;
+        // The row for indel has no level steps, and a free start begins with those.
+        return costs.cheapestSubstitute() >= 2 * unit && costs.model().extent() != Extent.PART
+                ? INDEL_ROW
+                : LEVENSHTEIN_ROW;
     }
 
     /** Reports every entry of the group that may be within the bound, and perhaps some whose length rules them out. */
     void count(Group group, long bound, BitCounters counts) {
-        count(group, bound, rows.length, counts);
+        if (extent == Extent.WHOLE) {
+            count(group, bound, rows.length, counts);
+        } else {
+            countPartial(group, bound, counts);
+        }
+    }
+
+    /** The count is the lowest cell of the last row. Columns past an entry's end match nothing, so are never lower. */
+    private void countPartial(Group group, long bound, BitCounters counts) {
+        int m = rows.length;
+        long inserts = bound / costs.cheapestInsert() + (costs.hasSwaps() ? 1 : 0);
+        long deletes = bound / costs.cheapestDelete() + (costs.hasSwaps() ? 1 : 0);
+        int width = extent == Extent.PART ? group.longest : (int) Math.max(1, Math.min(group.longest, m + deletes));
+        planes = entries.planes(group, work);
+        startTables(width);
+        fillRows(group, m, width, -inserts, extent == Extent.PART ? Math.max(0, width - m) + inserts : deletes);
+        long drop = m - bound / unit;
+        if (drop > 0) {
+            markDrops((int) drop, width);
+        }
+        for (int word = 0; word * Long.SIZE < group.to - group.from; word++) {
+            for (long lanes = drop > 0 ? anyFall(word, width) : -1L; lanes != 0; lanes &= lanes - 1) {
+                int lane = word * Long.SIZE + Long.numberOfTrailingZeros(lanes);
+                if (lane < group.to - group.from) {
+                    counts.accept(entries.entry(group, lane), m + lowest(lane, width));
+                }
+            }
+        }
+    }
+
+    /** Runs a counter along the last row, one bit at a time. It borrows where the row is this far below its start. */
+    private void markDrops(int drop, int width) {
+        rowEnd = width * words;
+        if (rises.length < rowEnd) {
+            rises = work.resize(rises, rowPh.length);
+            falls = work.resize(falls, rowPh.length);
+        }
+        System.arraycopy(rowPh, 0, rises, 0, rowEnd);
+        System.arraycopy(rowMh, 0, falls, 0, rowEnd);
+        // No cell of a part's row is above its start. A prefix's may be, and a false borrow costs only time.
+        for (int bit = 0; drop - 1 >> bit != 0 || extent == Extent.PREFIX && width >> bit != 0; bit++) {
+            HALVE_STEPS.run(this, drop - 1 >> bit & 1);
+            work.tick(10L + width);
+        }
+    }
+
+    private long anyFall(int word, int width) {
+        long any = 0;
+        for (int at = word; at < width * words; at += words) {
+            any |= falls[at];
+        }
+        return any;
+    }
+
+    /** How far an entry's last row gets below its start, as a negative number. */
+    private int lowest(int lane, int width) {
+        int height = 0;
+        int lowest = 0;
+        for (int at = lane / Long.SIZE; at < width * words; at += words) {
+            height += (int) ((rowPh[at] >>> lane & 1) - (rowMh[at] >>> lane & 1));
+            lowest = Math.min(lowest, height);
+        }
+        work.tick(2L * width);
+        return lowest;
     }
 
     /**
@@ -139,7 +221,7 @@ public final class GroupTables {
             halfSwaps = work.resize(halfSwaps, costs.hasSwaps() ? rowPh.length : 0);
             union = work.resize(union, lookAlikes.length > 0 ? rowPh.length : 0);
         }
-        Arrays.fill(rowPh, 0, length, -1L);
+        Arrays.fill(rowPh, 0, length, extent == Extent.PART ? 0 : -1L);
         Arrays.fill(rowMh, 0, length, 0);
         Arrays.fill(halfSwaps, 0, Math.min(length, halfSwaps.length), 0);
     }

@@ -11,6 +11,7 @@ import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.simd.entry.EntryKernel;
+import io.nearmatch.core.text.Extent;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,7 +39,7 @@ public final class SlicedLookup implements LookupEngine {
         Dictionary dictionary = job.dictionary();
         double entries = dictionary.size() * job.shareOfLengths();
         double groups = 1 + entries / (Long.SIZE * EntryKernel.BEST.words());
-        double band = Math.min(job.meanLength(), job.gaps() + 3);
+        double band = job.extent() == Extent.PART ? job.meanLength() : Math.min(job.meanLength(), job.gaps() + 3);
         double row = LookupTimings.SLICED_ROW + LookupTimings.SLICED_CELL * band;
         double symbols = dictionary.totalLength() * Math.min(1, job.shareOfLengths() * job.patterns());
         double indexing = LookupTimings.SLICED_INDEX + LookupTimings.SLICED_INDEX_SYMBOL * symbols;

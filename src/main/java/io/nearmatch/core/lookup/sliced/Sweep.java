@@ -13,6 +13,7 @@ import io.nearmatch.core.list.SlicedEntries.Group;
 import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.Shortlist;
+import io.nearmatch.core.text.Extent;
 import org.jspecify.annotations.Nullable;
 
 /** One pattern's way through the groups. Entries that have only a floor wait, and are measured from the lowest up. */
@@ -60,12 +61,12 @@ final class Sweep implements GroupTables.BitCounters {
     }
 
     long forcedGaps(Group group) {
-        return costs.forcedGaps(Math.max(group.shortest, Math.min(m, group.longest)), m);
+        return costs.leastGaps(Math.max(group.shortest, Math.min(m, group.longest)), m);
     }
 
     /** Deals with the group, unless lanes would do that sooner, if this many patterns share them. */
     boolean settles(Group group, int together) {
-        long bound = shortlist.bound(group.longest);
+        long bound = shortlist.bound(group.shortest, group.longest);
         work.tick(5);
         if (forcedGaps(group) > bound) {
             return true;
@@ -105,7 +106,7 @@ final class Sweep implements GroupTables.BitCounters {
     /** Up to this share of a group is measured sooner one by one than all of it in lanes. */
     private double shareWorthExamining(Group group, long bound, int together) {
         double gaps = (double) bound / Math.min(costs.cheapestInsert(), costs.cheapestDelete());
-        double band = Math.min(group.longest, gaps + 3);
+        double band = costs.model().extent() == Extent.PART ? group.longest : Math.min(group.longest, gaps + 3);
         return GroupLanes.nanosPerEntry(m, group.longest, band, together)
                 / (LookupTimings.EXAMINE_ENTRY + LookupTimings.EXAMINE_CELL * m * band);
     }
@@ -120,15 +121,16 @@ final class Sweep implements GroupTables.BitCounters {
     @Override
     public void accept(int entry, int edits) {
         int length = dictionary.length(entry);
-        long floor = costs.forcedGaps(length, m) + Math.max(0, edits - Math.abs(length - m)) * tables(0).unit;
+        int gaps = costs.model().isPartial() ? Math.max(0, m - length) : Math.abs(length - m);
+        long floor = costs.leastGaps(length, m) + Math.max(0, edits - gaps) * tables(0).unit;
         work.tick(20);
         if (floor > shortlist.wanted(entry)) {
             return;
         }
-        if (costs.kind() == CostKind.WEIGHTED) {
-            survivors.add(pack(floor, entry));
-        } else {
+        if (tables(0).countsDistances) {
             shortlist.offer(entry, floor);
+        } else {
+            survivors.add(pack(floor, entry));
         }
     }
 
@@ -158,7 +160,7 @@ final class Sweep implements GroupTables.BitCounters {
         if (inLanes == null) {
             inLanes = lanes.prepare(nearest.pattern(), work);
         }
-        long bound = shortlist.bound(longest);
+        long bound = shortlist.bound(0, longest);
         lanes.compare(inLanes, bound);
         work.fill(lanes.filledCells());
         for (int lane = 0; lane < lanes.size(); lane++) {

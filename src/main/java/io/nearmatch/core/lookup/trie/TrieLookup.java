@@ -4,10 +4,12 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.list.Dictionary;
+import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
 import io.nearmatch.core.lookup.LookupTimings;
 import io.nearmatch.core.lookup.Nearest;
+import io.nearmatch.core.text.Extent;
 
 /**
  * Walks a forward and a backward trie (after Mihov and Schulz, 2004), within a radius that grows until it holds enough
@@ -42,7 +44,12 @@ public final class TrieLookup implements LookupEngine {
 
     @Override
     public String description() {
-        return "Walks forward and backward tries with one table row for each node. Serves every edit metric.";
+        return "Walks forward and backward tries with one table row for each node. Serves every edit metric, and a match of whole or prefix.";
+    }
+
+    @Override
+    public boolean supports(LookupJob job) {
+        return LookupEngine.super.supports(job) && job.extent() != Extent.PART;
     }
 
     @Override
@@ -59,6 +66,10 @@ public final class TrieLookup implements LookupEngine {
 
     /** A pattern usually has one near entry, and the next ones are a good part of its length away. */
     private static double radius(LookupJob job) {
+        if (job.extent() == Extent.PREFIX) {
+            // What has been typed is mostly the start of several entries, or one edit from it.
+            return Math.min(job.edits(), 1);
+        }
         if (job.limit() == 1) {
             return Math.min(job.edits(), USUAL_NEAREST);
         }
@@ -81,13 +92,16 @@ public final class TrieLookup implements LookupEngine {
     @Override
     public void find(Dictionary dictionary, Nearest nearest, Work work) {
         Dictionary.Tries tries = dictionary.tries(work);
+        if (nearest.costs().model().isPartial()) {
+            complete(tries.forwards(), nearest, work);
+            return;
+        }
         long[] examined = work.longs(dictionary.size() / Long.SIZE + 1);
         TrieWalk forwards = new TrieWalk(tries.forwards(), false, nearest, examined, work);
         TrieWalk backwards = new TrieWalk(tries.backwards(), true, nearest, examined, work);
-        Costs costs = nearest.costs();
-        long cheapest = Math.min(costs.cheapestSubstitute(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+
         long penalty = nearest.shortlist().greatestPenalty();
-        long step = Math.max(Costs.UNIT / 4, cheapest) + (long) (PENALTY_IN_A_STEP * (double) penalty);
+        long step = smallestStep(nearest.costs()) + (long) (PENALTY_IN_A_STEP * (double) penalty);
         long radius = step + (long) (USUAL_PENALTY * (double) penalty);
         if (nearest.pattern().length >= LONG_PATTERN
                 && nearest.shortlist().limit() >= MANY_ENTRIES
@@ -107,5 +121,27 @@ public final class TrieLookup implements LookupEngine {
             radius += Math.max(step, radius / 4);
         }
         forwards.walkWhole();
+    }
+
+    private static long smallestStep(Costs costs) {
+        long cheapest = Math.min(costs.cheapestSubstitute(), Math.min(costs.cheapestInsert(), costs.cheapestDelete()));
+        return Math.max(Costs.UNIT / 4, cheapest);
+    }
+
+    /** An entry's end is free, so only the forward trie helps. The exact prefix comes first, and often fills the list. */
+    private static void complete(Trie trie, Nearest nearest, Work work) {
+        Completions completions = new Completions(trie, nearest, work);
+        TrieWalk walk = new TrieWalk(trie, nearest, completions, work);
+        long step = Math.max(Costs.UNIT / 2, smallestStep(nearest.costs()));
+        long distance = 0;
+        for (int round = 1; ; round++) {
+            walk.walkPrefixes(distance);
+            completions.offerAll();
+            if (nearest.bound() < Math.max(distance + 1, nearest.costs().cheapestEdit()) || nearest.isGivenUp()) {
+                return;
+            }
+            distance += Math.max(step, distance / 4);
+            distance = round == MOST_ROUNDS || nearest.bound() < distance + step ? nearest.bound() : distance;
+        }
     }
 }

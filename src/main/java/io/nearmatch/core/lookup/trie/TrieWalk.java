@@ -6,11 +6,13 @@ import io.nearmatch.core.cost.SubstitutionRows;
 import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.lookup.Nearest;
 import io.nearmatch.core.lookup.Shortlist;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A depth-first walk of one trie, with a row of the edit table for each node on the path.
  *
  * <p>Only cells within their column's limit are live. A walk just finds entries; {@link Nearest} measures them.
+ * For prefixes it finds nodes, and {@link Completions} goes on below those.
  */
 final class TrieWalk {
     private static final long ANY_SYMBOL = -1L;
@@ -22,6 +24,7 @@ final class TrieWalk {
     private final Nearest nearest;
     private final Shortlist shortlist;
     private final long[] examined;
+    private final @Nullable Completions completions;
     private final boolean weighsCounts;
     private final Work work;
     private final Costs costs;
@@ -37,6 +40,7 @@ final class TrieWalk {
     private int strictColumns;
 
     private long radius;
+    private long farthest = Long.MAX_VALUE;
     private long strictLimit;
     private long limit;
     private long visited;
@@ -48,6 +52,21 @@ final class TrieWalk {
     private boolean late;
 
     TrieWalk(Trie trie, boolean backwards, Nearest nearest, long[] examined, Work work) {
+        this(trie, backwards, nearest, examined, null, work);
+    }
+
+    TrieWalk(Trie forwards, Nearest nearest, Completions completions, Work work) {
+        this(forwards, false, nearest, new long[0], completions, work);
+    }
+
+    private TrieWalk(
+            Trie trie,
+            boolean backwards,
+            Nearest nearest,
+            long[] examined,
+            @Nullable Completions completions,
+            Work work) {
+        this.completions = completions;
         this.trie = trie;
         this.backwards = backwards;
         this.nearest = nearest;
@@ -76,6 +95,12 @@ final class TrieWalk {
 
     void walkWhole() {
         walk(0, shortlist.reach());
+    }
+
+    /** Finds the prefixes within this distance whose completions may be listed. */
+    void walkPrefixes(long distance) {
+        farthest = distance;
+        walkWhole();
     }
 
     private long walk(int strict, long within) {
@@ -111,7 +136,7 @@ final class TrieWalk {
 
     private void limitFor(int node) {
         long penalty = weighsCounts ? shortlist.leastPenalty(trie.commonestGrade(node)) : 0;
-        limit = Math.min(radius - penalty, shortlist.bound());
+        limit = Math.min(Math.min(farthest, radius - penalty), shortlist.bound());
         strictLimit = backwards ? limit - limit / 2 - 1 : limit / 2;
     }
 
@@ -123,7 +148,12 @@ final class TrieWalk {
         long swapEnds = depth > 0 && costs.hasSwaps() ? swapEnds(depth - 1, symbol) : 0;
         long wanted = wantedSymbols(depth) | swapEnds;
         if (lastLive[depth] == m || depth == Trie.DEEPEST && wanted != 0) {
-            examineEntries(node);
+            if (completions == null) {
+                examineEntries(node);
+            } else {
+                completions.add(node, depth, depth == Trie.DEEPEST ? 0 : rows[depth][m]);
+                wanted = swapEnds != 0 || mayComeNearer(depth) ? wanted : 0;
+            }
         }
         if (steps > STEPS_BETWEEN_CHECKS) {
             reportSteps();
@@ -141,6 +171,16 @@ final class TrieWalk {
                 visit(child, depth + 1, next);
             }
         }
+    }
+
+    /** Whether a longer prefix may be nearer than this row's. */
+    private boolean mayComeNearer(int depth) {
+        for (int j = firstLive[depth]; j < lastLive[depth]; j++) {
+            if (rows[depth][j] < rows[depth][lastLive[depth]]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes on the child's limits, and tells whether its symbol is still wanted under them. */

@@ -15,7 +15,7 @@ public final class EditColumn {
     private final int[] pattern;
     private final long[] inserts;
     private final Costs costs;
-    private final long bound;
+    private long bound;
     private final Work work;
     private final SubstitutionRows substitutions;
     private long[] column;
@@ -44,6 +44,11 @@ public final class EditColumn {
         this.column = work.longs(pattern.length + 2L);
         this.previous = work.longs(column.length);
         this.earlier = work.longs(column.length);
+    }
+
+    /** It may fall at any time, and rise only before a restart. */
+    public void setBound(long newBound) {
+        bound = newBound;
     }
 
     public void restart(long priceOfStart) {

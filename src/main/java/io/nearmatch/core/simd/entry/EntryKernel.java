@@ -49,4 +49,7 @@ public interface EntryKernel {
 
     /** The count's next bit, from an even number of columns of carries. Half as many are left. */
     void addCarries(long[] carries, int length, long[] sums, int at);
+
+    /** Runs one bit of a counter along the steps, from {@code start}, and leaves its carries and borrows in their place. */
+    void halveSteps(long[] rises, long[] falls, int length, long start);
 }

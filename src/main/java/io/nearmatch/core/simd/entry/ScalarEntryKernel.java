@@ -89,4 +89,15 @@ final class ScalarEntryKernel implements EntryKernel {
         }
         sums[at] = sum;
     }
+
+    @Override
+    public void halveSteps(long[] rises, long[] falls, int length, long start) {
+        long bit = start;
+        for (int i = 0; i < length; i++) {
+            long moves = rises[i] | falls[i];
+            rises[i] &= bit;
+            bit ^= moves;
+            falls[i] &= bit;
+        }
+    }
 }

@@ -137,4 +137,16 @@ final class VectorEntryKernel implements EntryKernel {
         }
         sum.intoArray(sums, at);
     }
+
+    @Override
+    public void halveSteps(long[] rises, long[] falls, int length, long start) {
+        LongVector bit = LongVector.broadcast(SPECIES, start);
+        for (int i = 0; i < length; i += WORDS) {
+            LongVector rise = LongVector.fromArray(SPECIES, rises, i);
+            LongVector fall = LongVector.fromArray(SPECIES, falls, i);
+            rise.and(bit).intoArray(rises, i);
+            bit = bit.lanewise(XOR, rise.or(fall));
+            fall.and(bit).intoArray(falls, i);
+        }
+    }
 }

@@ -56,6 +56,22 @@ public final class WeightedTables {
         Arrays.fill(savings, (short) 0);
     }
 
+    /** Lets an alignment start at any column: the first row then saves all the deletions before it. */
+    public void freeStart() {
+        System.arraycopy(deletions, 0, steps, 0, width * lanes);
+    }
+
+    /** How far the price of a lane's latest row gets below that of its first cell. Padding is never lower. */
+    public int deepestDrop(int lane) {
+        int drop = 0;
+        int deepest = 0;
+        for (int at = lane; at < width * lanes; at += lanes) {
+            drop += steps[at] - deletions[at];
+            deepest = Math.max(deepest, drop);
+        }
+        return deepest;
+    }
+
     public int firstColumn(int row) {
         return Math.min(width, Math.max(0, row + lowestDiagonal));
     }

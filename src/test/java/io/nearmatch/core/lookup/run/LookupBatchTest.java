@@ -19,6 +19,7 @@ import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.LookupCriteria;
 import io.nearmatch.core.lookup.Ranking;
+import io.nearmatch.core.text.Extent;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.task.Routers;
 import java.math.BigDecimal;
@@ -104,16 +105,22 @@ class LookupBatchTest {
     @Property(tries = 60)
     void severalWorkersGiveOneWorkersAnswerAndThatOfSinglePatterns(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
-        Measure measure = cases.pick(
-                List.of(cases.model(), cases.model(), AwkwardPrices.model(cases), Score.TRIGRAM, Score.JARO_WINKLER));
+        Measure measure = cases.pick(List.of(
+                cases.model(),
+                cases.model(),
+                AwkwardPrices.model(cases),
+                cases.model().over(Extent.PREFIX),
+                cases.model().over(Extent.PART),
+                cases.pick(List.of(Score.values()))));
         List<String> entries = strings(cases, cases.pick(List.of(40, 700)), 16);
         List<String> patterns = near(cases, entries, cases.pick(List.of(0, 3, 70)));
         Bound bound = cases.pick(List.of(Bound.NONE, Bound.of(1000), Bound.NONE.withSimilarity(new BigDecimal("0.6"))));
         Ranking ranking = new Ranking(cases.pick(List.of(Ranking.By.DISTANCE, Ranking.By.SIMILARITY)), 0);
         LookupCriteria options =
                 new LookupCriteria(measure, Folding.NFC, bound, ranking, cases.pick(List.of(1, 4)), true);
-        String algorithm =
-                measure instanceof Score ? "auto" : cases.pick(List.of("auto", "auto", "trie", "vector-scan"));
+        String algorithm = measure instanceof CostModel model
+                ? cases.pick(List.of("auto", "auto", model.extent() == Extent.PART ? "auto" : "trie", "vector-scan"))
+                : "auto";
         Outcome alone = outcome(algorithm, entries, patterns, options, Work.unlimited());
         assertThat(outcome(algorithm, entries, patterns, options, Workers.several(seed)))
                 .isEqualTo(alone);
