@@ -36,7 +36,7 @@ public final class PartialComparer implements Comparer {
 
         @Override
         public void accept(int at, long found) {
-            if (found < distance || found == distance && at == end + 1) {
+            if (found < distance || found == distance && end > 0 && at == end + 1) {
                 end = at;
                 distance = found;
             }

@@ -67,8 +67,8 @@ public final class TrieLookup implements LookupEngine {
     /** A pattern usually has one near entry, and the next ones are a good part of its length away. */
     private static double radius(LookupJob job) {
         if (job.extent() == Extent.PREFIX) {
-            // What has been typed is mostly the start of several entries, or one edit from it.
-            return Math.min(job.edits(), 1);
+            // A few letters are the start of several entries, or one edit from it.
+            return Math.min(job.edits(), job.limit() == 1 ? 1 : Math.max(1, job.patternLength() / 4.0));
         }
         if (job.limit() == 1) {
             return Math.min(job.edits(), USUAL_NEAREST);

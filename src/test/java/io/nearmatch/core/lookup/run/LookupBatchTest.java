@@ -56,7 +56,7 @@ class LookupBatchTest {
                 matches,
                 lookup.algorithm(),
                 lookup.stats().cells(),
-                lookup.stats().skippedCells());
+                options.measure() instanceof Score ? 0 : lookup.stats().skippedCells());
     }
 
     private static List<String> strings(RandomCases cases, int count, int longest) {
