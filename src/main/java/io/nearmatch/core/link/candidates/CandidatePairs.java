@@ -10,6 +10,11 @@ import io.nearmatch.core.link.rows.Rows;
 public final class CandidatePairs {
     private static final int ROWS_PER_PART = 128;
 
+    /** The usual shares of a job that are over when the index is built, and when it has been searched. */
+    private static final double INDEXED = 0.2;
+
+    private static final double FOUND = 0.65;
+
     private final int[] firsts;
     private final int[] seconds;
     private final float[] cosines;
@@ -29,6 +34,7 @@ public final class CandidatePairs {
                             for (int row = from; row < to; row++) {
                                 finder.find(row, nearest, neighbours, row * nearest);
                             }
+ finder.work().progress(INDEXED + (FOUND - INDEXED) * to / rows.size());
                         });
             }
             int count = dropRepeats(neighbours, nearest, work);

@@ -5,6 +5,7 @@ import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
+import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class KeyIndex {
     private static final int RARE = 40;
 
     private static final int MOST_PAIRED = 7;
+    private static final int FEW_WORDS = 3;
     private static final int SHARD_BITS = 6;
 
     final IntLists byTrigram;
@@ -87,7 +89,7 @@ final class KeyIndex {
             }
         }
         terms.sort();
-        if (words <= 3) {
+        if (words <= FEW_WORDS) {
             int before = terms.size();
             addCommon(row, values.trigrams(), byTrigram, values.wordCount() + values.size(), terms);
             terms.sortFrom(before);

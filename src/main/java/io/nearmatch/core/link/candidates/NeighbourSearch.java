@@ -2,9 +2,11 @@ package io.nearmatch.core.link.candidates;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
+import io.nearmatch.core.link.rows.Values;
 import java.util.Arrays;
 
 /**
@@ -18,7 +20,7 @@ final class NeighbourSearch {
     private static final int BUDGET_PER_TRIGRAM = 10;
     private static final int LEAST_BUDGET = 400;
     private static final int SHORTLIST = 40;
-    private static final float WORD_VOTE = (float) 0.5;
+    private static final float WORD_VOTE = 0.5f;
 
     /** The stretch of a key's rows that the row may be joined with. */
     private static final class Stretch {
@@ -54,6 +56,10 @@ final class NeighbourSearch {
         this.votes = work.floats(rows.size());
         this.voted = work.ints(rows.size() + 1L);
         this.byLength = new LongList(work);
+    }
+
+    Work work() {
+        return work;
     }
 
     /** Writes up to {@code most} neighbours from this place on, nearest first, each as its cosine's bits and its row. */

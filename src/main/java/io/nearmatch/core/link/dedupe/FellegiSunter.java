@@ -6,18 +6,22 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.link.DedupeEngine;
 import io.nearmatch.core.link.Odds;
 import io.nearmatch.core.link.candidates.CandidatePairs;
+import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
+import io.nearmatch.core.link.rows.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Weighs each column's agreement as Fellegi and Sunter did, and builds clusters by average linkage. */
+/** Weighs each column's agreement as Fellegi and Sunter did, and grows clusters from the surest pairs. */
 public final class FellegiSunter implements DedupeEngine {
-    private static final int NEAREST = 20;
+    /** The candidates that each row finds. */
+    public static final int NEAREST = 20;
+
     private static final int PAIRS_PER_PART = 2048;
     private static final int BYTES_PER_GROUP = 112;
 
@@ -34,7 +38,7 @@ public final class FellegiSunter implements DedupeEngine {
     @Override
     public String description() {
         return "Learns from close and random pairs of rows what agreement in each column is worth, and builds clusters"
-                + " by average linkage, which does not chain. It estimates, and serves every request.";
+                + " by judging rows against whole clusters, which does not chain. It estimates, and serves every request.";
     }
 
     @Override
@@ -48,20 +52,20 @@ public final class FellegiSunter implements DedupeEngine {
         try (Work.Scope scratch = work.scope()) {
             RowVectors vectors = new RowVectors(rows, scratch);
             CandidatePairs pairs = new CandidatePairs(vectors, NEAREST, scratch);
-            MatchWeights weights = new MatchWeights(vectors, pairs, scratch);
+            MatchWeights weights = WeightFitting.fit(rows, pairs, scratch);
             float[] probabilities = scratch.floats(pairs.size());
             Parallel.ranges(pairs.size(), PAIRS_PER_PART, scratch, own -> own, (own, from, to) -> {
                 for (int pair = from; pair < to; pair++) {
-                    probabilities[pair] = (float) weights.probability(pairs.first(pair), pairs.second(pair), own);
+                    probabilities[pair] = (float) weights.belonging(pairs.first(pair), 1, new int[] {pairs.second(pair)}, 1, own);
                 }
             });
-            AverageLinkage linkage = new AverageLinkage(
-                    rows.size(), (first, second) -> weights.probability(first, second, work), scratch);
-            linkage.merge(pairs, probabilities, job.minConfidence());
+            work.progress(0.8);
+            Agglomeration clusters = new Agglomeration(rows.size(), weights, pairs, probabilities, scratch);
+            clusters.mergeDownTo(job.minConfidence());
             RowVectors.Sum centre = vectors.new Sum(scratch);
             List<Group> groups = new ArrayList<>();
             for (int cluster = 0; cluster < rows.size(); cluster++) {
-                int[] members = linkage.members(cluster);
+                int[] members = clusters.members(cluster);
                 int[] given = givenRows(members, rows.copies());
                 work.tick(50L * given.length);
                 if (given.length > 1) {
@@ -69,7 +73,7 @@ public final class FellegiSunter implements DedupeEngine {
                     groups.add(new Group(
                             Views.of(given.length, i -> given[i]),
                             keep(members, rows, centre),
-                            Odds.rounded(linkage.confidence(cluster))));
+                            Odds.rounded(clusters.confidence(cluster))));
                 }
             }
             groups.sort(Comparator.comparingInt(group -> group.rows().get(0)));

@@ -2,93 +2,142 @@ package io.nearmatch.core.link.dedupe;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.Odds;
-import io.nearmatch.core.link.candidates.CandidatePairs;
 import io.nearmatch.core.link.rows.Hashes;
+import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
-import java.util.Arrays;
 
-/** Fellegi and Sunter's weights: how much likelier each level of agreement in a column is for duplicates than by chance. */
+/** Fellegi and Sunter's model: how much likelier each level of agreement in a column is for duplicates than by chance. */
 final class MatchWeights {
-    private static final int LEVELS = 6;
-    private static final int EQUAL = 5;
-    private static final int MISSING = LEVELS;
-    private static final double[] BUILT_IN_M = {0.06, 0.04, 0.06, 0.1, 0.14, 0.6};
-    private static final double[] BUILT_IN_U = {0.93, 0.04, 0.015, 0.005, 0.003, 0.007};
+    /** A level is the number of these that the similarity of two unequal values reaches. */
+    private static final float[] SIMILARITIES = {0.15f, 0.3f, 0.42f, 0.55f, 0.7f, 0.8f};
+
+    static final int EQUAL = SIMILARITIES.length + 1;
+    static final int LEVELS = EQUAL + 1;
+    static final int MISSING = LEVELS;
+
+    /** Columns repeat each other, as town and postcode do, so agreement in all but the best counts only this much. */
+    private static final double FURTHER_AGREEMENT = 0.7;
+
+    /** What disagreement counts for one row. It grows with a group of rows, which do not all slip in the same way. */
+    private static final double DISAGREEMENT = 1.2;
+
+    private static final double DISAGREEMENT_BY_LOG_SIZE = 0.7;
 
     private final Rows rows;
     private final Values values;
     private final int[] columns;
-    private final double[][] weights;
-    private final double prior;
 
-    MatchWeights(RowVectors vectors, CandidatePairs pairs, Work work) {
-        this.rows = vectors.rows();
+    /** By telling column: the count of the value of a row drawn at random. */
+    private final double[] usualCounts;
+
+    private final double[][] ratios;
+    private double priorLogOdds;
+
+    /** It knows nothing until it is {@link #set}. */
+    MatchWeights(Rows rows, Work work) {
+        this.rows = rows;
         this.values = rows.values();
         this.columns = rows.tellingColumns();
-        double[][] m = new double[columns.length][LEVELS + 1];
-        double[][] u = new double[columns.length][LEVELS + 1];
-        int seeds = 0;
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            if (pairs.cosine(pair) > 0.7) {
-                seeds++;
-                count(pairs.first(pair), pairs.second(pair), m, work);
+        this.usualCounts = new double[columns.length];
+        this.ratios = new double[columns.length][];
+        for (int i = 0; i < columns.length; i++) {
+            double filled = 0;
+            double counts = 0;
+            for (int row = 0; row < rows.size(); row++) {
+                int value = rows.value(row, columns[i]);
+                filled += value == Rows.EMPTY ? 0 : 1;
+                counts += value == Rows.EMPTY ? 0 : values.count(value);
+                work.tick(10);
+            }
+            usualCounts[i] = counts / Math.max(1, filled);
+        }
+    }
+
+    /** The ratios are by telling column and level. */
+    void set(double priorLogOdds, double[][] ratios) {
+        this.priorLogOdds = priorLogOdds;
+        System.arraycopy(ratios, 0, this.ratios, 0, columns.length);
+    }
+
+    int width() {
+        return columns.length;
+    }
+
+    /** Writes the level of each telling column from this place on. */
+    void compare(int first, int second, byte[] levels, int from, Work work) {
+        for (int i = 0; i < columns.length; i++) {
+            levels[from + i] = (byte) level(rows.value(first, columns[i]), rows.value(second, columns[i]), work);
+        }
+    }
+
+    /** The plain model's probability for a row and another that it was {@link #compare}d with, as fitting needs it. */
+    double probability(int row, byte[] levels, int from) {
+        double odds = Odds.of(priorLogOdds);
+        for (int i = 0; i < columns.length; i++) {
+            int level = levels[from + i];
+            odds *= level == MISSING ? 1 : ratio(i, level, rows.value(row, columns[i]));
+        }
+        return 1 - 1 / (1 + odds);
+    }
+
+    /**
+     * The probability that a row belongs to a cluster. Each cell may take after any member's, and a larger cluster is a
+     * likelier home.
+     *
+     * @param members a sample of the cluster's {@code size} rows
+     * @param companions the size of the row's own cluster
+     */
+    double belonging(int row, int companions, int[] members, int size, Work work) {
+        double agreement = 0;
+        double best = 0;
+        double disagreement = 0;
+        for (int i = 0; i < columns.length; i++) {
+            double weight = Math.log(meanRatio(i, rows.value(row, columns[i]), members, work));
+            agreement += Math.max(0, weight);
+            disagreement += Math.min(0, weight);
+            best = Math.max(best, weight);
+        }
+        return Odds.probability(priorLogOdds
+                + Math.log(size)
+                + best
+                + FURTHER_AGREEMENT * (agreement - best)
+                + (DISAGREEMENT + DISAGREEMENT_BY_LOG_SIZE * Math.log(companions)) * disagreement);
+    }
+
+    private double meanRatio(int column, int value, int[] members, Work work) {
+        double sum = 0;
+        int filled = 0;
+        for (int member : members) {
+            int level = level(value, rows.value(member, columns[column]), work);
+            if (level != MISSING) {
+                sum += ratio(column, level, value);
+                filled++;
             }
         }
-        int n = rows.size();
-        for (int i = 0; i < Math.min(100_000, (long) n * n / 2) && n > 50; i++) {
-            int a = Hashes.below(n, Hashes.mix(1, i));
-            int b = Hashes.below(n, Hashes.mix(2, i));
-            if (a != b) {
-                count(a, b, u, work);
-            }
-        }
-        this.prior = Math.log((seeds + 10.0) / ((n + 30.0) * (n + 29) / 2));
-        this.weights = new double[columns.length][LEVELS + 1];
-        for (int i = 0; i < columns.length; i++) {
-            for (int level = 0; level < LEVELS; level++) {
-                weights[i][level] = Math.log(share(m[i], level, BUILT_IN_M, 5) / share(u[i], level, BUILT_IN_U, 100));
-            }
-        }
+        return filled == 0 ? 1 : sum / filled;
     }
 
-    private static double share(double[] counts, int level, double[] builtIn, double strength) {
-        return (counts[level] + strength * builtIn[level])
-                / (Arrays.stream(counts, 0, LEVELS).sum() + strength);
+    /** Sharing a rare value says more. The root allows for the duplicates themselves among its rows. */
+    private double ratio(int column, int level, int value) {
+        return ratios[column][level] * (level == EQUAL ? Math.sqrt(usualCounts[column] / values.count(value)) : 1);
     }
 
-    private void count(int first, int second, double[][] counts, Work work) {
-        for (int i = 0; i < columns.length; i++) {
-            counts[i][level(rows.value(first, columns[i]), rows.value(second, columns[i]))]++;
-        }
-        work.tick(rows.steps(first) + rows.steps(second));
-    }
-
-    double probability(int first, int second, Work work) {
-        double logOdds = prior;
-        for (int i = 0; i < columns.length; i++) {
-            logOdds += weights[i][level(rows.value(first, columns[i]), rows.value(second, columns[i]))];
-        }
-        work.tick(rows.steps(first) + rows.steps(second));
-        return Odds.probability(logOdds);
-    }
-
-    private int level(int first, int second) {
+    private int level(int first, int second, Work work) {
+        work.tick(10);
         if (first == Rows.EMPTY || second == Rows.EMPTY) {
             return MISSING;
         }
         if (values.areEqual(first, second)) {
             return EQUAL;
         }
-        int edits = values.edits(first, second);
-        int longer = Math.max(values.length(first), values.length(second));
-        if (edits <= 1 && longer >= 4) {
-            return 4;
+        work.tick(100 + 2L * (values.length(first) + values.length(second)));
+        float similarity = values.similarity(first, second);
+        int level = 0;
+        for (float bound : SIMILARITIES) {
+            level += similarity >= bound ? 1 : 0;
         }
-        double cosine = values.cosine(first, second);
-        return cosine >= 0.85
-                ? 4
-                : cosine >= 0.6 || edits <= 2 && longer >= 6 ? 3 : cosine >= 0.35 ? 2 : cosine >= 0.15 ? 1 : 0;
+        return level;
     }
 }

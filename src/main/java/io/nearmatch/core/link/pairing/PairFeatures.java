@@ -1,11 +1,13 @@
 package io.nearmatch.core.link.pairing;
 
+import java.util.Arrays;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.candidates.CandidatePairs;
+import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
+import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
-import java.util.Arrays;
 
 /** What the model sees of a pair of rows: a few numbers about the whole rows, and then a few for each column. */
 final class PairFeatures {
@@ -20,8 +22,7 @@ final class PairFeatures {
     private static final int EQUAL = 2;
     private static final int NUMBERS_DIFFER = 3;
     private static final int NUMBERS_AGREE = 4;
-    private static final int AMOUNT_GAP = 5;
-    private static final int PER_COLUMN = 6;
+    private static final int PER_COLUMN = 5;
 
     private final Rows rows;
     private final Values values;
@@ -42,14 +43,7 @@ final class PairFeatures {
         IntLists words = values.words();
         for (int row = 0; row < rows.size(); row++) {
             for (int column : columns) {
-                int value = rows.value(row, column);
-                for (int at = value == Rows.EMPTY ? 0 : words.start(value);
-                        value != Rows.EMPTY && at < words.end(value);
-                        at++) {
-                    if (values.isCode(words.item(at))) {
-                        codes.add(words.item(at));
-                    }
-                }
+                addCodes(rows.value(row, column));
             }
             codes.closeAsSet();
             work.tick(rows.steps(row));
@@ -59,6 +53,17 @@ final class PairFeatures {
         for (int row = 0; row < rows.size(); row++) {
             codes.weigh(row, word -> rarities[word], codeWeights);
             work.tick(10L * codes.length(row));
+        }
+    }
+
+    private void addCodes(int value) {
+        if (value != Rows.EMPTY) {
+            IntLists words = values.words();
+            for (int at = words.start(value); at < words.end(value); at++) {
+                if (values.isCode(words.item(at))) {
+                    codes.add(words.item(at));
+                }
+            }
         }
     }
 
@@ -77,10 +82,6 @@ final class PairFeatures {
             coefficients[at + NUMBERS_DIFFER] = -2.0 / columns.length;
         }
         return coefficients;
-    }
-
-    static double closeness(double cosine) {
-        return -Math.log(1.05 - cosine);
     }
 
     void fill(int pair, float[] features, Work work) {
@@ -113,8 +114,5 @@ final class PairFeatures {
         if (fewer > 0) {
             features[at + (numbers.shared(left, right) < fewer ? NUMBERS_DIFFER : NUMBERS_AGREE)] = 1;
         }
-        float larger = Math.max(values.amount(left), values.amount(right));
-        float smaller = Math.min(values.amount(left), values.amount(right));
-        features[at + AMOUNT_GAP] = smaller > 0 ? (1 - smaller / larger) : 0;
     }
 }

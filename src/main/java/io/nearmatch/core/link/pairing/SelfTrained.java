@@ -4,11 +4,16 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.link.LinkEngine;
 import io.nearmatch.core.link.RowLinks;
 import io.nearmatch.core.link.candidates.CandidatePairs;
+import io.nearmatch.core.link.rows.Hashes;
+import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
+import io.nearmatch.core.link.rows.Rows;
+import io.nearmatch.core.link.rows.Values;
 
 /** Trains a logistic regression on the pairs that stand out from their rivals, and lets the rows compete for partners. */
 public final class SelfTrained implements LinkEngine {
-    private static final int NEAREST = 10;
+    /** The candidates that each row finds. */
+    public static final int NEAREST = 10;
 
     @Override
     public String name() {
@@ -31,7 +36,7 @@ public final class SelfTrained implements LinkEngine {
         try (Work.Scope scratch = work.scope()) {
             CandidatePairs pairs = new CandidatePairs(new RowVectors(job.rows(), scratch), NEAREST, scratch);
             Rivals rivals = new Rivals(pairs, job.rows().size(), scratch);
-            return Assignment.of(job, pairs, new LinkModel(job, pairs, rivals, scratch).confidences(), rivals, work);
+            return Assignment.of(job, pairs, new LinkModel(job, pairs, scratch).confidences(rivals), rivals, work);
         }
     }
 }

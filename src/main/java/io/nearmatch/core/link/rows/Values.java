@@ -20,7 +20,6 @@ public final class Values {
     private final int[] firsts;
     private final int[][] texts;
     private final int[] counts;
-    private final float[] amounts;
     private final long[] unspaced;
     private final Terms terms;
 
@@ -35,7 +34,6 @@ public final class Values {
         int[][] found = new int[most][];
         this.firsts = new int[width + 1];
         this.counts = work.ints(most);
-        this.amounts = work.floats(most);
         this.unspaced = work.longs(most);
         int next = 0;
         for (int column = 0; column < width; column++) {
@@ -47,7 +45,6 @@ public final class Values {
                     int text = folded.cells[order[row]];
                     if (text != Rows.EMPTY && numbers[text] == Rows.EMPTY) {
                         found[next] = folded.texts.get(text);
-                        amounts[next] = Float.intBitsToFloat(folded.amounts[text]);
                         unspaced[next] = Hashes.unspaced(0, found[next], 0, found[next].length);
                         work.tick(5L * found[next].length);
                         numbers[text] = next++;
@@ -110,11 +107,6 @@ public final class Values {
     /** Whether the column says the same of many rows, and so nothing of any. */
     public boolean isConstant(int column) {
         return firsts[column + 1] - firsts[column] == 1 && counts[firsts[column]] >= FEWEST_ROWS_OF_CONSTANT;
-    }
-
-    /** The value as a positive decimal number, or 0. */
-    public float amount(int value) {
-        return amounts[value];
     }
 
     public IntLists trigrams() {
