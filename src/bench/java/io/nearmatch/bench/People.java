@@ -45,7 +45,11 @@ final class People {
         for (int row = 0; row < size; row++) {
             List<String> person = person();
             tables.left().add(new Labelled(row, recorded(person)));
-            tables.right().add(row % 2 == 0 ? new Labelled(row, recorded(person)) : new Labelled(size + row, recorded(person())));
+            tables.right()
+                    .add(
+                            row % 2 == 0
+                                    ? new Labelled(row, recorded(person))
+                                    : new Labelled(size + row, recorded(person())));
         }
         Collections.shuffle(tables.right(), random);
         return tables;
@@ -65,7 +69,10 @@ final class People {
         }
         String cell = "";
         while (cell.isEmpty()) {
-            cell = source.left().get(random.nextInt(source.left().size())).cells().get(column);
+            cell = source.left()
+                    .get(random.nextInt(source.left().size()))
+                    .cells()
+                    .get(column);
         }
         return column == POSTCODE ? cell.split(" ", -1)[0] + " " + random.nextInt(10) + letter() + letter() : cell;
     }
@@ -91,7 +98,8 @@ final class People {
 
     private String mistyped(String cell) {
         int at = random.nextInt(cell.length());
-        String typed = Character.isDigit(cell.charAt(at)) ? String.valueOf(random.nextInt(10)) : String.valueOf(letter());
+        String typed =
+                Character.isDigit(cell.charAt(at)) ? String.valueOf(random.nextInt(10)) : String.valueOf(letter());
         int edit = random.nextInt(3);
         return cell.substring(0, at) + (edit == 0 ? "" : typed) + cell.substring(edit == 1 ? at : at + 1);
     }

@@ -53,7 +53,9 @@ public final class TableSpeed {
                                 String.valueOf(JOBS.indexOf(job)))
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start();
-                List<String> cells = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+                List<String> cells = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList();
                 if (child.waitFor() != 0) {
                     throw new IllegalStateException(job.name + " failed");
                 }
@@ -95,23 +97,29 @@ public final class TableSpeed {
                 Collections.nCopies(table.columns().size(), false),
                 Folding.of(true, List.of(Ignore.CASE, Ignore.ACCENTS, Ignore.PUNCTUATION)),
                 work);
-        CandidatePairs pairs =
-                new CandidatePairs(new RowVectors(rows, work), table.isPair() ? SelfTrained.NEAREST : FellegiSunter.NEAREST, work);
+        CandidatePairs pairs = new CandidatePairs(
+                new RowVectors(rows, work), table.isPair() ? SelfTrained.NEAREST : FellegiSunter.NEAREST, work);
         long kept = 0;
         for (int pair = 0; pair < pairs.size(); pair++) {
             kept += sameEntities(rows.copies(), pairs.first(pair), table.left(), pairs.second(pair), seconds);
         }
         for (int row = 0; row < rows.size() && !table.isPair(); row++) {
-            kept += (sameEntities(rows.copies(), row, seconds, row, seconds) - rows.copies().length(row)) / 2;
+            kept += (sameEntities(rows.copies(), row, seconds, row, seconds)
+                            - rows.copies().length(row))
+                    / 2;
         }
         return kept;
     }
 
-    private static long sameEntities(IntLists copies, int first, List<Labelled> firsts, int second, List<Labelled> seconds) {
+    private static long sameEntities(
+            IntLists copies, int first, List<Labelled> firsts, int second, List<Labelled> seconds) {
         long same = 0;
         for (int i = copies.start(first); i < copies.end(first); i++) {
             for (int j = copies.start(second); j < copies.end(second); j++) {
-                same += firsts.get(copies.item(i)).entity() == seconds.get(copies.item(j)).entity() ? 1 : 0;
+                same += firsts.get(copies.item(i)).entity()
+                                == seconds.get(copies.item(j)).entity()
+                        ? 1
+                        : 0;
             }
         }
         return same;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 
 class PlaygroundTablesIT extends PlaygroundFixture {
     private String downloaded() {
@@ -27,7 +26,9 @@ class PlaygroundTablesIT extends PlaygroundFixture {
         browser.saveScreenshot("playground-tables");
         var confidences = page.texts("[scope=rowgroup]");
         assertThat(confidences).hasSizeGreaterThan(2).isSorted();
-        assertThat(page.text(".compared-rows")).contains("Oak Mill Ltd", "Oak Mil Limited").doesNotContain("Zephyr");
+        assertThat(page.text(".compared-rows"))
+                .contains("Oak Mill Ltd", "Oak Mil Limited")
+                .doesNotContain("Zephyr");
         assertThat(page.texts(".compared-rows .edited")).isNotEmpty();
         assertThat(page.texts(".bins span")).hasSize(20);
 
@@ -44,7 +45,10 @@ class PlaygroundTablesIT extends PlaygroundFixture {
         Path file = Files.writeString(
                 folder.resolve("firms.csv"),
                 "\ufeffname;=note\r\n\"=1+1; \"\"Oak\"\"\nMill\";-5\r\n%s;@x\r\n%<s;@x\r\n".formatted(AWKWARD));
-        page.show("tables").paste("right", "").find("[data-field=left] [type=file]").sendKeys(file.toString());
+        page.show("tables")
+                .paste("right", "")
+                .find("[data-field=left] [type=file]")
+                .sendKeys(file.toString());
         page.awaitTrue("document.querySelector('.compared-rows')?.textContent.includes('<script>')");
         assertThat(page.settle().headline()).startsWith("1 cluster");
         assertThat(downloaded().replace("\ufeff", "").split("\r\n"))
@@ -57,7 +61,9 @@ class PlaygroundTablesIT extends PlaygroundFixture {
 
     @Test
     void aRaggedRowIsNamedBesideItsTable() {
-        assertThat(page.show("tables").paste("right", "name,town\nOak Mill,Leeds,UK").errorBeside("right"))
+        assertThat(page.show("tables")
+                        .paste("right", "name,town\nOak Mill,Leeds,UK")
+                        .errorBeside("right"))
                 .contains("right.rows[0]", "3 cells");
     }
 }

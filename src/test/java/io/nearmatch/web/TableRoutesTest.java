@@ -47,10 +47,14 @@ class TableRoutesTest {
 
     @Test
     void limitsAreStated() {
-        api.post("dedupe", Map.of("table", Map.of("columns", List.of("a"), "rows", List.of(List.of("x".repeat(100_001))))))
+        api.post(
+                        "dedupe",
+                        Map.of("table", Map.of("columns", List.of("a"), "rows", List.of(List.of("x".repeat(100_001))))))
                 .assertProblem(413, "too-large", "table, row 0, column 'a'", "100000");
         for (int most : List.of(100, 2000)) {
-            List<String> columns = IntStream.rangeClosed(0, most).mapToObj(column -> "c" + column).toList();
+            List<String> columns = IntStream.rangeClosed(0, most)
+                    .mapToObj(column -> "c" + column)
+                    .toList();
             api.post("dedupe", Map.of("table", Map.of("columns", columns, "rows", List.of())))
                     .assertProblem(413, "too-large", " " + most);
         }
@@ -64,9 +68,12 @@ class TableRoutesTest {
             {'csv': ''}
             """)
     void emptyTablesAreValid(String empty) {
-        assertThat(post("dedupe", "{'table': " + empty + "}").json().get("clusters")).isEmpty();
-        assertThat(post("link", "{'left': ONE, 'right': " + empty + "}").json().get("links")).isEmpty();
-        assertThat(post("link", "{'right': ONE, 'left': " + empty + "}").json().get("links")).isEmpty();
+        assertThat(post("dedupe", "{'table': " + empty + "}").json().get("clusters"))
+                .isEmpty();
+        assertThat(post("link", "{'left': ONE, 'right': " + empty + "}").json().get("links"))
+                .isEmpty();
+        assertThat(post("link", "{'right': ONE, 'left': " + empty + "}").json().get("links"))
+                .isEmpty();
     }
 
     @Test
@@ -77,15 +84,20 @@ class TableRoutesTest {
                  'on': [{'column': 'firm', 'right': 'name'}, {'column': 'zip', 'exact': true}, {'column': 'town'}],
                  'replace': [{'from': 'street', 'to': 'st'}]}""").json();
         assertThat(answer.has("warnings")).isFalse();
-        assertThat(answer.at("/links/0/leftId").asString() + answer.at("/links/0/rightId").asString()).isEqualTo("7b");
+        assertThat(answer.at("/links/0/leftId").asString()
+                        + answer.at("/links/0/rightId").asString())
+                .isEqualTo("7b");
         assertThat(answer.at("/links/0/similarities")).isEqualTo(Api.tree("{'firm': 1.0, 'zip': 1.0, 'town': null}"));
     }
 
     @Test
     void outdoneRowsEarnAWarning() {
-        String tables = "'left': {'csv': 'name\\nOak Mill\\nOAK MILL\\nElm Farm\\nElm Farm.'}, 'right': {'csv': 'name\\nOak Mill\\nElm Farm'}";
-        assertThat(post("link", "{" + tables + "}").json().at("/warnings/0").asString()).contains("many-to-one");
-        JsonNode shared = post("link", "{" + tables + ", 'relation': 'many-to-one'}").json();
+        String tables =
+                "'left': {'csv': 'name\\nOak Mill\\nOAK MILL\\nElm Farm\\nElm Farm.'}, 'right': {'csv': 'name\\nOak Mill\\nElm Farm'}";
+        assertThat(post("link", "{" + tables + "}").json().at("/warnings/0").asString())
+                .contains("many-to-one");
+        JsonNode shared =
+                post("link", "{" + tables + ", 'relation': 'many-to-one'}").json();
         assertThat(shared.get("links")).hasSize(4);
         assertThat(shared.has("warnings")).isFalse();
     }

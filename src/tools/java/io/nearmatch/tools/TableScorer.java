@@ -37,7 +37,8 @@ public final class TableScorer {
     private TableScorer(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             files.filter(file -> file.toString().endsWith(ENDING))
-                    .forEach(file -> tables.put(file.getFileName().toString().replace(ENDING, ""), LabelledTable.read(file)));
+                    .forEach(file ->
+                            tables.put(file.getFileName().toString().replace(ENDING, ""), LabelledTable.read(file)));
         }
         Arrays.fill(linkBands, PairScore.NONE);
         Arrays.fill(clusterBands, PairScore.NONE);
@@ -76,7 +77,8 @@ public final class TableScorer {
     private void printBands() {
         for (LabelledTable table : tables.values()) {
             if (table.isPair()) {
-                for (Link link : table.link(LIBRARY, DEFAULTS.with("minConfidence", BANDS[0])).links()) {
+                for (Link link : table.link(LIBRARY, DEFAULTS.with("minConfidence", BANDS[0]))
+                        .links()) {
                     count(linkBands, band(link.confidence()), table.isRight(link));
                 }
             } else if (table.left().size() < 10_000) {
@@ -96,9 +98,13 @@ public final class TableScorer {
     private void countClusters(LabelledTable table) {
         for (int band = 0; band < BANDS.length; band++) {
             Options bound = DEFAULTS.with("minConfidence", BANDS[band]);
-            for (RowCluster cluster : LIBRARY.dedupe(table.prepare(table.left()), bound).clusters()) {
+            for (RowCluster cluster :
+                    LIBRARY.dedupe(table.prepare(table.left()), bound).clusters()) {
                 if (band(cluster.confidence()) == band) {
-                    long entities = cluster.rows().stream().map(row -> table.left().get(row).entity()).distinct().count();
+                    long entities = cluster.rows().stream()
+                            .map(row -> table.left().get(row).entity())
+                            .distinct()
+                            .count();
                     count(clusterBands, band, entities == 1);
                 }
             }
@@ -126,11 +132,15 @@ public final class TableScorer {
         printCase("Link `dblp-acm-thin`, 5% of its shared entities left", thinned(papers, 0.05));
         printCase("Link `dblp-acm-thin`, none shared", thinned(papers, 0));
         printCase("Link `dblp-acm-thin`, titles alone", glued(papers, 1));
-        printCase("Link `fake1000`, `many-to-one`", split(people, Integer.MAX_VALUE).score(LIBRARY, DEFAULTS.with("relation", "many-to-one")));
+        printCase(
+                "Link `fake1000`, `many-to-one`",
+                split(people, Integer.MAX_VALUE).score(LIBRARY, DEFAULTS.with("relation", "many-to-one")));
         printSmall("Link `dblp-acm-thin`", papers, 3);
         printSmall("Link `dblp-acm-thin`", papers, 30);
         printCase("Dedupe `fake1000`, no duplicates", thinned(people, 0));
-        printCase("Dedupe `fake1000`, as one column", glued(people, people.columns().size()));
+        printCase(
+                "Dedupe `fake1000`, as one column",
+                glued(people, people.columns().size()));
         printCase("Dedupe `fake1000`, with a constant column", TableVariants.withConstant(people));
         printSmall("Dedupe `fake1000`", people, 2);
         printSmall("Dedupe `fake1000`", people, 15);
@@ -146,7 +156,9 @@ public final class TableScorer {
                 .toList();
         printCase(
                 name + ", " + SMALL_TABLES + " samples of " + entities + " entities",
-                samples.stream().map(sample -> sample.score(LIBRARY, DEFAULTS)).reduce(PairScore.NONE, PairScore::plus));
+                samples.stream()
+                        .map(sample -> sample.score(LIBRARY, DEFAULTS))
+                        .reduce(PairScore.NONE, PairScore::plus));
     }
 
     private static void printCase(String name, LabelledTable table) {
@@ -157,7 +169,9 @@ public final class TableScorer {
         if (score.wanted() == 0) {
             print("| %s | %,d | | | |", name, score.found());
         } else {
-            print("| %s | %,d | %.1f | %.1f | %.1f |", name, score.found(), score.precision(), score.recall(), score.f1());
+            print(
+                    "| %s | %,d | %.1f | %.1f | %.1f |",
+                    name, score.found(), score.precision(), score.recall(), score.f1());
         }
     }
 

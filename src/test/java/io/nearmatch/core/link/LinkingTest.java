@@ -36,17 +36,25 @@ class LinkingTest {
     private final Random random = new Random(Long.getLong("seed", 1));
 
     private String word(int length, int letters) {
-        return random.ints(length, 'a', 'a' + letters).mapToObj(Character::toString).collect(Collectors.joining());
+        return random.ints(length, 'a', 'a' + letters)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private List<List<String>> strangers(int count) {
-        return Stream.generate(() -> List.of(word(9, 26), word(6, 26) + " " + word(6, 26), word(7, 26))).limit(count).toList();
+        return Stream.generate(() -> List.of(word(9, 26), word(6, 26) + " " + word(6, 26), word(7, 26)))
+                .limit(count)
+                .toList();
     }
 
     private List<String> mistyped(List<String> row) {
         List<String> copy = new ArrayList<>(row);
         int column = random.nextInt(row.size());
-        copy.set(column, new StringBuilder(row.get(column)).insert(random.nextInt(5), word(1, 26)).toString());
+        copy.set(
+                column,
+                new StringBuilder(row.get(column))
+                        .insert(random.nextInt(5), word(1, 26))
+                        .toString());
         return copy;
     }
 
@@ -77,7 +85,9 @@ class LinkingTest {
     }
 
     private static List<List<Integer>> clusters(List<List<String>> table) {
-        return dedupe(table, Collections.nCopies(table.get(0).size(), false), Work.unlimited()).stream().map(Group::rows).toList();
+        return dedupe(table, Collections.nCopies(table.get(0).size(), false), Work.unlimited()).stream()
+                .map(Group::rows)
+                .toList();
     }
 
     @ParameterizedTest
@@ -90,14 +100,19 @@ class LinkingTest {
                 .hasSize(size)
                 .allMatch(pair -> pair.left() == pair.right() && pair.left() < size);
         assertThat(clusters(plus(left, right)))
-                .isEqualTo(IntStream.range(0, size).mapToObj(row -> List.of(row, 2 * size + row)).toList());
+                .isEqualTo(IntStream.range(0, size)
+                        .mapToObj(row -> List.of(row, 2 * size + row))
+                        .toList());
         assertThat(link(left, strangers(size), false, Work.unlimited()).pairs()).isEmpty();
         assertThat(clusters(left)).isEmpty();
     }
 
     @Test
     void neitherTheOrderOfRowsNorTheNumberOfWorkersChangesAnything() {
-        List<List<String>> left = Stream.generate(() -> List.of(word(5, 4), word(4, 4), word(6, 3))).distinct().limit(400).toList();
+        List<List<String>> left = Stream.generate(() -> List.of(word(5, 4), word(4, 4), word(6, 3)))
+                .distinct()
+                .limit(400)
+                .toList();
         List<List<String>> right = mistypedAll(mistypedAll(left));
         List<List<String>> both = plus(left, right);
         assertThat(linkedRows(shuffled(left), shuffled(right), Workers.several(1)))
@@ -117,7 +132,9 @@ class LinkingTest {
     private static Set<?> clusteredRows(List<List<String>> table, Work work) {
         return dedupe(table, NONE_EXACT, work).stream()
                 .map(group -> List.of(
-                        group.rows().stream().map(table::get).collect(Collectors.toSet()), table.get(group.keep()), group.confidence()))
+                        group.rows().stream().map(table::get).collect(Collectors.toSet()),
+                        table.get(group.keep()),
+                        group.confidence()))
                 .collect(Collectors.toSet());
     }
 
@@ -133,8 +150,10 @@ class LinkingTest {
 
     @Test
     void equalRowsCostNothingAndEmptyOnesStayAlone() {
-        List<List<String>> table = plus(Collections.nCopies(3, List.of("", "", "")), Collections.nCopies(20_000, List.of("a", "", "b")));
-        assertThat(clusters(table)).containsExactly(IntStream.range(3, 20_003).boxed().toList());
+        List<List<String>> table =
+                plus(Collections.nCopies(3, List.of("", "", "")), Collections.nCopies(20_000, List.of("a", "", "b")));
+        assertThat(clusters(table))
+                .containsExactly(IntStream.range(3, 20_003).boxed().toList());
         assertThat(link(table, table.subList(0, 5), false, Work.unlimited()).pairs())
                 .extracting(pair -> List.of(pair.left(), pair.right()))
                 .containsExactly(List.of(3, 3), List.of(4, 4));
@@ -144,10 +163,14 @@ class LinkingTest {
     void aConstantColumnChangesNothingAndOneColumnIsEnough() {
         List<List<String>> originals = strangers(40);
         List<List<String>> table = plus(originals, mistypedAll(originals.subList(0, 20)));
-        assertThat(clusters(table.stream().map(row -> plus(row, List.of("united kingdom"))).toList()))
+        assertThat(clusters(table.stream()
+                        .map(row -> plus(row, List.of("united kingdom")))
+                        .toList()))
                 .hasSize(20)
                 .isEqualTo(clusters(table))
-                .isEqualTo(clusters(table.stream().map(row -> List.of(String.join(" ", row))).toList()));
+                .isEqualTo(clusters(table.stream()
+                        .map(row -> List.of(String.join(" ", row)))
+                        .toList()));
     }
 
     @Test
@@ -180,20 +203,31 @@ class LinkingTest {
         RowVectors vectors = new RowVectors(rows, work);
         CandidatePairs pairs = new CandidatePairs(vectors, 3, work);
         Set<Set<Integer>> found = new HashSet<>();
-        IntStream.range(0, pairs.size()).forEach(pair -> assertThat(found.add(Set.of(pairs.first(pair), pairs.second(pair)))).isTrue());
+        IntStream.range(0, pairs.size())
+                .forEach(pair -> assertThat(found.add(Set.of(pairs.first(pair), pairs.second(pair))))
+                        .isTrue());
         RowVectors.Sum query = vectors.new Sum(work);
         IntStream.range(0, rows.size()).forEach(row -> {
             query.set(row);
-            int nearest = IntStream.range(0, rows.size()).filter(other -> other != row).boxed().max(Comparator.comparing(query::dot)).orElseThrow();
+            int nearest = IntStream.range(0, rows.size())
+                    .filter(other -> other != row)
+                    .boxed()
+                    .max(Comparator.comparing(query::dot))
+                    .orElseThrow();
             assertThat(found.contains(Set.of(row, nearest))).isTrue();
         });
     }
 
     @Test
     void editsAreThoseOfTheTextbookTable() {
-        List<List<String>> table = Stream.generate(() -> List.of(word(random.nextInt(1, 7), 3))).distinct().limit(120).toList();
+        List<List<String>> table = Stream.generate(() -> List.of(word(random.nextInt(1, 7), 3)))
+                .distinct()
+                .limit(120)
+                .toList();
         Rows rows = rows(List.of(table), List.of(false), Work.unlimited());
-        List<String> texts = IntStream.range(0, rows.size()).mapToObj(row -> table.get(rows.copies().item(row)).get(0)).toList();
+        List<String> texts = IntStream.range(0, rows.size())
+                .mapToObj(row -> table.get(rows.copies().item(row)).get(0))
+                .toList();
         for (int a = 0; a < rows.size(); a++) {
             for (int b = 0; b < rows.size(); b++) {
                 assertThat(rows.values().edits(rows.value(a, 0), rows.value(b, 0)))
@@ -208,7 +242,9 @@ class LinkingTest {
             for (int j = 0; j <= b.length(); j++) {
                 d[i][j] = i == 0 || j == 0
                         ? i + j
-                        : Math.min(Math.min(d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                        : Math.min(
+                                Math.min(d[i - 1][j], d[i][j - 1]) + 1,
+                                d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
                 }

@@ -34,7 +34,7 @@ public final class CandidatePairs {
                             for (int row = from; row < to; row++) {
                                 finder.find(row, nearest, neighbours, row * nearest);
                             }
- finder.work().progress(INDEXED + (FOUND - INDEXED) * to / rows.size());
+                            finder.work().progress(INDEXED + (FOUND - INDEXED) * to / rows.size());
                         });
             }
             int count = dropRepeats(neighbours, nearest, work);

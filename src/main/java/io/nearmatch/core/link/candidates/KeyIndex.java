@@ -5,7 +5,6 @@ import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
 import java.util.ArrayList;

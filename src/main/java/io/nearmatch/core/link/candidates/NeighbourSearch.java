@@ -2,11 +2,9 @@ package io.nearmatch.core.link.candidates;
 
 import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 import java.util.Arrays;
 
 /**

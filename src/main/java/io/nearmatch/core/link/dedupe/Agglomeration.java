@@ -5,11 +5,6 @@ import io.nearmatch.core.LongList;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.Odds;
 import io.nearmatch.core.link.candidates.CandidatePairs;
-import io.nearmatch.core.link.rows.Hashes;
-import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
-import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 import java.util.Arrays;
 
 /**

@@ -6,11 +6,9 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.link.DedupeEngine;
 import io.nearmatch.core.link.Odds;
 import io.nearmatch.core.link.candidates.CandidatePairs;
-import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,7 +54,8 @@ public final class FellegiSunter implements DedupeEngine {
             float[] probabilities = scratch.floats(pairs.size());
             Parallel.ranges(pairs.size(), PAIRS_PER_PART, scratch, own -> own, (own, from, to) -> {
                 for (int pair = from; pair < to; pair++) {
-                    probabilities[pair] = (float) weights.belonging(pairs.first(pair), 1, new int[] {pairs.second(pair)}, 1, own);
+                    probabilities[pair] =
+                            (float) weights.belonging(pairs.first(pair), 1, new int[] {pairs.second(pair)}, 1, own);
                 }
             });
             work.progress(0.8);

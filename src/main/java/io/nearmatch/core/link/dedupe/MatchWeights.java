@@ -2,9 +2,6 @@ package io.nearmatch.core.link.dedupe;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.Odds;
-import io.nearmatch.core.link.rows.Hashes;
-import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
 

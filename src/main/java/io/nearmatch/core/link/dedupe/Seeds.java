@@ -48,8 +48,9 @@ final class Seeds {
 
     private static float firstAboveGap(IntLists cosines, int row) {
         cosines.sort(row);
-        float below =
-                cosines.length(row) < FEW_NEIGHBOURS ? STRANGER : Float.intBitsToFloat(cosines.item(cosines.start(row)));
+        float below = cosines.length(row) < FEW_NEIGHBOURS
+                ? STRANGER
+                : Float.intBitsToFloat(cosines.item(cosines.start(row)));
         for (int at = cosines.start(row); at < cosines.end(row); at++) {
             float cosine = Float.intBitsToFloat(cosines.item(at));
             if (cosine - below >= GAP && cosine >= LEAST_COSINE) {

@@ -3,14 +3,11 @@ package io.nearmatch.core.link.dedupe;
 import static io.nearmatch.core.link.dedupe.MatchWeights.EQUAL;
 import static io.nearmatch.core.link.dedupe.MatchWeights.LEVELS;
 
+import java.util.List;
 import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.candidates.CandidatePairs;
-import io.nearmatch.core.link.rows.Hashes;
-import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -79,6 +76,9 @@ final class WeightFitting {
             double hits = Arrays.stream(far.probabilities).sum();
             double real = hits > CHANCE_HITS ? 1 - CHANCE_HITS / hits : 0;
             Arrays.setAll(far.probabilities, pair -> real * far.probabilities[pair]);
+            if (!nearlyAgree(List.of(seeded, near, far))) {
+                return;
+            }
             maximise(seeded, near, far);
         }
     }
@@ -100,18 +100,28 @@ final class WeightFitting {
         }
     }
 
+    /** Whether most supposed duplicates nearly agree in some column. If not, they are a family, such as one maker's products. */
+    private boolean nearlyAgree(List<Stratum> strata) {
+        double[][] m = new double[width][LEVELS + 1];
+        strata.forEach(stratum -> count(stratum, m, new double[width][LEVELS + 1]));
+        return Arrays.stream(m)
+                .anyMatch(counts -> counts[EQUAL] + counts[EQUAL - 1] > Arrays.stream(counts).sum() / 2);
+    }
+
     private void maximise(Stratum seeded, Stratum near, Stratum far) {
         double[][] m = new double[width][LEVELS + 1];
         double[][] u = new double[width][LEVELS + 1];
         double duplicates = count(seeded, m, u) + count(near, m, u) + count(far, m, u);
-        // A level that no random pair had may still occur, unless it is so high in the only column that it makes a candidate.
+        // A level that no random pair had may still occur, unless it is so high in the only column that it makes a
+        // candidate.
         double unseen = width > 1 ? far.sample.weight() / 2 : 0;
         double[][] ratios = new double[width][LEVELS];
         for (int column = 0; column < width; column++) {
             for (int level = 0; level < LEVELS; level++) {
                 double ratio = share(m[column], level, 0, BUILT_IN_M, BUILT_IN_DUPLICATES)
                         / share(u[column], level, unseen, BUILT_IN_U, BUILT_IN_OTHERS);
-                ratios[column][level] = level == 0 || level == EQUAL ? ratio : Math.max(ratio, ratios[column][level - 1]);
+                ratios[column][level] =
+                        level == 0 || level == EQUAL ? ratio : Math.max(ratio, ratios[column][level - 1]);
             }
         }
         double pairs = (rows + EXTRA_ROWS) * (rows + EXTRA_ROWS - 1) / 2;

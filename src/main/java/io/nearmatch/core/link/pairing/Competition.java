@@ -2,11 +2,6 @@ package io.nearmatch.core.link.pairing;
 
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.candidates.CandidatePairs;
-import io.nearmatch.core.link.rows.Hashes;
-import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
-import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 import java.util.Arrays;
 
 /** Turns the odds of single pairs into probabilities, given that a row has one partner at most. It is belief propagation. */

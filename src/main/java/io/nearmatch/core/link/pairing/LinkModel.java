@@ -1,17 +1,13 @@
 package io.nearmatch.core.link.pairing;
 
-import java.util.function.IntUnaryOperator;
 import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.LinkEngine.LinkJob;
 import io.nearmatch.core.link.Odds;
 import io.nearmatch.core.link.candidates.CandidatePairs;
 import io.nearmatch.core.link.rows.Hashes;
-import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
-import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The confidence of each candidate pair. The regression is fitted once: more rounds would learn its own mistakes. */
@@ -51,7 +47,8 @@ final class LinkModel {
 
     LinkModel(LinkJob job, CandidatePairs pairs, Work work) {
         this.rows = job.rows().size();
-        this.lefts = rows - (int) IntStream.range(0, rows).filter(job.rows()::isRight).count();
+        this.lefts = rows
+                - (int) IntStream.range(0, rows).filter(job.rows()::isRight).count();
         this.manyToOne = job.manyToOne();
         this.pairs = pairs;
         this.features = new PairFeatures(job.rows(), pairs, work);
@@ -119,7 +116,9 @@ final class LinkModel {
             });
             IntUnaryOperator seededRows =
                     pair -> seeded[pairs.first(pair)] + seeded[manyToOne ? pairs.first(pair) : pairs.second(pair)];
-            long all = IntStream.range(0, pairs.size()).filter(pair -> seededRows.applyAsInt(pair) > 0).count();
+            long all = IntStream.range(0, pairs.size())
+                    .filter(pair -> seededRows.applyAsInt(pair) > 0)
+                    .count();
             int width = features.width();
             int most = (int) Math.min(all, Math.min(MOST_EXAMPLES, MOST_STEPS_PER_ROUND / width / width));
             Logistic regression = new Logistic(width, most, scratch);

@@ -1,13 +1,11 @@
 package io.nearmatch.core.link.pairing;
 
-import java.util.Arrays;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.candidates.CandidatePairs;
-import io.nearmatch.core.link.rows.Hashes;
 import io.nearmatch.core.link.rows.IntLists;
-import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
+import java.util.Arrays;
 
 /** What the model sees of a pair of rows: a few numbers about the whole rows, and then a few for each column. */
 final class PairFeatures {

@@ -4,11 +4,7 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.link.LinkEngine;
 import io.nearmatch.core.link.RowLinks;
 import io.nearmatch.core.link.candidates.CandidatePairs;
-import io.nearmatch.core.link.rows.Hashes;
-import io.nearmatch.core.link.rows.IntLists;
 import io.nearmatch.core.link.rows.RowVectors;
-import io.nearmatch.core.link.rows.Rows;
-import io.nearmatch.core.link.rows.Values;
 
 /** Trains a logistic regression on the pairs that stand out from their rivals, and lets the rows compete for partners. */
 public final class SelfTrained implements LinkEngine {

@@ -18,7 +18,6 @@ final class FoldedColumn {
     /** By text: the hash of all its symbols. */
     long[] hashes;
 
-
     FoldedColumn(List<Cells> tables, int column, Folding folding, Work work) {
         this.cells = work.ints(tables.stream().mapToLong(Cells::rows).sum());
         this.hashes = work.longs(0);

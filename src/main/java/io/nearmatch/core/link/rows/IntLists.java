@@ -1,8 +1,8 @@
 package io.nearmatch.core.link.rows;
 
-import java.util.function.IntToDoubleFunction;
 import io.nearmatch.core.Work;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Numbered lists of non-negative ints, end to end in one array. Threads may share them once the last is closed. */
 public final class IntLists {
