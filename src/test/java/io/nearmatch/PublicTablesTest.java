@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublicTablesTest {
     private static PreparedTable prepared(PreparedTable all, List<List<String>> rows) {
         int width = all.columns().size();
-        return PreparedTable.of(all.columns().subList(2, width), rows.stream().map(row -> row.subList(2, width)).toList());
+        return PreparedTable.of(
+                all.columns().subList(2, width),
+                rows.stream().map(row -> row.subList(2, width)).toList());
     }
 
     private static long pairs(Stream<?> labels) {
@@ -33,16 +35,28 @@ class PublicTablesTest {
         Path file = PublicDataTest.DATA.resolve("tables").resolve(name + ".csv.gz");
         Skips.unless(Files.exists(file), "the checks on public tables: " + file + " is not there");
         PreparedTable all = PreparedTable.read(file, warning -> {});
-        List<List<String>> rows = IntStream.range(0, all.size()).mapToObj(all::row).toList();
+        List<List<String>> rows =
+                IntStream.range(0, all.size()).mapToObj(all::row).toList();
         int lefts = (int) rows.stream().filter(row -> row.get(0).equals("A")).count();
         PreparedTable left = prepared(all, rows.subList(0, lefts));
         List<List<Integer>> groups = lefts == rows.size()
-                ? Nearmatch.create().dedupe(left, Options.defaults()).clusters().stream().map(cluster -> cluster.rows()).toList()
-                : Nearmatch.create().link(left, prepared(all, rows.subList(lefts, rows.size())), Options.defaults()).links().stream()
+                ? Nearmatch.create().dedupe(left, Options.defaults()).clusters().stream()
+                        .map(cluster -> cluster.rows())
+                        .toList()
+                : Nearmatch.create()
+                        .link(left, prepared(all, rows.subList(lefts, rows.size())), Options.defaults())
+                        .links()
+                        .stream()
                         .map(link -> List.of(link.left(), lefts + link.right()))
                         .toList();
-        long right = groups.stream().mapToLong(group -> pairs(group.stream().map(row -> rows.get(row).get(1)))).sum();
-        long found = groups.stream().mapToLong(group -> pairs(group.stream().map(row -> group.get(0)))).sum();
-        assertThat(200.0 * right / (found + pairs(rows.stream().map(row -> row.get(1))))).isGreaterThan(least);
+        long right = groups.stream()
+                .mapToLong(
+                        group -> pairs(group.stream().map(row -> rows.get(row).get(1))))
+                .sum();
+        long found = groups.stream()
+                .mapToLong(group -> pairs(group.stream().map(row -> group.get(0))))
+                .sum();
+        assertThat(200.0 * right / (found + pairs(rows.stream().map(row -> row.get(1)))))
+                .isGreaterThan(least);
     }
 }

@@ -3,13 +3,13 @@ package io.nearmatch.core.link.dedupe;
 import static io.nearmatch.core.link.dedupe.MatchWeights.EQUAL;
 import static io.nearmatch.core.link.dedupe.MatchWeights.LEVELS;
 
-import java.util.List;
 import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.link.candidates.CandidatePairs;
 import io.nearmatch.core.link.rows.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Fits the weights by a few rounds of expectation-maximisation from the seeds. Run to the end, it would learn "same town".
@@ -105,7 +105,8 @@ final class WeightFitting {
         double[][] m = new double[width][LEVELS + 1];
         strata.forEach(stratum -> count(stratum, m, new double[width][LEVELS + 1]));
         return Arrays.stream(m)
-                .anyMatch(counts -> counts[EQUAL] + counts[EQUAL - 1] > Arrays.stream(counts).sum() / 2);
+                .anyMatch(counts -> counts[EQUAL] + counts[EQUAL - 1]
+                        > Arrays.stream(counts).sum() / 2);
     }
 
     private void maximise(Stratum seeded, Stratum near, Stratum far) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class LinkModel {
     private static final int PAIRS_PER_PART = 2048;
     private static final int MOST_EXAMPLES = 60_000;
-    private static final double MOST_STEPS_PER_ROUND = 4e8;
+    private static final int MOST_STEPS_PER_ROUND = 400_000_000;
 
     /** A seed has this cosine at least, and is this many times nearer to a cosine of {@link #BEYOND_EQUAL} than its rivals. */
     private static final double LEAST_SEED_COSINE = 0.2;
