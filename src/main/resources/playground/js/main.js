@@ -6,13 +6,14 @@ import { compareView } from "./views/compare.js";
 import { lookupView } from "./views/lookup.js";
 import { nearDuplicatesView } from "./views/near-duplicates.js";
 import { searchView } from "./views/search.js";
+import { tablesView } from "./views/tables.js";
 
 const keyPrompt = new KeyPrompt(() => {
   for (const bench of benches) {
     bench.retry();
   }
 });
-const benches = [compareView(), searchView(), lookupView(), nearDuplicatesView()].map(
+const benches = [compareView(), searchView(), lookupView(), tablesView(), nearDuplicatesView()].map(
   (view) => new Workbench(view, keyPrompt),
 );
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
 
     private static final List<String> SECTIONS =
-            List.of("real", "peers", "inline", "scaling", "auto", "kim", "commands", "genome");
+            List.of("real", "peers", "inline", "scaling", "auto", "kim", "tables", "commands", "genome");
     private static final String USUAL_SECTIONS = "peers,auto";
     private static final Pattern OPTION =
             Pattern.compile("--(words|typos|genome|bible|records|release|other-jdk|sections|jobs|jvms)=(.+)");
@@ -57,6 +57,7 @@ public final class Main {
                 case "inline" -> inline(first);
                 case "scaling" -> Scaling.run(first);
                 case "genome" -> HumanGenome.run(first);
+                case "tables" -> TableSpeed.run(first, jobs);
                 case "commands" -> CommandRaces.run(jobs);
                 case "auto" -> AutoGrid.run(jobs);
                 default -> new KimExperiments(first).run();

@@ -44,7 +44,7 @@ class PlaygroundAccessibilityIT extends PlaygroundFixture {
                     const {violations} = await axe.run({preload: false, resultTypes: ['violations']});
                     return violations.flatMap(rule => rule.nodes.map(node => node.html + node.failureSummary));
                     """)).as(view).isEqualTo(List.of());
-            page.paste("pattern", "lighthouse".repeat(6));
+            page.paste(view.equals("tables") ? "left" : "pattern", "lighthouse".repeat(6));
             assertThat(page.script(
                             "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                     .as("how far " + view + " scrolls sideways")

@@ -61,7 +61,7 @@ class PlaygroundDeploymentIT {
     private static void assertEveryExampleHasAResult(Playground page) {
         for (String view : Playground.VIEWS) {
             for (String example : page.show(view).texts(".examples button")) {
-                assertThat(page.press(example).texts(".result :is(.heat-map, mark, .found)"))
+                assertThat(page.press(example).texts(".result :is(.heat-map, mark, .found, .compared-rows)"))
                         .as(example)
                         .isNotEmpty();
                 assertThat(page.texts("[data-field=corpus]:not([hidden])")).isEmpty();

@@ -52,7 +52,9 @@ class PlaygroundRequestsIT extends PlaygroundFixture {
             JsonNode answer = Playground.run("sh", page.copyAsCurl(), folder);
             assertThat(answer.get("algorithm").asString()).isEqualTo(page.text(".run code"));
             page.press("Compare algorithms").awaitPresent(".race[data-state=answered]");
-            assertThat(page.texts(".race li:has(.bar) code")).as(view).hasSizeGreaterThan(2);
+            assertThat(page.texts(".race li:has(.bar) code"))
+                    .as(view)
+                    .hasSizeGreaterThan(view.equals("tables") ? 1 : 2);
             assertThat(page.texts(".race .time")).allMatch(time -> time.matches("[\\d.]+ (µs|ms|s)"));
         }
     }

@@ -35,6 +35,8 @@
  * @typedef {Span & { similarity: number }} Passage
  * @typedef {{ index: number, text: string }} Entry
  * @typedef {Entry & { distance: number, similarity: number, alignment?: Step[], count?: number, id?: string }} Neighbour
+ * @typedef {{ left: number, right: number, confidence: number, similarities: Record<string, number | null> }} Link
+ * @typedef {{ rows: number[], keep: number, confidence: number }} RowCluster
  * @typedef {{ name: string, kind: "text" | "dictionary", size: number, alphabet: string }} Corpus
  * @typedef {{ task: string, name: string, description: string }} Engine
  */
@@ -47,6 +49,8 @@
  *   mentions: { matches: Match[], truncated: boolean },
  *   lookup: { matches: Neighbour[] },
  *   clusters: { clusters: { entries: Entry[] }[] },
+ *   link: { links: Link[], warnings?: string[] },
+ *   dedupe: { clusters: RowCluster[] },
  *   "near-duplicates": { matches: Passage[], truncated: boolean },
  *   "semi-local": { windowScores: number[] },
  * }} Answers

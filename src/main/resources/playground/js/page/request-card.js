@@ -16,7 +16,9 @@ export class RequestCard {
   #status = el("p", { class: "note", role: "status" });
   #bars = el("div", { class: "race" });
   #command = el("pre");
-  #save = button("Save as a script", () => save("request.sh", curlCommand(this.#request())), { hidden: true });
+  #save = button("Save as a script", () => save("request.sh", curlCommand(this.#request()), "application/x-sh"), {
+    hidden: true,
+  });
 
   root = el(
     "div",

@@ -26,10 +26,11 @@ export async function copy(text) {
 
 /**
  * @param {string} name
- * @param {string} script
+ * @param {string} content
+ * @param {string} type
  */
-export function save(name, script) {
-  const href = URL.createObjectURL(new Blob([script], { type: "application/x-sh" }));
+export function save(name, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
   el("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLIS);
 }

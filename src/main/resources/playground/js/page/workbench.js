@@ -41,6 +41,8 @@ export class Workbench {
       this.#markExample(undefined);
       this.#refresh(this.#form.size() > LARGE_REQUEST ? LARGE_TYPING_PAUSE : TYPING_PAUSE);
     });
+    // A control among the figures may amend the request.
+    this.#result.root.addEventListener("change", () => this.#requestCard.preview());
     this.#examples = Object.keys(view.examples).map((name) =>
       button(name, () => {
         this.#load(name);

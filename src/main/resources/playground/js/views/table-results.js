@@ -1,8 +1,8 @@
+/** @import { Step } from "../api/types.js" */
 /** @import { Sheet } from "../csv.js" */
 import { alignmentsOf } from "../api/alignments.js";
 import { el, scroller } from "../dom.js";
-import { markedSide } from "../figures/diff.js";
-import { clipped } from "../text.js";
+import { clipped, codePoints } from "../text.js";
 
 /**
  * @typedef {{ label: string, cells: string[] }} ShownRow
@@ -11,7 +11,38 @@ import { clipped } from "../text.js";
 
 const LONGEST_SHOWN = 200;
 const MOST_ROWS_SHOWN = 8;
-const FOLDING = { metric: "indel", ignore: ["case", "accents"] };
+const CHARACTER = /\P{M}\p{M}*|\p{M}+/gu;
+
+/**
+ * One code point for each character, without case and accents, so that an alignment maps back to the cell as written.
+ *
+ * @param {string} cell
+ */
+function plain(cell) {
+  const base = (/** @type {string} */ character) => {
+    const [first = ""] = character
+      .toLowerCase()
+      .normalize("NFD")
+      .replace(/(?!^)[\u0300-\u036f]/g, "")
+      .normalize();
+    return first;
+  };
+  return cell.replace(CHARACTER, base);
+}
+
+/**
+ * @param {string} cell
+ * @param {Step[]} steps Those of its plain form, as the text.
+ */
+function marked(cell, steps) {
+  const characters = [...(cell.match(CHARACTER) ?? [])];
+  return steps
+    .filter((step) => step.text)
+    .map((step) => {
+      const piece = characters.splice(0, codePoints(step.text)).join("");
+      return step.op === "match" ? piece : el("span", { class: "edited" }, piece);
+    });
+}
 
 /**
  * The groups as one table, in which each cell's differences from its group's first row are marked.
@@ -26,14 +57,16 @@ export async function comparedRows(columns, groups, signal) {
   );
   // The first row is itself marked against the second.
   const pairs = shown.flatMap((rows) =>
-    rows.flatMap((cells, row) => cells.map((text, column) => ({ text, pattern: rows[row ? 0 : 1]?.[column] ?? "" }))),
+    rows.flatMap((cells, row) =>
+      cells.map((text, column) => ({ text: plain(text), pattern: plain(rows[row ? 0 : 1]?.[column] ?? "") })),
+    ),
   );
-  const alignments = await alignmentsOf(pairs, FOLDING, signal);
+  const alignments = await alignmentsOf(pairs, { metric: "indel", normalize: false }, signal);
   let next = 0;
-  const marked = (/** @type {string} */ cell) => {
+  const shownCell = (/** @type {string} */ cell) => {
     const steps = pairs[next]?.pattern ? alignments[next] : undefined;
     next++;
-    return el("td", { dir: "auto" }, ...(steps ? markedSide(steps, "text") : [cell]));
+    return el("td", { dir: "auto" }, ...(steps ? marked(cell, steps) : [cell]));
   };
   const bodies = groups.map(({ confidence, rows }, group) => {
     const lines = shown[group] ?? [];
@@ -43,7 +76,7 @@ export async function comparedRows(columns, groups, signal) {
       "tbody",
       {},
       ...lines.map((cells, row) =>
-        el("tr", {}, row === 0 && sureness, el("th", { scope: "row" }, rows[row]?.label), ...cells.map(marked)),
+        el("tr", {}, row === 0 && sureness, el("th", { scope: "row" }, rows[row]?.label), ...cells.map(shownCell)),
       ),
       hidden > 0 && el("tr", {}, el("td", { colspan: columns.length + 1 }, `and ${hidden} more`)),
     );

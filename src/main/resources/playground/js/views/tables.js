@@ -171,7 +171,8 @@ export function tablesView() {
         "many-to-one": "Any number of partners (many-to-one)",
       })),
     ],
-    request: (fields) => (linking() ? { route: "link", body: fields } : { route: "dedupe", body: { table: fields.left } }),
+    request: (fields) =>
+      linking() ? { route: "link", body: fields } : { route: "dedupe", body: { table: fields.left } },
     answer: matchRows,
   };
 }
