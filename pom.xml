@@ -36,6 +36,21 @@
   </properties>
 
   <dependencies>
+    <!-- Every command needs the first three. Jars are opened in this order, so the rest can then stay closed. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
@@ -52,11 +67,6 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>79.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -123,11 +133,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -143,10 +148,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
     </dependency>
 
     <dependency>
@@ -185,6 +186,8 @@
           <compilerArgs>
             <arg>${vector.module}</arg>
             <arg>-Xlint:-options</arg>
+            <!-- Otherwise a command spends part of its start on generating a class for each concatenation. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -258,6 +261,9 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/tika/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>font_metrics.properties</exclude>
+                    <exclude>Log4j-charsets.properties</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                   </excludes>
                 </filter>
@@ -380,6 +386,36 @@
             <goals>
               <goal>build-info</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- scripts/nearmatch starts sooner from the unpacked jar, with an archive of the classes that a command loads. It works without either. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>quick-start</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="unpacked" location="${project.build.directory}/unpacked"/>
+                <delete dir="${unpacked}"/>
+                <java jar="${project.build.directory}/nearmatch.jar" fork="true" failonerror="true">
+                  <jvmarg value="-Djarmode=tools"/>
+                  <arg line="extract --destination"/>
+                  <arg file="${unpacked}"/>
+                </java>
+                <java jar="${unpacked}/nearmatch.jar" fork="true" outputproperty="ignored">
+                  <jvmarg line="${vector.module} -XX:MaxRAMPercentage=65"/>
+                  <jvmarg value="-XX:ArchiveClassesAtExit=${unpacked}/classes.jsa"/>
+                  <arg line="grep -in -k 2 licence"/>
+                  <arg file="${project.basedir}/LICENSE"/>
+                </java>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

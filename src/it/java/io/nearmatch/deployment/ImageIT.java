@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.startupcheck.OneShotStartupCheckStrategy;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.images.builder.ImageFromDockerfile;
 import org.yaml.snakeyaml.Yaml;
@@ -20,15 +21,36 @@ import tools.jackson.databind.JsonNode;
 class ImageIT {
     private static final long MEMORY_LIMIT = 800L << 20;
 
-    @Test
-    void theImageServesEveryRouteOnTheVectorPathWithoutRootOrAWritableDisk() throws IOException, InterruptedException {
+    /** It is built on first use. */
+    private static final ImageFromDockerfile IMAGE = image();
+
+    private static ImageFromDockerfile image() {
         ImageFromDockerfile image =
                 new ImageFromDockerfile().withDockerfile(Path.of("Dockerfile").toAbsolutePath());
         Stream.of("BUILD_IMAGE", "RUNTIME_IMAGE")
                 .filter(name -> System.getenv(name) != null)
                 .forEach(name -> image.withBuildArg(name, System.getenv(name)));
+        return image;
+    }
+
+    @Test
+    void theImageRunsACommandAndEnds() {
+        try (GenericContainer<?> container = new GenericContainer<>(IMAGE)
+                .withNetworkMode("none")
+                .withCommand("grep", "-rn", "-k", "2", "-i", "fule valve", "/data/texts/manual")
+                .withCreateContainerCmdModifier(create -> create.getHostConfig().withReadonlyRootfs(true))
+                .withStartupCheckStrategy(new OneShotStartupCheckStrategy().withTimeout(Duration.ofMinutes(1)))) {
+            container.start();
+            assertThat(container.getLogs())
+                    .contains("/data/texts/manual/safety.md:5:Stop the engine and close the fuel valve")
+                    .doesNotContain("Spring");
+        }
+    }
+
+    @Test
+    void theImageServesEveryRouteOnTheVectorPathWithoutRootOrAWritableDisk() throws IOException, InterruptedException {
         Api api = new Api(Child.freePort());
-        try (GenericContainer<?> container = new GenericContainer<>(image)
+        try (GenericContainer<?> container = new GenericContainer<>(IMAGE)
                 .withNetworkMode("host")
                 .withEnv(Map.of("SERVER_ADDRESS", "127.0.0.1", "SERVER_PORT", "" + api.port))
                 .withTmpFs(Map.of("/tmp", "rw"))

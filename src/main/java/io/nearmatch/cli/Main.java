@@ -38,6 +38,8 @@ import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -47,7 +49,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: picks the command, and turns whatever ends it into a status and one line. */
 public final class Main {
-    private static final int FAULT = 2;
     private static final String COMPLETION = "completion";
     private static final int HELP_WIDTH = 110;
 
@@ -82,6 +83,8 @@ public final class Main {
     public static int runProcess(String[] arguments) {
         // The readers log what they load, for the service. A file with no handlers keeps them quiet.
         System.setProperty("java.util.logging.config.file", "none");
+        // picocli would load these classes, for types that no flag has.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         return run(inUtf8(arguments), Terminal.ofProcess());
     }
 
@@ -113,7 +116,7 @@ public final class Main {
                             failure instanceof CompletionException && failure.getCause() != null
                                     ? failure.getCause()
                                     : failure));
-            return FAULT;
+            return Fault.STATUS;
         }
     }
 
@@ -214,11 +217,16 @@ public final class Main {
                     ? unknown("flag", first.replaceAll("=.*", ""), flags)
                     : Refusal.quote(first) + " is one argument too many. See --help.";
         }
+        if (failure instanceof MissingParameterException missing
+                && missing.getMissing().stream().anyMatch(ArgSpec::isPositional)) {
+            return "a file is missing. Run: "
+                    + missing.getCommandLine().getCommandSpec().usageMessage().customSynopsis()[0];
+        }
         if (failure instanceof ParameterException) {
             return failure.getMessage() + ". See --help.";
         }
         if (failure instanceof Refusal refusal) {
-            return Flags.in(refusal.detail(), flags::contains).replace("with -Xmx", "with JAVA_OPTS=-Xmx8g");
+            return Flags.in(refusal.detail(), flags::contains);
         }
         if (failure instanceof Fault || failure instanceof DataFolderException) {
             return String.valueOf(failure.getMessage());

@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything in the data folder, read and indexed once. */
 public final class DataFolder {
-    private static final Logger LOG = System.getLogger(DataFolder.class.getName());
-
     private record MetricFile(
             @Nullable String metric, @Nullable CustomCosts costs) {}
 
@@ -54,7 +52,7 @@ public final class DataFolder {
     private final Map<String, DataFile> metricFiles = new HashMap<>();
     private final List<String> told = new ArrayList<>();
     private final Warnings warnings = new Warnings(warning -> {
-        LOG.log(Level.WARNING, warning);
+        log().log(Level.WARNING, warning);
         told.add(warning);
     });
 
@@ -84,9 +82,9 @@ public final class DataFolder {
         boolean servedBefore = items.stream().anyMatch(item -> item.seniority() == Seniority.FIRST);
         items.forEach(item -> folder.add(item, servedBefore));
         if (folder.corpora.isEmpty() && folder.metricFiles.isEmpty()) {
-            LOG.log(
-                    Level.WARNING,
-                    root + " has nothing to load; files go in its texts, dictionaries and metrics folders");
+            log().log(
+                            Level.WARNING,
+                            root + " has nothing to load; files go in its texts, dictionaries and metrics folders");
         }
         return folder;
     }
@@ -175,7 +173,7 @@ public final class DataFolder {
                 addCorpus(item);
             }
             taken.put(file.name(), file);
-            LOG.log(Level.INFO, "Loaded " + file.path() + " in " + (System.nanoTime() - start) / 1_000_000 + " ms");
+            log().log(Level.INFO, "Loaded " + file.path() + " in " + (System.nanoTime() - start) / 1_000_000 + " ms");
         } catch (HeapNeed.TooSmall tooSmall) {
             reject(file, DataFile.cause(tooSmall), required || item.seniority() == Seniority.SECOND && !servedBefore);
         } catch (IOException unreadable) {
@@ -252,5 +250,10 @@ public final class DataFolder {
         } catch (OutOfMemoryError tooLarge) {
             throw HeapNeed.tooSmallFor(file, Format.METRIC, Sidecar.NONE);
         }
+    }
+
+    /** Looked up when it is needed, since that is slow and a command has no use for it. */
+    private static Logger log() {
+        return System.getLogger(DataFolder.class.getName());
     }
 }

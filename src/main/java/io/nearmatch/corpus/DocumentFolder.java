@@ -5,7 +5,6 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.text.Documents;
 import io.nearmatch.corpus.file.Compression;
 import io.nearmatch.corpus.file.DataFile;
-import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.file.SourceFile;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
@@ -27,11 +27,17 @@ final class DocumentFolder {
     private final DataFile root;
     private final List<PathMatcher> included;
     private final BiConsumer<DataFile, String> skipped;
+    private final Function<Map<String, Object>, String> advice;
     private final Set<Path> above = new HashSet<>();
     private final List<DataFile> documents = new ArrayList<>();
 
-    private DocumentFolder(DataFile root, Sidecar settings, BiConsumer<DataFile, String> skipped) {
+    private DocumentFolder(
+            DataFile root,
+            Sidecar settings,
+            BiConsumer<DataFile, String> skipped,
+            Function<Map<String, Object>, String> advice) {
         this.root = root;
+        this.advice = advice;
         this.included = settings.include() == null
                 ? List.of()
                 : settings.include().stream().map(DocumentFolder::glob).toList();
@@ -40,7 +46,9 @@ final class DocumentFolder {
 
     static Documents read(SourceFile folder, Work work) throws IOException {
         Documents.Builder builder = new Documents.Builder(work);
-        for (DataFile file : list(folder.file(), folder.settings(), folder.warnings()::skipped)) {
+        for (DataFile file : new DocumentFolder(
+                        folder.file(), folder.settings(), folder.warnings()::skipped, folder.doubts()::settings)
+                .list()) {
             try {
                 String path = file.shown().substring(folder.file().shown().length() + 1);
                 builder.add(path, folder.textOf(file));
@@ -55,13 +63,15 @@ final class DocumentFolder {
         return documents;
     }
 
-    /** {@code skipped} is told of each other file, with the cause. */
-    static List<DataFile> list(DataFile folder, Sidecar settings, BiConsumer<DataFile, String> skipped)
-            throws IOException {
-        DocumentFolder walk = new DocumentFolder(folder, settings, skipped);
-        walk.collect(folder);
-        walk.documents.sort(Comparator.comparing(DataFile::shown));
-        return walk.documents;
+    /** The documents alone, with no word of the other files. */
+    static List<DataFile> list(DataFile folder, Sidecar settings) throws IOException {
+        return new DocumentFolder(folder, settings, (other, cause) -> {}, fields -> "").list();
+    }
+
+    private List<DataFile> list() throws IOException {
+        collect(root);
+        documents.sort(Comparator.comparing(DataFile::shown));
+        return documents;
     }
 
     private void collect(DataFile folder) throws IOException {
@@ -80,9 +90,8 @@ final class DocumentFolder {
             } else if (Format.PROSE.isThatOf(file) || isIncluded(file)) {
                 documents.add(file);
             } else if (included.isEmpty()) {
-                String advice =
-                        Doubts.sidecarAdvice(root.name()).apply(Map.of("include", List.of("*." + file.ending())));
-                skipped.accept(file, Format.whyNot(file, List.of(Format.PROSE)) + " If it is text, " + advice + ".");
+                String wayOut = advice.apply(Map.of("include", List.of("*." + file.ending())));
+                skipped.accept(file, Format.whyNot(file, List.of(Format.PROSE)) + " If it is text, " + wayOut + ".");
             } else {
                 skipped.accept(file, "it has no document's ending, and fits no pattern under include.");
             }

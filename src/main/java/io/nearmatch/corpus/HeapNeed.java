@@ -46,8 +46,7 @@ final class HeapNeed {
      */
     static TooSmall tooSmallFor(DataFile file, Format format, Sidecar settings) throws IOException {
         long bytes = 0;
-        for (DataFile part :
-                file.isFolder() ? DocumentFolder.list(file, settings, (other, cause) -> {}) : List.of(file)) {
+        for (DataFile part : file.isFolder() ? DocumentFolder.list(file, settings) : List.of(file)) {
             bytes += inflatedSize(part);
         }
         if (bytes > LONGEST_TEXT && format != Format.SEQUENCES) {

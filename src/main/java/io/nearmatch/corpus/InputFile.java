@@ -14,9 +14,9 @@ import io.nearmatch.corpus.table.RowStream;
 import io.nearmatch.corpus.table.Table;
 import io.nearmatch.corpus.table.Tables;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -111,7 +111,7 @@ public final class InputFile implements Closeable {
     }
 
     /** Decoded as it arrives, in bounded memory; see {@link StreamedText}. */
-    public Reader reader() throws IOException {
+    public StreamedText reader() throws IOException {
         return new StreamedText(bytes(), settings.encoding(), doubts);
     }
 
@@ -127,7 +127,13 @@ public final class InputFile implements Closeable {
 
     /** Inflated as it arrives. */
     public InputStream bytes() throws IOException {
-        opened = Compression.open(pipe != null ? pipe : Files.newInputStream(file.path()), file.shown());
+        // A channel's stream cannot say how much a named pipe holds, which the buffer asks.
+        InputStream raw = pipe != null
+                ? pipe
+                : Files.isRegularFile(file.path()) || Files.notExists(file.path())
+                        ? Files.newInputStream(file.path())
+                        : new FileInputStream(file.path().toFile());
+        opened = Compression.open(raw, file.shown());
         return opened;
     }
 

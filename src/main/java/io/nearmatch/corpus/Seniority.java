@@ -38,7 +38,7 @@ enum Seniority {
 
     private static boolean holdsSeniorDocument(DataFile folder) {
         try {
-            return DocumentFolder.list(folder, Sidecar.NONE, (other, cause) -> {}).stream()
+            return DocumentFolder.list(folder, Sidecar.NONE).stream()
                     .anyMatch(document -> SECOND_DOCUMENTS.contains(document.ending()));
         } catch (IOException unlisted) {
             return false;

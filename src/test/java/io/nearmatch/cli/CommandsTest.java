@@ -11,6 +11,7 @@ import io.nearmatch.corpus.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.io.PrintStream;
@@ -22,6 +23,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +76,9 @@ class CommandsTest {
             --color -h -c flavour         | 1 | 0/
             --color=always -k 1 a\\scolour | 0 | <a color>/colours<, colour>/
             -k 1 --gap-marker .. col..our | 0 | a color/colours, colour/
+            -k 1 -o --max-edits-gaps 0 color | 0 | color/colou/colou/
+            -F --single-line -q colour    | 0 | ''
+            -c -e -v                      | 1 | 0/
             --replace or=our -w colour    | 0 | a color/colours, colour/
             """)
     void grepPrintsWhatGrepWould(String flags, int status, String printed) {
@@ -89,7 +95,7 @@ class CommandsTest {
     @Test
     void grepKeepsOrderNumbersAndOffsetsAcrossChunks() throws IOException {
         String text = IntStream.range(0, 120_000)
-                .mapToObj(line -> line % 1000 == 999 ? "é🚀 a nedle here\n" : "nothing to see on line " + line + "\n")
+                .mapToObj(line -> line % 1000 == 999 ? "é🚀 a nedle here\n" : "nothing to see on line " + line + "\r\n")
                 .collect(Collectors.joining());
         String log = file("app.log.gz", Api.gzip(text.getBytes(StandardCharsets.UTF_8)));
         List<JsonNode> matches = run("", "grep", "-k", "1", "needle", log, "--format", "jsonl", "--threads", "3")
@@ -102,8 +108,111 @@ class CommandsTest {
                 .isEqualTo(IntStream.rangeClosed(1, 120)
                         .mapToObj(match -> 1000 * match)
                         .toList());
-        assertThat(text.offsetByCodePoints(0, matches.get(119).get("start").asInt()))
-                .isEqualTo(text.lastIndexOf("nedle"));
+        String tidied = text.replace("\r\n", "\n");
+        assertThat(tidied.offsetByCodePoints(0, matches.get(119).get("start").asInt()))
+                .isEqualTo(tidied.lastIndexOf("nedle"));
+    }
+
+    @Test
+    void grepSkipsBinariesWhateverTheyStartWith() throws IOException {
+        String filler = "a line of plain text\n".repeat(100);
+        file("all/a.pdf", ("%PDF-1.4\n%âãÏÓ\nneedle\n" + filler + "\0\1").getBytes(StandardCharsets.ISO_8859_1));
+        file("all/b.png", ("\u0089PNG\r\n\u001a\n\0\0needle\n" + filler).getBytes(StandardCharsets.ISO_8859_1));
+        file("all/c.dat", "needle\0\1\2");
+        file("all/d.txt", "a needle\n".getBytes(StandardCharsets.UTF_16LE));
+        Ran ran = run("", "grep", "-r", "needle", folder + "/all");
+        assertThat(ran.out()).isEqualTo("all/d.txt:a needle\n");
+        assertThat(ran.err()).contains("d.txt").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "20000"})
+    void aStrayByteHidesNoLaterAccent(int linesBetween) throws IOException {
+        byte[] log = ("start ? here\n" + "filler\n".repeat(linesBetween) + "un café noir\n")
+                .getBytes(StandardCharsets.UTF_8);
+        log[6] = (byte) 0xFF;
+        assertThat(run("", "grep", "café", file("app.log", log)).out()).isEqualTo("un café noir\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "20000"})
+    void aCarriageReturnEndsALineOnlyWhereNoLineFeedDoes(int lines) {
+        assertThat(run("filler\r".repeat(lines) + "needle\r", "grep", "-n", "needle")
+                        .out())
+                .isEqualTo(lines + 1 + ":needle\n");
+        assertThat(run("first\n" + "10%\r".repeat(lines) + "\nneedle\n", "grep", "-n", "needle")
+                        .out())
+                .isEqualTo("3:needle\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --circular GATTACA                          | ring 20 27 0 +/read 0 7 0 +/
+            --anchor end TGTAATC                        | read 0 7 0 -/
+            --overhang end AGATCGGAAGAGC                | read 19 26 0 +/
+            -k 1 --max-edits-gaps 0 GATTACA             | read 0 7 0 +/other 17 24 1 +/
+            -k 1 --max-edits-substitutions 0 GATTTACA   | read 0 7 1 +/other 17 24 1 +/
+            --gap ... --gap-max 20 GATTACA...AGATC      | read 0 24 0 +/
+            --circular --pair CCCCGAT CCCTGTA           | ring 16 30 0 +/
+            """)
+    void locateGoesByTheEndsOfRecords(String flags, String found) {
+        String records =
+                ">ring\nTACAGGGGGGGGCCCCCCCCGAT\n>read\nGATTACACCCCCCCCCCCCAGATCGG\n>other\nCCCCCCGATACACCCCCGATTTCACC\n";
+        Ran ran = run(records, ("locate " + flags).split(" +"));
+        assertThat(ran.out().replaceAll("\t[ACGT./]+\t", " ").replace('\t', ' ').replace('\n', '/'))
+                .as(ran.err())
+                .isEqualTo(found);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            guides.csv | name,sequence/g1,GATTACA/
+            guides.csv | Name;Sequence (5-3);Note/g1;gat tac a;a good one/
+            guides.tsv | GATTACA\\tg1/
+            guides.txt | # ordered in May/Primer name\\tSequence/g1\\tGATTACA/
+            guides.txt | g1  GATTACA/
+            """)
+    void locateTakesItsPatternsFromATable(String name, String text) throws IOException {
+        String patterns = file(name, text.replace("/", "\r\n").replace("\\t", "\t"));
+        assertThat(run(">r\nTTGATTACA\n", "locate", "--patterns", patterns).out())
+                .isEqualTo("r\t2\t9\tg1\t0\t+\n");
+    }
+
+    @Test
+    void aMistypedFirstPatternIsNotTakenForAHeader() throws IOException {
+        assertThat(run(">r\nTTGATTACA\n", "locate", "--patterns", file("g.csv", "g1,GATZACA\ng2,GATTACA\n"))
+                        .err())
+                .startsWith("nearmatch: g.csv, row 1: 'Z'");
+    }
+
+    @Test
+    void eachOfTwoTablesHasFlagsOfItsOwn() throws IOException {
+        String book = folder.resolve("book.xlsx").toString();
+        try (OutputStream out = Files.newOutputStream(Path.of(book));
+                Workbook sheets = new Workbook(out, "test", null)) {
+            for (String name : List.of("Willow Bakery", "Wilow Bakery")) {
+                Worksheet sheet = sheets.newWorksheet(name);
+                sheet.value(0, 0, "name");
+                sheet.value(1, 0, name);
+            }
+        }
+        Ran linked = run("", "link", book, book, "--header", "--right-sheet", "2", "--min-confidence", "0");
+        assertThat(linked.out()).contains("Willow Bakery,Wilow Bakery,");
+        assertThat(linked.err()).contains("pass --left-sheet 'Wilow Bakery'");
+        assertThat(run(
+                                "",
+                                "lookup",
+                                book,
+                                book,
+                                "--header",
+                                "--query-sheet",
+                                "2",
+                                "--query-header",
+                                "--query-columns",
+                                "1")
+                        .out())
+                .endsWith("name\nWilow Bakery\tWillow Bakery\t1\t0.9231\tWillow Bakery\n");
+        assertThat(run("", "lookup", book, book, "--no-query-header").out()).contains("\nname\t");
     }
 
     @Test
@@ -207,6 +316,9 @@ class CommandsTest {
                                 2,
                                 "",
                                 "nearmatch: (standard input): it ends after line 1, but said.txt goes on. Give both the same lines, with an empty one where there is nothing.\n"));
+        assertThat(run("", "grep", "a", said, folder + "/absent", "--output", earlier)
+                        .err())
+                .contains("out.csv: it was not written");
         Path link = Files.createSymbolicLink(folder.resolve("link.txt"), Path.of(said));
         assertThat(run("", "grep", "a", said, "--output", link.toString()).err())
                 .contains("among the inputs");
@@ -252,7 +364,10 @@ class CommandsTest {
             locate GATXACA data/texts/contigs.fa    | the pattern 'GATXACA':
             locate GATTACA data/metrics/ocr.json    | data/metrics/ocr.json:
             lookup - -                              | standard input can be read only once.
-            link examples/files/shops.csv           | positional parameter
+            link examples/files/shops.csv           | a file is missing. Run: nearmatch link [FLAGS] LEFT RIGHT
+            dedupe data                             | data: it is a folder.
+            grep abc --output out.xls               | out.xls: no command writes that kind of file.
+            locate --circular --anchor end GATTACA  | --anchor and --circular: each says
             dedupe examples/files/shops.csv --on no | --on[0].column: table has no column 'no'.
             """)
     void aFaultIsOneLineWithTheWayOut(String command, String start) {

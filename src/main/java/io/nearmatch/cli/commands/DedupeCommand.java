@@ -42,7 +42,7 @@ public final class DedupeCommand extends TableCommand {
 
     @Override
     int run(Session session) {
-        Table table = read(file, session);
+        Table table = read(file, session, "");
         List<RowCluster> clusters = session.answer(DedupeRequest.class, Map.of(), Map.of("table", field(table)))
                 .clusters();
         Results results = session.results();

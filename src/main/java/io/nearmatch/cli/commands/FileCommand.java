@@ -89,7 +89,7 @@ public abstract class FileCommand {
         return true;
     }
 
-    public final CommandLine commandLine() {
+    public CommandLine commandLine() {
         CommandLine line = new CommandLine(this);
         RequestFlags.add(line.getCommandSpec(), request, ownFields);
         line.getCommandSpec()
@@ -140,6 +140,9 @@ public abstract class FileCommand {
                     Lender.of(executor, threads - 1));
             Results results = new Results(chosen, destination, raw);
             status = run(new Session(terminal, fields, runner, executor, threads, results, progress));
+            if (status == Fault.STATUS && destination.isFile()) {
+                throw new Fault(output + ": it was not written, since it would lack what could not be read.");
+            }
             results.finish();
         } finally {
             executor.shutdownNow();

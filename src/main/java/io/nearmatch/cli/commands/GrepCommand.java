@@ -29,6 +29,7 @@ import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
@@ -95,6 +96,13 @@ public final class GrepCommand extends FileCommand {
             description = "Marks the matches: auto (on a terminal), always or never.")
     private When color = When.AUTO;
 
+    /** What they ask for always holds. */
+    @Option(
+            names = {"-F", "--fixed-strings", "--single-line"},
+            hidden = true)
+    @SuppressWarnings("unused") // picocli sets it.
+    private boolean implied;
+
     @Mixin
     private GrepPrinter printer = new GrepPrinter();
 
@@ -125,6 +133,12 @@ public final class GrepCommand extends FileCommand {
                 OutputFormat.CSV,
                 OutputFormat.TSV,
                 OutputFormat.XLSX);
+    }
+
+    /** As in grep, -e takes a pattern that looks like a flag. */
+    @Override
+    public CommandLine commandLine() {
+        return super.commandLine().setAllowOptionsAsOptionParameters(true);
     }
 
     private boolean hasPatternFlags() {
@@ -173,7 +187,7 @@ public final class GrepCommand extends FileCommand {
                     read -> session.progress().reach(total == 0 ? 0 : (start + read) / total));
         }
         pieces.finish();
-        return faulted ? 2 : printer.foundAny() ? 0 : 1;
+        return faulted ? Fault.STATUS : printer.foundAny() ? 0 : 1;
     }
 
     private Map<String, Object> request(Session session, Patterns sought) {

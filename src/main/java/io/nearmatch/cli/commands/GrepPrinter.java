@@ -44,6 +44,11 @@ final class GrepPrinter {
     private boolean namesOnly;
 
     @Option(
+            names = {"-q", "--quiet"},
+            description = "Prints nothing, and stops at the first match. The status tells whether there is one.")
+    private boolean quiet;
+
+    @Option(
             names = {"-v", "--invert-match"},
             description = "Selects the lines without a match.")
     private boolean inverted;
@@ -70,9 +75,9 @@ final class GrepPrinter {
 
     Style start(Session session, Patterns patterns, boolean colored, boolean severalFiles) {
         Results results = session.results();
-        if (results.format() != OutputFormat.TEXT && (counts || namesOnly || inverted)) {
-            throw new Fault(
-                    "--format: " + results.format() + " lists matches, and -c, -l and -v list none. Leave one out.");
+        if (results.format() != OutputFormat.TEXT && (counts || namesOnly || quiet || inverted)) {
+            throw new Fault("--format: " + results.format()
+                    + " lists matches, and -c, -l, -q and -v list none. Leave one out.");
         }
         results.header(List.of("file", "line", "pattern", "match", "distance", "text"));
         OffsetUnit unit = Fields.choice(
@@ -129,12 +134,12 @@ final class GrepPrinter {
 
         /** Whether the rest of the file can change nothing. */
         boolean isSettled() {
-            return namesOnly && matched;
+            return quiet ? foundAny : namesOnly && matched;
         }
 
         void print(Selection selection) {
             String chunk = selection.chunk();
-            for (SelectedLine line : counts || namesOnly ? List.<SelectedLine>of() : selection.selected()) {
+            for (SelectedLine line : counts || namesOnly || quiet ? List.<SelectedLine>of() : selection.selected()) {
                 long number = linesBefore + line.number() + 1;
                 if (results.format() == OutputFormat.TEXT) {
                     printLine(chunk, line, number);
@@ -196,7 +201,9 @@ final class GrepPrinter {
             return offset;
         }
 
-        private long length(String text) {
+        /** As in the service, a CRLF counts as one LF. */
+        private long length(String saved) {
+            String text = saved.replace("\r\n", "\n");
             return switch (layout.unit()) {
                 case CODE_POINTS -> text.codePointCount(0, text.length());
                 case UTF16 -> text.length();
@@ -205,6 +212,9 @@ final class GrepPrinter {
         }
 
         void finish() {
+            if (quiet) {
+                return;
+            }
             if (namesOnly) {
                 results.text(matched ? paint(FILE, name) + "\n" : "");
             } else if (counts) {

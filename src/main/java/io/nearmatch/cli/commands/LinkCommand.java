@@ -2,6 +2,7 @@ package io.nearmatch.cli.commands;
 
 import io.nearmatch.api.answers.TableAnswers.Link;
 import io.nearmatch.api.answers.TableAnswers.LinkResponse;
+import io.nearmatch.cli.flags.TableFlags;
 import io.nearmatch.cli.io.JsonLine;
 import io.nearmatch.cli.io.Results;
 import io.nearmatch.corpus.table.Table;
@@ -13,25 +14,40 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "link",
         customSynopsis = "nearmatch link [FLAGS] LEFT RIGHT",
-        description = "Gives each row of one table its partner in another, with no labels and no threshold.",
+        description =
+                "Gives each row of one table its partner in another, with no labels and no threshold. A flag about files is for both, or for one as in --left-sheet and --right-encoding.",
         header = {
             "nearmatch link suppliers.csv invoices.xlsx --output linked.xlsx",
             "nearmatch link orders.csv customers.csv --on buyer=name,town --relation many-to-one"
         })
 public final class LinkCommand extends TableCommand {
     private static final double SURE = 0.9;
+    private static final String LEFT = "left-";
+    private static final String RIGHT = "right-";
 
     @Parameters(arity = "2", paramLabel = "LEFT RIGHT", hidden = true)
     private List<String> files = new ArrayList<>();
 
+    private final TableFlags leftFlags = new TableFlags();
+    private final TableFlags rightFlags = new TableFlags();
+
     public LinkCommand() {
         super(LinkRequest.class, "left right");
+    }
+
+    @Override
+    public CommandLine commandLine() {
+        CommandLine line = super.commandLine();
+        leftFlags.addTo(line.getCommandSpec(), LEFT);
+        rightFlags.addTo(line.getCommandSpec(), RIGHT);
+        return line;
     }
 
     @Override
@@ -41,8 +57,8 @@ public final class LinkCommand extends TableCommand {
 
     @Override
     int run(Session session) {
-        Table left = read(files.get(0), session);
-        Table right = read(files.get(1), session);
+        Table left = read(files.get(0), session, LEFT, leftFlags);
+        Table right = read(files.get(1), session, RIGHT, rightFlags);
         LinkResponse answer =
                 session.answer(LinkRequest.class, Map.of(), Map.of("left", field(left), "right", field(right)));
         Results results = session.results();
@@ -66,9 +82,7 @@ public final class LinkCommand extends TableCommand {
                 results.json(fields);
             }
         }
-        Objects.requireNonNullElse(answer.warnings(), List.<String>of())
-                .forEach(warning -> session.terminal()
-                        .tell("nearmatch: warning: " + warning.replace("set relation to", "pass --relation")));
+        Objects.requireNonNullElse(answer.warnings(), List.<String>of()).forEach(session.terminal()::warn);
         long unsure = Stream.of(links)
                 .filter(link -> link != null && link.confidence() < SURE)
                 .count();

@@ -55,8 +55,7 @@ public final class LocateCommand extends FileCommand {
     @Option(
             names = "--patterns",
             paramLabel = "FILE",
-            description =
-                    "In place of PATTERN: FASTA, or on each line a sequence, after a name and a tab or comma if it has one.")
+            description = "In place of PATTERN: FASTA, a sequence on each line, or a table of names and sequences.")
     private List<String> patternFiles = new ArrayList<>();
 
     @Option(
@@ -164,7 +163,7 @@ public final class LocateCommand extends FileCommand {
         if (!hasPatternFlags()) {
             sought.add(arguments.get(0));
         }
-        patternFiles.forEach(file -> sought.addSequences(file, fileFlags.encoding(), terminal));
+        patternFiles.forEach(file -> PatternFile.read(file, fileFlags.encoding(), terminal, sought));
         for (int forward = 0; forward < primers.size(); forward += 2) {
             StringBuilder reverse = new StringBuilder();
             for (int code : Dna.reverseComplement(bases(primers.get(forward + 1)))) {

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,13 +37,15 @@ import picocli.CommandLine.Parameters;
         name = "lookup",
         customSynopsis = "nearmatch lookup [FLAGS] LIST [QUERIES]",
         description =
-                "Finds the entries of a list that are nearest to each query. The queries are lines, or a table's rows, and come from standard input by default.",
+                "Finds the entries of a list that are nearest to each query. The queries are lines, or a table's rows, and come from standard input by default. A flag about files is for the list; the queries have --query-sheet, --query-encoding and so on.",
         header = {
             "nearmatch lookup --metric typo words.txt misspelt.txt",
             "nearmatch lookup customers.xlsx orders.csv --columns name --query-columns buyer --output joined.csv",
             "echo adress | nearmatch lookup words.txt --limit 3"
         })
 public final class LookupCommand extends FileCommand {
+    private static final String QUERY = "query-";
+
     @Parameters(index = "0", paramLabel = "LIST", hidden = true)
     private String listFile = "";
 
@@ -84,6 +87,8 @@ public final class LookupCommand extends FileCommand {
     @Mixin
     private TableFlags tableFlags = new TableFlags();
 
+    private final TableFlags queryFlags = new TableFlags();
+
     public LookupCommand() {
         super(
                 LookupBatchRequest.class,
@@ -92,6 +97,13 @@ public final class LookupCommand extends FileCommand {
                 OutputFormat.CSV,
                 OutputFormat.JSONL,
                 OutputFormat.XLSX);
+    }
+
+    @Override
+    public CommandLine commandLine() {
+        CommandLine line = super.commandLine();
+        queryFlags.addTo(line.getCommandSpec(), QUERY);
+        return line;
     }
 
     @Override
@@ -104,11 +116,16 @@ public final class LookupCommand extends FileCommand {
         tableFlags.set("columns", columns);
         tableFlags.set("id", noId ? false : id);
         tableFlags.set("count", noCount ? false : count);
-        try (Input queries = Input.streamed(queryFile, tableFlags.encoding(), session.terminal())) {
+        Sidecar querySettings = queryFlags.settings(queryFile, Sidecar.LIST_FIELDS);
+        try (Input queries =
+                Input.streamed(queryFile, querySettings, session.terminal()).flaggedBy(QUERY)) {
             Corpus.Words words;
             try (Input input =
                     Input.whole(listFile, tableFlags.settings(listFile, Sidecar.LIST_FIELDS), session.terminal())) {
                 words = input.read(InputFile::dictionary);
+            }
+            if (words.list().entries().isEmpty()) {
+                session.terminal().warn(Input.nameOf(listFile) + ": it has no entries, so nothing will match.");
             }
             Prepared list = new Prepared(words);
             boolean isTable = queryColumns != null || queries.read(InputFile::isTable);
@@ -188,6 +205,12 @@ public final class LookupCommand extends FileCommand {
                 String::length);
     }
 
+    /** By its name, or else its number from 1, as for the list. */
+    private static int column(Table table, String name) {
+        int number = name.matches("\\d{1,3}") && !table.columns().contains(name) ? Integer.parseInt(name) : 0;
+        return number >= 1 && number <= table.columns().size() ? number - 1 : table.column("queryColumns", name);
+    }
+
     private Batches.ItemSource<String> rows(Input input, Terminal terminal) {
         RowStream rows = input.read(InputFile::rows);
         Table names = Table.of(rows.columns(), List.of(), Work.unlimited());
@@ -197,9 +220,9 @@ public final class LookupCommand extends FileCommand {
                                 .filter(name -> !name.equalsIgnoreCase("id")
                                         || rows.columns().size() == 1)
                                 .toList())
-                .stream().map(name -> names.column("queryColumns", name)).toList();
+                .stream().map(name -> column(names, name)).toList();
         if (queryColumns == null && chosen.size() > 1) {
-            terminal.tell("nearmatch: warning: " + input.name()
+            terminal.warn(input.name()
                     + ": its columns are joined into each query. To choose some, pass --query-columns with any of: "
                     + String.join(", ", rows.columns()) + ".");
         }

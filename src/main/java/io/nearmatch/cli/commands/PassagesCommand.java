@@ -134,7 +134,7 @@ public final class PassagesCommand extends FileCommand {
 
     private Prepared read(String path, Session session) {
         Sidecar settings = fileFlags.settings(path, Sidecar.FOLDER_FIELDS);
-        try (Input input = Input.whole(path, settings, session.terminal())) {
+        try (Input input = Input.wholeOrFolder(path, settings, session.terminal())) {
             return new Prepared(input.read(InputFile::textCorpus));
         }
     }

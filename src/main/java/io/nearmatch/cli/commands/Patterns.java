@@ -39,35 +39,13 @@ final class Patterns {
         }
     }
 
-    /** FASTA; or on each line a sequence, after its name if it has one. */
-    void addSequences(String file, Sidecar settings, Terminal terminal) {
-        List<String> lines =
-                lines(file, settings, terminal).stream().map(String::strip).toList();
-        boolean fasta = lines.stream().anyMatch(line -> line.startsWith(">"));
-        int first = patterns.size();
-        for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index);
-            if (line.isEmpty() || line.startsWith(";") || line.startsWith("#")) {
-                continue;
-            }
-            String[] cells = line.split("\\s*[\\t,]\\s*", -1);
-            if (line.startsWith(">")) {
-                add("", line.substring(1).strip().split("\\s", 2)[0], place(file, index));
-            } else if (fasta && patterns.size() > first) {
-                patterns.set(patterns.size() - 1, patterns.get(patterns.size() - 1) + line);
-            } else {
-                add(cells.length == 2 ? cells[1] : line, cells.length == 2 ? cells[0] : line, place(file, index));
-            }
-        }
-    }
-
     private static List<String> lines(String file, Sidecar settings, Terminal terminal) {
         try (Input input = Input.whole(file, settings, terminal)) {
             return input.read(InputFile::text).lines().toList();
         }
     }
 
-    private static String place(String file, int line) {
+    static String place(String file, int line) {
         return Input.nameOf(file) + ", line " + (line + 1);
     }
 

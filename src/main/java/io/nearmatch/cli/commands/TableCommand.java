@@ -29,8 +29,10 @@ abstract class TableCommand extends FileCommand {
         return false;
     }
 
-    final Table read(String file, Session session) {
-        try (Input input = Input.whole(file, tableFlags.settings(file, Sidecar.LIST_FIELDS), session.terminal())) {
+    /** {@code own} are the flags for this file alone, which start with the prefix. */
+    final Table read(String file, Session session, String prefix, TableFlags... own) {
+        Sidecar settings = tableFlags.settings(file, Sidecar.LIST_FIELDS, own);
+        try (Input input = Input.whole(file, settings, session.terminal()).flaggedBy(prefix)) {
             return input.read(InputFile::table);
         }
     }

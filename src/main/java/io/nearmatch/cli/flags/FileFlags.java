@@ -53,8 +53,8 @@ public class FileFlags {
         return Sidecar.of(encoding == null ? Map.of() : Map.of("encoding", encoding));
     }
 
-    /** The NAME.json beside a file, if it has only these fields, under the flags. */
-    public final Sidecar settings(String argument, List<String> known) {
+    /** The NAME.json beside a file, if it has only these fields, under these flags, and those under the file's own. */
+    public final Sidecar settings(String argument, List<String> known, FileFlags... own) {
         Map<String, Object> fields = new LinkedHashMap<>();
         Path beside = argument.equals(Input.STANDARD) ? null : InputFile.sidecarOf(Path.of(argument));
         if (beside != null && Files.isRegularFile(beside) && !beside.equals(Path.of(argument)) && isSmall(beside)) {
@@ -65,6 +65,9 @@ public class FileFlags {
             }
         }
         fields.putAll(given());
+        for (FileFlags flags : own) {
+            fields.putAll(flags.given());
+        }
         return Sidecar.of(fields);
     }
 

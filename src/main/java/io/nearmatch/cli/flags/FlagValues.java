@@ -53,6 +53,14 @@ final class FlagValues {
         }
     }
 
+    /** An object that needs just one string may be written as that, as in {@code --overhang end}. */
+    static Object whole(String flag, Class<?> type, String typed) {
+        List<String> required = required(type);
+        return required.size() == 1 && isShort(type) && !isJson(typed) && !new File(typed).isFile()
+                ? Map.of(required.get(0), typed)
+                : json(flag, typed);
+    }
+
     private static boolean isJson(String typed) {
         return typed.matches("(?s)\\s*(\\{\\s*[\"}]|\\[\\s*[\"{\\]]).*");
     }

@@ -75,7 +75,12 @@ public final class RequestFlags {
                     new Binding(path, typed -> false),
                     option -> option.arity("0").type(boolean.class).hidden(true));
         } else if (type.isRecord()) {
-            add(flag, "JSON|FILE", help, new Binding(path, typed -> FlagValues.json(flag, last(typed))), option -> {});
+            add(
+                    flag,
+                    "JSON|FILE",
+                    help,
+                    new Binding(path, typed -> FlagValues.whole(flag, type, last(typed))),
+                    option -> {});
             for (RecordComponent inner : RecordFields.of(type)) {
                 add(
                         inner,

@@ -3,6 +3,8 @@ package io.nearmatch.cli.flags;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** What a NAME.json would settle about a list or table, as flags. */
@@ -30,6 +32,16 @@ public final class TableFlags extends FileFlags {
             negatable = true,
             description = "Whether lines that start with # are left out, where that is guessed wrongly.")
     private @Nullable Boolean comments;
+
+    /** Adds the same flags for one of a command's two files, as in {@code --right-sheet}. */
+    public void addTo(CommandSpec command, String prefix) {
+        for (OptionSpec option : CommandSpec.forAnnotatedObject(this).options()) {
+            command.addOption(option.toBuilder()
+                    .names("--" + prefix + option.longestName().substring(2))
+                    .hidden(true)
+                    .build());
+        }
+    }
 
     @Override
     Map<String, Object> given() {

@@ -22,6 +22,10 @@ public final class Destination implements AutoCloseable {
     }
 
     private static final String DRAFT = ".nearmatch-";
+    private static final int GZIP_BUFFER = 1 << 16;
+
+    /** Under such a name, plain text would pass for a damaged file. */
+    private static final String UNWRITTEN = "(?is).*\\.(xls|xlsm|ods|parquet|pdf|docx|zip|bgz|bz2|xz|zst)";
 
     private final String name;
     private final OutputStream stream;
@@ -39,6 +43,10 @@ public final class Destination implements AutoCloseable {
     public static Destination open(@Nullable Path file, List<String> inputs, Terminal terminal) {
         if (file == null) {
             return new Destination("standard output", terminal.out(), null, null);
+        }
+        if (file.toString().matches(UNWRITTEN)) {
+            throw new Fault(
+                    file + ": no command writes that kind of file. Use .csv, .tsv, .jsonl or .xlsx, or add .gz.");
         }
         try {
             if (Files.isDirectory(file)
@@ -61,7 +69,7 @@ public final class Destination implements AutoCloseable {
             }
             return new Destination(
                     file.toString(),
-                    file.toString().endsWith(".gz") ? new GZIPOutputStream(stream) : stream,
+                    file.toString().matches("(?is).*\\.gz") ? new GZIPOutputStream(stream, GZIP_BUFFER) : stream,
                     target,
                     draft);
         } catch (IOException unwritable) {
@@ -85,7 +93,7 @@ public final class Destination implements AutoCloseable {
         return stream;
     }
 
-    boolean isFile() {
+    public boolean isFile() {
         return target != null;
     }
 

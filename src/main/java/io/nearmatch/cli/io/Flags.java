@@ -12,9 +12,18 @@ import java.util.stream.Collectors;
 public final class Flags {
     private static final Pattern CAPITAL = Pattern.compile("\\.|(?=[A-Z])");
 
-    /** A caller's quoted value, or the field that opens a message, or a word in camel case. */
-    private static final Pattern FIELD =
-            Pattern.compile("'[^']*'|^[a-z][\\w.]*(?=[\\[:]| and )|\\b[a-z]+(\\.[a-z]+)?[A-Z]\\w+\\b");
+    /** A caller's quoted value, or the fields that open a message, or a word in camel case. */
+    private static final Pattern FIELD = Pattern.compile(
+            "'[^']*'|^[a-z][\\w.]*(?=[\\[:]| and )|(?<= and )[a-z]+(?=:)|\\b[a-z]+(\\.[a-z]+)?[A-Z]\\w+\\b");
+
+    /** Ways out that are worded for a request or a NAME.json. */
+    private static final Map<String, String> REWORDED = Map.of(
+            "with -Xmx", "with JAVA_OPTS=-Xmx8g",
+            "Pair them in on, as {\"column\": …, \"right\": …}", "Pair them with --on LEFT=RIGHT",
+            "set relation to", "pass --relation",
+            "Name the columns in each request, or pass", "To choose some, pass",
+            "columns in its settings", "--columns",
+            "include in its settings", "--include");
 
     private Flags() {}
 
@@ -25,15 +34,23 @@ public final class Flags {
 
     /** The message with those of its fields that are among these flags spelt as flags. */
     public static String in(String message, Predicate<String> isFlag) {
-        return FIELD.matcher(message)
+        return FIELD.matcher(reworded(message))
                 .replaceAll(word ->
                         Matcher.quoteReplacement(isFlag.test(of(word.group())) ? of(word.group()) : word.group()));
     }
 
-    /** How to settle a doubt about a file. */
-    static String advice(Map<String, Object> settings) {
+    public static String reworded(String message) {
+        String reworded = message;
+        for (Map.Entry<String, String> phrase : REWORDED.entrySet()) {
+            reworded = reworded.replace(phrase.getKey(), phrase.getValue());
+        }
+        return reworded;
+    }
+
+    /** How to settle a doubt about a file whose flags start with this, as in {@code --right-sheet}. */
+    static String advice(String prefix, Map<String, Object> settings) {
         return settings.entrySet().stream()
-                .map(setting -> spell(setting.getKey(), setting.getValue()))
+                .map(setting -> spell(prefix + setting.getKey(), setting.getValue()))
                 .collect(Collectors.joining(" ", "pass ", ""));
     }
 
@@ -41,8 +58,8 @@ public final class Flags {
         if (value instanceof Boolean on) {
             return on ? of(field) : of("no." + field);
         }
-        if (field.equals("header")) {
-            return "--header-row " + value;
+        if (field.endsWith("header")) {
+            return of(field) + "-row " + value;
         }
         String typed = value instanceof List<?> items
                 ? items.stream().map(String::valueOf).collect(Collectors.joining(","))

@@ -29,6 +29,7 @@ public final class Input implements AutoCloseable {
     private final InputFile file;
     private final @Nullable Counted stream;
     private final Terminal terminal;
+    private String flagPrefix = "";
     private boolean skipped;
     private final List<String> warnings = new ArrayList<>();
 
@@ -36,12 +37,17 @@ public final class Input implements AutoCloseable {
             String name, Function<Consumer<String>, InputFile> open, @Nullable Counted stream, Terminal terminal) {
         this.terminal = terminal;
         this.name = name;
-        this.file = open.apply(warnings::add).advising(Flags::advice);
+        this.file = open.apply(warnings::add).advising(settings -> Flags.advice(flagPrefix, settings));
         this.stream = stream;
     }
 
-    /** For a file or folder that is read whole. */
+    /** For a file that is read whole. */
     public static Input whole(String argument, Sidecar settings, Terminal terminal) {
+        refuseFolder(argument);
+        return wholeOrFolder(argument, settings, terminal);
+    }
+
+    public static Input wholeOrFolder(String argument, Sidecar settings, Terminal terminal) {
         return argument.equals(STANDARD)
                 ? streamed(argument, settings, terminal)
                 : new Input(argument, warn -> InputFile.of(existing(argument), settings, warn), null, terminal);
@@ -52,9 +58,7 @@ public final class Input implements AutoCloseable {
         try {
             boolean standard = argument.equals(STANDARD);
             Path path = standard ? null : existing(argument);
-            if (path != null && Files.isDirectory(path)) {
-                throw new Fault(name + ": it is a folder. Name the files in it.");
-            }
+            refuseFolder(argument);
             Counted stream = new Counted(
                     path == null ? terminal.in() : new FileInputStream(path.toFile()),
                     path == null || !Files.isRegularFile(path));
@@ -62,6 +66,18 @@ public final class Input implements AutoCloseable {
         } catch (IOException unreadable) {
             throw new Fault(name + ": it cannot be opened. Check its permissions.");
         }
+    }
+
+    private static void refuseFolder(String argument) {
+        if (!argument.equals(STANDARD) && Files.isDirectory(Path.of(argument))) {
+            throw new Fault(argument + ": it is a folder. Name a file in it.");
+        }
+    }
+
+    /** Its messages then name the flags for this file alone, which start with the prefix. */
+    public Input flaggedBy(String prefix) {
+        flagPrefix = prefix;
+        return this;
     }
 
     private static Path existing(String argument) {
@@ -94,7 +110,7 @@ public final class Input implements AutoCloseable {
         } catch (IOException unreadable) {
             throw Fault.in(name, unreadable);
         } catch (Refusal refusal) {
-            throw new Fault(name + ": " + refusal.detail());
+            throw new Fault(name + ": " + Flags.reworded(refusal.detail()));
         }
     }
 
@@ -120,7 +136,7 @@ public final class Input implements AutoCloseable {
             return open;
         });
         if (!skipped) {
-            warnings.forEach(warning -> terminal.tell("nearmatch: warning: " + warning));
+            warnings.forEach(warning -> terminal.warn(warning));
         }
     }
 

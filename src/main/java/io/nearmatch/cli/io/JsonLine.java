@@ -41,8 +41,13 @@ public final class JsonLine {
             JsonStringEncoder.getInstance().quoteAsString(text, quoted);
             return quoted.append('"').toString();
         }
-        return value instanceof Double || value instanceof BigDecimal
-                ? new BigDecimal(value.toString()).stripTrailingZeros().toPlainString()
-                : String.valueOf(value);
+        return value instanceof BigDecimal amount ? plain(amount) : String.valueOf(value);
+    }
+
+    /** With no exponent and no needless zeros. */
+    static String plain(Number number) {
+        return number instanceof Double || number instanceof BigDecimal
+                ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                : number.toString();
     }
 }

@@ -1,8 +1,7 @@
 package io.nearmatch.cli.io;
 
 import io.nearmatch.corpus.InputFile;
-import java.io.Reader;
-import java.nio.CharBuffer;
+import io.nearmatch.corpus.file.StreamedText;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -14,7 +13,7 @@ public final class LineChunks {
     private static final int USUAL = 1 << 20;
 
     private final Input input;
-    private final Reader reader;
+    private final StreamedText reader;
     private char[] chars = new char[FIRST];
     private int length;
 
@@ -22,6 +21,10 @@ public final class LineChunks {
     private int wholeLines;
 
     private boolean ended;
+
+    /** Whether lines end in CR alone; null until the text's start has shown it. Beside LF, a CR ends no line. */
+    private @Nullable Boolean endsInCr;
+
     private Iterator<String> lines = Collections.emptyIterator();
 
     public LineChunks(Input input) {
@@ -29,10 +32,9 @@ public final class LineChunks {
         this.reader = input.read(InputFile::reader);
     }
 
-    /** Before the first chunk: whether a NUL is in what one read gives, which is grep's sign of a binary file. */
+    /** Call it before the first chunk. */
     public boolean isBinary() {
-        readMore();
-        return CharBuffer.wrap(chars, 0, length).chars().anyMatch(character -> character == 0);
+        return input.read(file -> reader.isBinary());
     }
 
     /** The next lines with their line ends; null after the last. */
@@ -56,9 +58,19 @@ public final class LineChunks {
             chars = Arrays.copyOf(chars, 2 * length);
         }
         int from = length;
-        int read = input.read(file -> reader.read(chars, from, chars.length - from));
+        int read = input.read(file -> reader.read(chars, length, chars.length - length));
         ended = read < 0;
         length += Math.max(0, read);
+        if (endsInCr == null) {
+            boolean hasLf = new String(chars, from, length - from).indexOf('\n') >= 0;
+            if (hasLf || ended || length == chars.length && chars[length - 1] != '\r') {
+                endsInCr = !hasLf && new String(chars, 0, length).indexOf('\r') >= 0;
+                from = 0;
+            }
+        }
+        for (int at = from; Boolean.TRUE.equals(endsInCr) && at < length; at++) {
+            chars[at] = chars[at] == '\r' ? '\n' : chars[at];
+        }
         int last = length;
         while (last > from && chars[last - 1] != '\n') {
             last--;

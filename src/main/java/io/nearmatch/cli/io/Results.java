@@ -70,7 +70,7 @@ public final class Results {
 
     private String spell(@Nullable Object cell, char separator) {
         if (!(cell instanceof String text)) {
-            return cell instanceof Number number ? JsonLine.of(number) : "";
+            return cell instanceof Number number ? JsonLine.plain(number) : "";
         }
         String safe = guarded && FORMULA.matcher(text).matches() ? "'" + text : text;
         // Where CSV is read with semicolons, one in a bare cell would start a cell of its own.

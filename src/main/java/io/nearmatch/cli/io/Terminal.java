@@ -57,6 +57,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         }
     }
 
+    public void warn(String warning) {
+        tell("nearmatch: warning: " + Flags.reworded(warning));
+    }
+
     /** One line on standard error, over the progress bar if there is one. A file's control characters do not get there. */
     public void tell(String message) {
         err.println((showsErr ? Progress.ERASE : "") + message.replaceAll("\\p{Cc}+", " "));

@@ -14,6 +14,8 @@ import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A NAME.json, which settles what cannot be guessed about the corpus beside it. Null leaves a point to be guessed.
@@ -65,7 +67,13 @@ public record Sidecar(
 
     /** From fields whose values are strings, numbers, booleans and lists, checked as a file's would be. */
     public static Sidecar of(Map<String, ?> fields) {
-        return fields.isEmpty() ? NONE : of(Lazy.JSON.valueToTree(fields), List.copyOf(fields.keySet()));
+        if (fields.isEmpty()) {
+            return NONE;
+        }
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        fields.forEach((name, value) ->
+                json.set(name, value instanceof String text ? json.stringNode(text) : Lazy.JSON.valueToTree(value)));
+        return of(json, List.copyOf(fields.keySet()));
     }
 
     private static Sidecar of(JsonNode json, List<String> fields) {

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a stream of any length, and hands on what has arrived without waiting for more. The encoding is settled where
- * the first byte beyond ASCII turns up. What has been handed on cannot be taken back, so a byte that is not valid
+ * bytes beyond ASCII turn up. What has been handed on cannot be taken back, so a byte that is not valid
  * becomes U+FFFD, with a warning. The byte-order mark is dropped; line ends and NULs stay.
  */
 public final class StreamedText extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final int LONGEST_MARK = 4;
+
+    /** Fewer bytes beyond ASCII than this may be strays in a text that turns out to be UTF-8. */
+    private static final int FEWEST_TO_SETTLE = 16;
 
     private final InputStream in;
     private final @Nullable Charset declared;
@@ -29,7 +32,9 @@ public final class StreamedText extends Reader {
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
     private @Nullable CharsetDecoder decoder;
+    private boolean begun;
     private boolean settled;
+    private boolean hadStrays;
     private boolean ended;
 
     /** {@code in} is inflated. */
@@ -52,10 +57,25 @@ public final class StreamedText extends Reader {
         return count;
     }
 
+    /** Before the first read: whether the start has a NUL, as grep tells, and is not UTF-16 or UTF-32 text. */
+    public boolean isBinary() throws IOException {
+        Charset charset = decoder().charset();
+        String head = new String(bytes.array(), 0, bytes.limit(), charset);
+        boolean guessedWide = declared == null
+                && Encodings.marked(bytes.array(), bytes.limit()) == null
+                && charset.name().startsWith("UTF");
+        return head.indexOf(0) >= 0 || guessedWide && head.indexOf(' ') < 0 && head.indexOf('\n') < 0;
+    }
+
+    private CharsetDecoder decoder() throws IOException {
+        decoder = decoder == null ? start() : decoder;
+        return decoder;
+    }
+
     private void decodeMore() throws IOException {
-        boolean first = decoder == null;
-        CharsetDecoder current = decoder == null ? start() : decoder;
-        decoder = current;
+        boolean first = !begun;
+        begun = true;
+        CharsetDecoder current = decoder();
         CoderResult result = current.decode(bytes, chars.clear(), ended);
         chars.flip();
         if (chars.hasRemaining()) {
@@ -68,9 +88,7 @@ public final class StreamedText extends Reader {
             if (in.available() > 0) {
                 fill();
             }
-            byte[] sample = wholeLines();
-            decoder = TextFiles.likeliest(sample, doubts).newDecoder();
-            settled = true;
+            settle(wholeLines());
         } else {
             doubts.warn(
                     Harm.GARBLED,
@@ -79,6 +97,42 @@ public final class StreamedText extends Reader {
             bytes.position(bytes.position() + result.length());
             chars.clear().put((char) 0xFFFD).flip();
         }
+    }
+
+    private void settle(byte[] sample) {
+        int beyondAscii = 0;
+        for (byte value : sample) {
+            beyondAscii += value >>> 31;
+        }
+        boolean few = beyondAscii < FEWEST_TO_SETTLE;
+        Charset likeliest =
+                few && hadStrays && !TextFiles.isUtf8(sample) ? CodePages.WESTERN : TextFiles.likeliest(sample, doubts);
+        if (few && likeliest.equals(CodePages.WESTERN)) {
+            hadStrays = true;
+            decodeByWord(sample);
+        } else {
+            decoder = likeliest.newDecoder();
+            settled = true;
+        }
+    }
+
+    /** Each word as UTF-8 if it is that, and otherwise as Western. */
+    private void decodeByWord(byte[] sample) {
+        chars.clear();
+        for (int at = 0; at < sample.length; ) {
+            if (sample[at] >= 0) {
+                chars.put((char) sample[at++]);
+                continue;
+            }
+            int from = at;
+            while (at < sample.length && (sample[at] < 0 || sample[at] > ' ')) {
+                at++;
+            }
+            byte[] word = Arrays.copyOfRange(sample, from, at);
+            chars.put(new String(word, TextFiles.isUtf8(word) ? StandardCharsets.UTF_8 : CodePages.WESTERN));
+        }
+        chars.flip();
+        bytes.position(bytes.position() + sample.length);
     }
 
     private CharsetDecoder start() throws IOException {
