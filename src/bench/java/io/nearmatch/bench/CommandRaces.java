@@ -20,6 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Whole processes side by side, start-up included. Each is timed three times in turn, and its quickest run counts. */
 final class CommandRaces {
     private static final String QUOTE = "shall inherit the earth";
+    private static final String ADAPTER = "AGATCGGAAGAGCACACGTCTGAACTCCAGTCA";
     private static final int RUNS = 3;
 
     private final Path folder = Programs.OUTPUT.resolve("commands");
@@ -47,6 +48,7 @@ final class CommandRaces {
         CommandRaces races = new CommandRaces(chosen);
         races.grep();
         races.locate();
+        races.adapters();
         races.link();
         races.compare();
     }
@@ -105,6 +107,36 @@ final class CommandRaces {
                 "seqkit locate",
                 "seqkit locate -m 3 --bed -f guides.fa ecoli.fa | cut -f 1-4,6 | sort",
                 CommandRaces::equal);
+    }
+
+    /** Reads of 100 bases from fragments of 40 to 139, so that the adapter is whole, cut off or absent. */
+    private void adapters() throws IOException, InterruptedException {
+        race(
+                "locate an adapter in a million reads, one thread",
+                () -> {
+                    String genome = Inputs.text("genome");
+                    Random random = new Random(1);
+                    try (Writer reads = Files.newBufferedWriter(folder.resolve("reads.fq"))) {
+                        for (int read = 0; read < 1_000_000; read++) {
+                            int from = random.nextInt(genome.length() - 140);
+                            String bases = genome.substring(from, from + random.nextInt(40, 140))
+                                    + Inputs.mutated(ADAPTER, random.nextInt(4), true, random)
+                                    + "G".repeat(40);
+                            reads.write(
+                                    "@r" + read + "\n" + bases.substring(0, 100) + "\n+\n" + "I".repeat(100) + "\n");
+                        }
+                    }
+                },
+                "locate --threads 1 --no-both-strands --max-error-rate 0.1 --overhang-side end " + ADAPTER
+                        + " reads.fq | cut -f 1 | uniq",
+                "cutadapt",
+                "cutadapt --quiet --discard-untrimmed -a " + ADAPTER + " reads.fq | sed -n '1~4s/^@//p'",
+                (all, theirs) -> {
+                    long both =
+                            theirs.stream().filter(new HashSet<>(all)::contains).count();
+                    return both + " reads in both, " + (all.size() - both) + " only ours, " + (theirs.size() - both)
+                            + " only cutadapt's";
+                });
     }
 
     private void link() throws IOException, InterruptedException {
