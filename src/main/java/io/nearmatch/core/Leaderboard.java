@@ -35,21 +35,26 @@ public final class Leaderboard<T> {
         if (isTruncated() && rank.compare(match, ranked.last()) > 0) {
             return false;
         }
-        T twin = byKey.get(key.applyAsLong(match));
+        T twin = byKey.get(keyOf(match));
         if (twin != null && rank.compare(twin, match) <= 0) {
             return true;
         }
         if (twin != null) {
             ranked.remove(twin);
         } else if (isTruncated()) {
-            byKey.remove(key.applyAsLong(ranked.last()));
+            byKey.remove(keyOf(ranked.last()));
             ranked.pollLast();
         } else {
             work.reserve(BYTES_PER_MATCH);
         }
         ranked.add(match);
-        byKey.put(key.applyAsLong(match), match);
+        byKey.put(keyOf(match), match);
         return true;
+    }
+
+    /** A span's start and end would cancel in Long's hash. An odd factor mixes them, and keeps keys apart. */
+    private long keyOf(T match) {
+        return key.applyAsLong(match) * 0x9E3779B97F4A7C15L;
     }
 
     public boolean isEmpty() {

@@ -12,17 +12,19 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the piece of a needle that lies at one end of a record, where the rest runs off it. Sellers's table is run towards
- * that end, so its last column has the distance of every piece.
+ * Finds the piece of a needle that lies at one end of a record, where the rest runs off it.
  */
 public final class Overhangs implements AnchoredTable.Stretches {
+    private static final long NO_SPAN = Long.MIN_VALUE;
+
     private final Haystack haystack;
     private final Needle needle;
     private final boolean atEnd;
     private final boolean minusStrand;
     private final int minOverlap;
-    private final EditColumn column;
+    private final LastColumn column;
     private final long[] bounds;
+    private final long[] scores;
     private final @Nullable AnchoredTable[] tables;
     private final Work work;
 
@@ -46,7 +48,9 @@ public final class Overhangs implements AnchoredTable.Stretches {
         this.minusStrand = minusStrand;
         this.minOverlap = minOverlap;
         this.work = work;
-        this.column = new EditColumn(needle, 0, needle.length(), !atEnd, work);
+        this.column = new LastColumn(haystack, needle, atEnd, work);
+        this.scores = work.longs(needle.length());
+        scores[0] = NO_SPAN;
         this.bounds = work.longs(needle.length());
         Arrays.setAll(bounds, piece -> bound.forPiece(piece, needle.length()));
         work.reserve((long) Long.BYTES * needle.length());
@@ -57,21 +61,17 @@ public final class Overhangs implements AnchoredTable.Stretches {
     public @Nullable Hit find(int record) {
         int start = haystack.recordStart(record);
         int end = haystack.recordStart(record + 1);
-        column.restart(0);
-        for (int left = Math.min(end - start, needle.longestMatch(needle.bound())); left > 0; left--) {
-            int at = atEnd ? end - left : start + left - 1;
-            column.advance(haystack.text().at(at), AnchoredTable.priceOfDropping(haystack, at, needle.costs()), 0);
+        int deepest = Math.min(column.fill(start, end), needle.length() - 1);
+        for (int piece = minOverlap; piece <= deepest; piece++) {
+            long distance = column.distance(piece);
+            scores[piece] = distance <= bounds[piece] ? piece * Costs.UNIT - 2 * distance : NO_SPAN;
         }
-        Hit best = null;
-        long highest = Long.MIN_VALUE;
-        for (size = Math.min(column.depth(), needle.length() - 1); size >= minOverlap; size--) {
+        for (size = best(deepest); size > 0; size = best(deepest)) {
             long distance = column.distance(size);
-            long score = size * Costs.UNIT - 2 * distance;
-            int length = distance <= bounds[size] && score >= highest ? length(distance, start, end) : 0;
+            int length = length(distance, start, end);
             if (length > 0) {
-                highest = score;
                 int from = atEnd == minusStrand ? needle.length() - size : 0;
-                best = new Hit(
+                return new Hit(
                         distance,
                         0,
                         Math.abs(length - size),
@@ -81,7 +81,18 @@ public final class Overhangs implements AnchoredTable.Stretches {
                         null,
                         new Hit.Overhang(from, from + size));
             }
+            scores[size] = NO_SPAN;
         }
+        return null;
+    }
+
+    /** 0 if there is none. */
+    private int best(int deepest) {
+        int best = 0;
+        for (int piece = minOverlap; piece <= deepest; piece++) {
+            best = scores[piece] > scores[best] ? piece : best;
+        }
+        work.tick(10 + 2L * Math.max(0, deepest));
         return best;
     }
 

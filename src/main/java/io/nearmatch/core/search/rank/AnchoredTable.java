@@ -67,8 +67,9 @@ public final class AnchoredTable {
     /** A record's first symbol doubles nothing. The record is looked up only where that changes the price. */
     public static long priceOfDropping(Haystack haystack, int at, Costs costs) {
         SymbolSource text = haystack.text();
-        long alone = costs.delete(Costs.START, text.at(at));
-        long inPlace = at == 0 ? alone : costs.delete(text.at(at - 1), text.at(at));
+        int symbol = text.at(at);
+        long alone = costs.delete(Costs.START, symbol);
+        long inPlace = at == 0 ? alone : costs.delete(text.at(at - 1), symbol);
         return inPlace != alone && haystack.startOfRecordAt(at) == at ? alone : inPlace;
     }
 
