@@ -75,6 +75,8 @@ final class LastColumn {
     /** Exact if it is within the needle's bound. */
     long distance(int piece) {
         long rows = (1L << piece) - 1;
-        return cells != null ? cells.distance(piece) : (Long.bitCount(pv & rows) - Long.bitCount(mv & rows)) * Costs.UNIT;
+        return cells != null
+                ? cells.distance(piece)
+                : (Long.bitCount(pv & rows) - Long.bitCount(mv & rows)) * Costs.UNIT;
     }
 }

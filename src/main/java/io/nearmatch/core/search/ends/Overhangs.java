@@ -7,7 +7,6 @@ import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Needle;
 import io.nearmatch.core.search.rank.AnchoredTable;
 import io.nearmatch.core.search.rank.Hit;
-import io.nearmatch.core.search.scan.EditColumn;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -178,12 +178,16 @@ public final class SearchRun implements AutoCloseable {
     private Result result(int query, List<Found> ranked, Work own) {
         Found[] listed = ranked.subList(0, Math.min(ranked.size(), options.mostMatches()))
                 .toArray(new Found[0]);
-        Comparator<Found> byRecord = Comparator.comparingInt(Found::volume);
-        if (options.layout().ends().rule() == RecordEnds.Rule.CIRCULAR) {
-            byRecord = byRecord.thenComparingInt(found ->
-                    volumes.get(found.volume()).haystack().recordAt(found.hit().start()));
-        }
-        Arrays.sort(listed, byRecord.thenComparing(Found::hit, Hit.LISTING));
+        Comparator<Found> byEnd =
+                (a, b) -> a.volume != b.volume ? a.volume - b.volume : Hit.LISTING.compare(a.hit, b.hit);
+        // On a circle, a match may end after those of the next record.
+        Arrays.sort(
+                listed,
+                options.layout().ends().rule() == RecordEnds.Rule.CIRCULAR
+                        ? Comparator.comparingInt(Found::volume)
+                                .thenComparingInt(this::record)
+                                .thenComparing(byEnd)
+                        : byEnd);
         Match[] matches = new Match[listed.length];
         Parallel.ranges(listed.length, MATCHES_PER_PART, own, worker -> worker, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
@@ -193,6 +197,10 @@ public final class SearchRun implements AutoCloseable {
             }
         });
         return new Result(List.of(matches), options.report() != Report.BEST && ranked.size() > listed.length);
+    }
+
+    private int record(Found found) {
+        return volumes.get(found.volume()).haystack().recordAt(found.hit().start());
     }
 
     private Match match(SearchText text, Hit hit, Needle needle, Work own) {
