@@ -148,11 +148,17 @@ class KubernetesIT {
     @Test
     void theGenomesOverlayMountsAReadOnlyClaimBesideAHeapOfThreeGibibytes() throws IOException {
         Object document = StreamSupport.stream(
-                        new Yaml().loadAll(Child.run("kubectl", "kustomize", "examples/genome")).spliterator(), false)
+                        new Yaml()
+                                .loadAll(Child.run("kubectl", "kustomize", "examples/genome"))
+                                .spliterator(),
+                        false)
                 .filter(each -> ((Map<?, ?>) each).get("kind").equals("Deployment"))
                 .findFirst()
                 .orElseThrow();
-        var pod = STRICT.convertValue(document, Deployment.class).getSpec().getTemplate().getSpec();
+        var pod = STRICT.convertValue(document, Deployment.class)
+                .getSpec()
+                .getTemplate()
+                .getSpec();
         assertThat(pod.getVolumes()).filteredOn("name", "texts").singleElement().satisfies(texts -> {
             assertThat(texts.getConfigMap()).isNull();
             assertThat(texts.getPersistentVolumeClaim().getReadOnly()).isTrue();

@@ -9,6 +9,7 @@ import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.fold.Folding;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A trie of the different pieces of a list's entries, and for each a posting of every place that has it. Immutable. */
 final class PieceIndex {
@@ -19,6 +20,11 @@ final class PieceIndex {
 
     /** Its entries are the pieces. */
     final Trie trie;
+
+    final ChildSets children;
+
+    /** The nodes that lead to a piece whose first symbol doubles the one before it in some entry. */
+    private final BitSet toDoubled;
 
     private final Cut[] cuts;
     private final int[] postingStarts;
@@ -42,15 +48,43 @@ final class PieceIndex {
                 postingStarts[piece] += postingStarts[piece - 1];
             }
             this.postings = work.longs(numbers.length);
+            scratch.reserve(distinct.size() / Byte.SIZE);
+            BitSet doubled = new BitSet(distinct.size());
             for (int entry = 0, at = 0; entry < dictionary.size(); entry++) {
                 int first = firstCuts[dictionary.length(entry)];
                 for (int cut = first; cut < first + count(dictionary, entry, firstCuts); cut++) {
+                    int from = cuts[cut].from();
+                    if (from > 0 && dictionary.symbolAt(entry, from - 1) == dictionary.symbolAt(entry, from)) {
+                        doubled.set(numbers[at]);
+                    }
                     postings[postingStarts[numbers[at++] + 1]++] = LongList.pack(entry, cut);
                     work.tick(10);
                 }
             }
             this.trie = new Trie(spelled(dictionary.symbols(), distinct, scratch), false, work);
+            this.children = new ChildSets(trie, dictionary.symbols().distinct(work), work);
+            this.toDoubled = nodesLeadingTo(doubled, trie, work);
         }
+    }
+
+    private static BitSet nodesLeadingTo(BitSet pieces, Trie trie, Work work) {
+        work.reserve(trie.size() / Byte.SIZE);
+        BitSet nodes = new BitSet(trie.size());
+        for (int node = trie.size() - 1; node >= Trie.ROOT; node--) {
+            boolean leads = trie.firstEntry(node) != Trie.NO_ENTRY && pieces.get(trie.firstEntry(node));
+            for (int child = trie.firstChild(node); child < trie.childrenEnd(node) && !leads; child++) {
+                leads = nodes.get(child);
+            }
+            if (leads) {
+                nodes.set(node);
+            }
+            work.tick(10);
+        }
+        return nodes;
+    }
+
+    boolean leadsToDoubled(int node) {
+        return toDoubled.get(node);
     }
 
     /**

@@ -53,7 +53,7 @@ final class PieceScanner implements TextStretches.StretchScanner {
         this.haystack = job.text().haystack();
         this.plan = plan;
         this.index = index;
-        this.walk = new PieceWalk(index.trie, haystack.symbols(), plan.floors, plan.largestShare, work);
+        this.walk = new PieceWalk(index, haystack.symbols(), plan.floors, plan.largestShare, work);
         this.table = new EntryTable(dictionary, haystack.symbols(), plan.floors, work);
         this.words = job.boundary() == Boundary.WORD ? new SpanEdges(job.text().folded(), Boundary.WORD, work) : null;
         this.reach = job.longestSpan();

@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -198,6 +199,31 @@ class MentionEnginesTest {
                         cases.pick(List.of(Report.ALL, Report.DISJOINT)),
                         cases.pick(List.of(5, 100_000))),
                 seed);
+    }
+
+    /** Enough entries for the plan to seek pieces with edits, in alphabets that have a bit for each symbol or do not. */
+    @Property(tries = 30)
+    void piecesAreFoundWithoutTheirDoubledLettersInAnyAlphabet(@ForAll long seed) {
+        StringBuilder alphabet = new StringBuilder("delmnprst".repeat(30));
+        IntStream.range(0, new int[] {0, 90, 400}[Math.floorMod(seed, 3)])
+                .forEach(rank -> alphabet.append((char) ('一' + rank)));
+        RandomCases cases = new RandomCases(seed, alphabet.toString());
+        List<String> entries = Stream.generate(() -> Stream.generate(
+                                () -> cases.string(1).repeat(1 + cases.random.nextInt(2)))
+                        .limit(4 + cases.random.nextInt(8))
+                        .collect(Collectors.joining()))
+                .limit(300)
+                .toList();
+        String text = Stream.generate(() -> cases.mutated(
+                        cases.pick(entries).replaceAll("(.)\\1", cases.pick(List.of("$1", "$0"))),
+                        cases.random.nextInt(3)))
+                .limit(15)
+                .collect(Collectors.joining(" "));
+        Bound bound = Bound.errorRate(new BigDecimal(cases.pick(List.of("0.15", "0.2", "0.3"))));
+        CostModel model = cases.random.nextInt(3) > 0 ? Metric.TYPO.model() : cases.model();
+        MentionJob job = job(text, entries, model, bound, Boundary.WORD, Report.ALL, 1000);
+        assertThat(find(new PieceMentions(), job, Work.unlimited()))
+                .isEqualTo(find(EntrySearch.plain(), job, Work.unlimited()));
     }
 
     @Test
