@@ -16,6 +16,9 @@ final class LanePrices {
     /** The id of what fills a lane beyond its text. */
     static final int PADDING = SymbolNumbers.ABSENT;
 
+    /** Marks a deletion whose price, in the bits below, had to be lowered. */
+    static final int LOWERED = 1 << Short.SIZE;
+
     private static final int VECTOR_LANES = WeightedKernel.BEST.lanes();
     private static final short UNKNOWN = Short.MIN_VALUE;
 
@@ -54,12 +57,16 @@ final class LanePrices {
     /** By the pattern's id, how many of its prices are known from the first on. */
     private int[] known = new int[0];
 
+    private int[] deletions = new int[0];
+    private Costs deletionsBy;
+
     private short[] allUnknown = new short[0];
     private int kept;
     private boolean rounded;
 
     LanePrices(CostModel model, Work work) {
         this.costs = model.forPattern(ORDINARY_LENGTH);
+        this.deletionsBy = costs;
         this.work = work;
         long gap = Math.max(costs.insert(Costs.START, ORDINARY_SYMBOL), costs.delete(Costs.START, ORDINARY_SYMBOL));
         int fitting = 1;
@@ -90,8 +97,23 @@ final class LanePrices {
         return id;
     }
 
-    int symbol(int id) {
-        return symbols[id];
+    /** At twice an id, the price of deleting it, and next to that where it is doubled. Negative until first asked for. */
+    int[] deletions(Costs by) {
+        if (deletions.length < 2 * symbols.length || !by.hasSameGaps(deletionsBy)) {
+            deletions = deletions.length < 2 * symbols.length ? work.resize(deletions, 2L * symbols.length) : deletions;
+            Arrays.fill(deletions, -1);
+            work.tick(deletions.length / 8);
+            deletionsBy = by;
+        }
+        return deletions;
+    }
+
+    /** Fills in one of the latest {@link #deletions}. */
+    int deletion(int id, boolean doubled) {
+        long price = deletionsBy.delete(doubled ? symbols[id] : Costs.START, symbols[id]);
+        int held = gap(price) | ((long) gap(price) * unit == price ? 0 : LOWERED);
+        deletions[2 * id + (doubled ? 1 : 0)] = held;
+        return held;
     }
 
     /** A number above every id so far. */

@@ -110,20 +110,21 @@ final class LaneTexts {
         short[] deletions = tables.deletions;
         int sum = 0;
         int dearest = dearestDeletion;
-        long lost = 0;
-        for (int i = 0, previous = Costs.START; i < lengths[lane]; i++) {
-            int symbol = prices.symbol(text[i]);
-            long price = costs.delete(previous, symbol);
-            short held = prices.gap(price);
-            deletions[i * lanes + lane] = held;
-            sum += held;
-            dearest = Math.max(dearest, held);
-            lost |= price - (long) held * prices.unit;
-            previous = symbol;
+        int lowered = 0;
+        int[] known = prices.deletions(costs);
+        for (int i = 0, previous = LanePrices.PADDING; i < lengths[lane]; previous = text[i++]) {
+            int price = known[2 * text[i] + (text[i] == previous ? 1 : 0)];
+            if (price < 0) {
+                price = prices.deletion(text[i], text[i] == previous);
+            }
+            deletions[i * lanes + lane] = (short) price;
+            sum += (short) price;
+            dearest = Math.max(dearest, (short) price);
+            lowered |= price & LanePrices.LOWERED;
         }
         allDeletions[lane] = sum;
         dearestDeletion = dearest;
-        exact[lane] = lost == 0;
+        exact[lane] = lowered == 0;
         work.tick(10 + 2L * lengths[lane]);
     }
 
