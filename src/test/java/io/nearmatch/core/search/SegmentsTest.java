@@ -16,6 +16,9 @@ import io.nearmatch.core.cost.CostKind;
 import io.nearmatch.core.cost.CostModel;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Metric;
+import io.nearmatch.core.duplicates.Criteria;
+import io.nearmatch.core.duplicates.DuplicateFinder;
+import io.nearmatch.core.duplicates.Greedy;
 import io.nearmatch.core.search.run.SearchRun;
 import io.nearmatch.core.search.run.Searcher;
 import io.nearmatch.core.text.Symbols;
@@ -31,6 +34,7 @@ import io.nearmatch.core.text.span.SpanStyle;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -214,6 +218,23 @@ class SegmentsTest {
                 new SearchText.Prose(folded),
                 () -> List.of(new SearchText.Prose(
                         folded, new Haystack(folded.symbols(), folded.recordStarts(), false, segment))));
+    }
+
+    @Property(tries = 60)
+    void nearDuplicatesAreTheSameInAnySegments(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "abcdefghijklmnop");
+        List<String> words = words(cases);
+        Work work = Work.unlimited();
+        FoldedText folded = Folding.NFC.prepare(Symbols.of(repetitive(cases, words, 60, List.of(" ", "")), work), work);
+        Haystack cut = new Haystack(folded.symbols(), folded.recordStarts(), false, cases.pick(List.of(37, 128, 301)));
+        BigDecimal similarity = new BigDecimal(cases.pick(List.of("0.6", "0.8", "0.95")));
+        DuplicateFinder.Wanted wanted = new DuplicateFinder.Wanted(
+                Folding.NFC, new Criteria(similarity, null, null, null, null, true), 1000, SpanStyle.USUAL);
+        DuplicateFinder whole = new DuplicateFinder(new Greedy(), new SearchText.Prose(folded), null, wanted, work);
+        DuplicateFinder inSegments = new DuplicateFinder(
+                new Greedy(), new SearchText.Prose(folded, cut), null, wanted, Workers.several(seed));
+        DuplicateFinder.FoldedPattern pattern = whole.prepare(cases.pick(words));
+        assertThat(inSegments.find(pattern)).isEqualTo(whole.find(pattern));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.nearmatch.core.search.filter;
 
 import io.nearmatch.core.LongList;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.search.Haystack;
 import io.nearmatch.core.search.Ranges;
@@ -103,9 +104,18 @@ public final class EditFilter {
     public static LongList ends(Haystack haystack, SegmentSweep sweep, long longest, int joinWithin, Work work) {
         haystack.stripe(work);
         LongList ranges = new LongList(work);
-        for (int segment = 0; segment < haystack.segments(); segment++) {
-            try (Work.Scope scratch = work.scope()) {
-                addEnds(haystack, segment, sweep.granules(segment, scratch), longest, joinWithin, ranges, work);
+        try (Work.Scope memory = work.scope()) {
+            List<LongList> bySegment = Parallel.map(haystack.segments(), memory, (own, segment) -> {
+                LongList found = new LongList(own);
+                try (Work.Scope scratch = own.scope()) {
+                    addEnds(haystack, segment, sweep.granules(segment, scratch), longest, joinWithin, found, own);
+                }
+                return found;
+            });
+            for (LongList found : bySegment) {
+                for (int i = 0; i < found.size(); i++) {
+                    ranges.addRange(LongList.major(found.get(i)), LongList.minor(found.get(i)), joinWithin);
+                }
             }
         }
         return ranges;
