@@ -221,6 +221,23 @@ class PlaygroundViewsIT extends PlaygroundFixture {
     }
 
     @Test
+    void partsAndWordsAreComparedAndLookedUp() {
+        page.show("lookup").paste("candidates", "the old oak mill\nmillet").paste("pattern", "mill");
+        assertThat(page.choose("match", "prefix").texts(".found")).containsExactly("millet", "the old oak mill");
+        assertThat(page.choose("match", "part").texts(".edits li")).isEmpty();
+        assertThat(page.texts(".items > :first-child .skip")).containsExactly("e", "t");
+        assertThat(page.choose("metric", "words").texts(".similarity")).hasSize(2);
+        assertThat(page.texts(".found")).containsExactly("the old oak mill", "millet");
+
+        page.show("compare").paste("text", "the old oak mill").paste("pattern", "oak milk");
+        assertThat(page.choose("algorithm", "auto").choose("match", "part").headline())
+                .isEqualTo("Distance 1");
+        assertThat(page.texts(".edits li")).containsExactly("substitute l → k");
+        assertThat(page.choose("unit", "word").headline()).isEqualTo("Distance 1");
+        assertThat(page.choose("metric", "words").headline()).isEqualTo("Distance 0.1824");
+    }
+
+    @Test
     void nearDuplicatesStandBesideThePatternUnderTheirPeak() {
         String pattern = RULE + " " + AWKWARD;
         String copy = pattern.replace("both", "all");

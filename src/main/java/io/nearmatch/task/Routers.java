@@ -38,6 +38,7 @@ import io.nearmatch.core.link.dedupe.FellegiSunter;
 import io.nearmatch.core.link.pairing.SelfTrained;
 import io.nearmatch.core.lookup.LookupEngine;
 import io.nearmatch.core.lookup.LookupJob;
+import io.nearmatch.core.lookup.scan.GramFilter;
 import io.nearmatch.core.lookup.scan.Scan;
 import io.nearmatch.core.lookup.score.BagFilter;
 import io.nearmatch.core.lookup.score.InvertedIndex;
@@ -109,6 +110,7 @@ public record Routers(
                 new Scan(),
                 new TrieLookup(),
                 new SlicedLookup(),
+                new GramFilter(),
                 new BagFilter(),
                 new InvertedIndex(),
                 new WordIndex());

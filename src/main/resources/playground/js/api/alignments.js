@@ -11,13 +11,14 @@ import { Failure, tolerated } from "./failure.js";
  * @param {Body} options The request whose metric and folding apply.
  * @param {AbortSignal} signal
  */
-export async function alignmentsOf(pairs, { metric, ignore, normalize, replace, unit }, signal) {
+export async function alignmentsOf(pairs, { metric, match, ignore, normalize, replace, unit }, signal) {
   if (pairs.length === 0) {
     return [];
   }
   const body = {
     pairs,
     metric: isScore(metric) ? undefined : metric,
+    match,
     ignore,
     normalize,
     replace,

@@ -32,5 +32,5 @@ export function textCorpus(name) {
  * @param {unknown} metric
  */
 export function isScore(metric) {
-  return metric === "jaro-winkler" || metric === "trigram";
+  return metric === "jaro-winkler" || metric === "trigram" || metric === "words";
 }

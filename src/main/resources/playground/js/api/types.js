@@ -1,7 +1,7 @@
 // The parts of the API's answers that the page reads.
 
 /**
- * @typedef {"match" | "substitute" | "insert" | "delete" | "transpose"} Op
+ * @typedef {"match" | "substitute" | "insert" | "delete" | "transpose" | "skip"} Op
  * @typedef {{ op: Op, text: string, pattern: string, cost: number }} Step
  * @typedef {{ text: string, pattern: string }} Pair
  * @typedef {{ cells: number, skippedCells: number }} Stats

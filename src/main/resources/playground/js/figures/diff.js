@@ -12,7 +12,19 @@ const KEPT_OF_RUN = 20;
 const MOST_EDITS_LISTED = 12;
 
 /** @type {Record<Op, string>} */
-const VERBS = { match: "keep", substitute: "substitute", insert: "insert", delete: "delete", transpose: "swap" };
+const VERBS = {
+  match: "keep",
+  substitute: "substitute",
+  insert: "insert",
+  delete: "delete",
+  transpose: "swap",
+  skip: "skip",
+};
+
+/** @param {Op} op */
+function isEdit(op) {
+  return op !== "match" && op !== "skip";
+}
 
 /** @param {string} run */
 function shortened(run) {
@@ -57,7 +69,7 @@ function column(op, text, pattern) {
 
 /** @param {Step} step */
 function columnsOf({ op, text, pattern }) {
-  if (op !== "match") {
+  if (isEdit(op)) {
     return [column(op, visible(text), visible(pattern))];
   }
   // The two differ where a DNA symbol stands for several bases.
@@ -139,7 +151,7 @@ function editItem({ op, text, pattern, cost }) {
  * @param {Step[]} steps
  */
 export function editList(steps) {
-  const edits = steps.filter((step) => step.op !== "match");
+  const edits = steps.filter((step) => isEdit(step.op));
   const more = edits.length - MOST_EDITS_LISTED;
   return (
     edits.length > 0 &&

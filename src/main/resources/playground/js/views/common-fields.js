@@ -26,6 +26,18 @@ export function metricField(serves) {
   return new SelectField({ name: "metric", label: "Metric", half: true, choices });
 }
 
+/**
+ * @param {Field} metric
+ * @param {() => boolean} when
+ */
+export function matchField(metric, when = () => true) {
+  return choiceField({ name: "match", label: "What has to fit", when: () => when() && !isScore(metric.value) }, () => ({
+    whole: "The whole",
+    prefix: "A prefix",
+    part: "Any part",
+  }));
+}
+
 /** @param {() => string} task */
 export function algorithmField(task) {
   const choices = () => [

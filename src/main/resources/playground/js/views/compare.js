@@ -17,6 +17,7 @@ import {
   boundField,
   choiceField,
   ignoreField,
+  matchField,
   metricField,
 } from "./common-fields.js";
 import { COMPARE_EXAMPLES } from "./examples.js";
@@ -42,6 +43,9 @@ function whyNoTable(body) {
     side.length > LONGEST_UNBOUNDED || codePoints(side.normalize()) > LONGEST_TABLE_SIDE;
   if (isScore(body.metric)) {
     return `${body.metric} is a score, and fills no table.`;
+  }
+  if (body.match) {
+    return "The table is drawn when the whole text has to fit.";
   }
   if (body.unit) {
     return "The table is drawn when comparing by characters.";
@@ -123,7 +127,8 @@ function spaced(steps) {
  */
 async function compare(request, signal) {
   const { body, answer, noTable } = await measure(request.body, signal);
-  const alignment = await alignmentOf(body, answer, signal);
+  // Edits would say nothing about a score that takes words in any order.
+  const alignment = body.metric === "words" ? undefined : await alignmentOf(body, answer, signal);
   const { table, compared, stats } = answer;
   const bound = Number(body.maxDistance ?? Infinity);
   const cells = table && compared && heatMap({ table, stats, ...compared, bound, path: answer.alignment ?? [] });
@@ -165,6 +170,7 @@ export function compareView() {
       boundField(metric, { max: 16, unset: Infinity }),
     ],
     options: [
+      matchField(metric),
       choiceField({ name: "unit", label: "Compare by", when: () => UNIT_COST_METRICS.includes(metric.value) }, () => ({
         character: "Characters",
         grapheme: "Graphemes",

@@ -79,6 +79,14 @@ export const LOOKUP_EXAMPLES = {
     limit: "5",
     minSimilarity: "0.85",
   },
+  "Type-ahead": {
+    pattern: "harbor m",
+    candidates: COMPANIES,
+    match: "prefix",
+    ignore: "case",
+    maxDistance: "1",
+    minSimilarity: "0.85",
+  },
   Addresses: {
     pattern: "West 15th Street",
     candidates: "West 14th Street\nW 15th St\nEast 15th Street\nW. 51st St.",

@@ -72,6 +72,11 @@ export async function findNearest(body, signal) {
    * @param {number} first
    */
   async function draw(page, first) {
+    const list = (/** @type {(Step[] | undefined)[]} */ steps) =>
+      el("ol", { class: "items" }, ...page.map((match, i) => neighbourItem(match, first + i + 1, steps[i], body)));
+    if (body.metric === "words") {
+      return [list([])];
+    }
     const alignments = scored
       ? await alignmentsOf(
           page.map(({ text }) => ({ text, pattern: String(body.pattern) })),
@@ -80,7 +85,7 @@ export async function findNearest(body, signal) {
         )
       : page.map((match) => match.alignment);
     return [
-      el("ol", { class: "items" }, ...page.map((match, i) => neighbourItem(match, first + i + 1, alignments[i], body))),
+      list(alignments),
       note(
         "Each entry stands above the pattern.",
         scored && ` ${body.metric} has no edits, so these are levenshtein's.`,

@@ -4,7 +4,7 @@ import { NumberField } from "../form/number-field.js";
 import { replaceFields } from "../form/rule-fields.js";
 import { ListField, TextField } from "../form/text-field.js";
 import { RouteField } from "../form/toggle-fields.js";
-import { algorithmField, boundField, corpusField, ignoreField, metricField } from "./common-fields.js";
+import { algorithmField, boundField, corpusField, ignoreField, matchField, metricField } from "./common-fields.js";
 import { LOOKUP_EXAMPLES } from "./examples.js";
 import { findClusters, findNearest } from "./lookup-results.js";
 
@@ -37,6 +37,7 @@ export function lookupView() {
     options: [
       metric,
       algorithmField(() => route.value),
+      matchField(metric, isLookup),
       boundField(metric, { max: 12, unset: Infinity, when: isLookup }),
       new NumberField({
         name: "limit",

@@ -281,6 +281,17 @@ class CommandsTest {
                 """);
     }
 
+    @Test
+    void lookupAndCompareTakePrefixesPartsAndWords() throws IOException {
+        String list = file("mills.txt", "old oak mill\nmillet\n");
+        assertThat(run("mill\n", "lookup", list, "--match", "prefix").out()).contains("mill\tmillet\t0\t1");
+        assertThat(run("mill oak\n", "lookup", list, "--metric", "words").out()).contains("old oak mill\t0.03\t0.97");
+        String heard = file("heard.txt", "oak\nmilk\n");
+        assertThat(run("", "compare", list, heard, "--match", "part", "--format", "tsv")
+                        .out())
+                .contains("oak\t0\t1", "milk\t1\t0.75");
+    }
+
     @ParameterizedTest
     @CsvSource({"out.csv, false", "out.csv, true", "out.tsv, false", "out.csv.gz, false", "out.xlsx, false"})
     void cellsComeThroughAndNoneRunsAsAFormula(String name, boolean raw) throws IOException {

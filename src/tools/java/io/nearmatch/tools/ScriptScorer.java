@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Prints the table of names across scripts in docs/lists.md: how often a name finds its Latin spelling first. */
+/** Prints the table of names across scripts in docs/lists.md: how often a name finds its other spelling first. */
 public final class ScriptScorer {
     private static final Options SCRIPT = Options.defaults().ignore("script", "case");
 
@@ -28,26 +28,30 @@ public final class ScriptScorer {
 
     private final Nearmatch nearmatch = Nearmatch.create();
 
-    /** Each text is a name in Latin letters, and its pattern the same in another script. */
+    /** Each text is a name as it is listed, and its pattern the same in another script. */
     private final List<TextPair> names;
 
-    private final PreparedList latin;
+    private final PreparedList list;
 
-    private ScriptScorer(Path file) throws IOException {
+    private ScriptScorer(Path file, int listedColumn) throws IOException {
         Table table = Tables.ofCsv(TextFiles.read(file), Work.unlimited());
         names = IntStream.range(0, table.size())
-                .mapToObj(row -> new TextPair(table.cell(row, 0), table.cell(row, 1)))
+                .mapToObj(row -> new TextPair(table.cell(row, listedColumn), table.cell(row, 1 - listedColumn)))
                 .toList();
-        latin = PreparedList.of(names.stream().map(TextPair::text).distinct().toList());
+        list = PreparedList.of(names.stream().map(TextPair::text).distinct().toList());
     }
 
     public static void main(String[] args) throws IOException {
         if (args.length != 1) {
             throw new IllegalArgumentException("Arguments: DATA_FOLDER");
         }
-        System.out.println("| Names | `replace` | `typo` | Fitted costs |\n|---|---|---|---|");
-        new ScriptScorer(Path.of(args[0], "names-russian.csv.gz")).print("Russian", RUSSIAN);
-        new ScriptScorer(Path.of(args[0], "names-katakana.csv.gz")).print("Katakana", KATAKANA);
+        System.out.println("| Names | `replace` | `typo` | `typo` by `similarity` | Fitted costs |\n|---|---|---|---|---|");
+        Path russian = Path.of(args[0], "names-russian.csv.gz");
+        Path katakana = Path.of(args[0], "names-katakana.csv.gz");
+        new ScriptScorer(russian, 0).print("Russian in a Latin list", RUSSIAN);
+        new ScriptScorer(russian, 1).print("Latin in a Russian list", "None", SCRIPT);
+        new ScriptScorer(katakana, 0).print("Katakana in a Latin list", KATAKANA);
+        new ScriptScorer(katakana, 1).print("Latin in a Katakana list", "None", SCRIPT);
     }
 
     private void print(String script, String rules) {
@@ -63,10 +67,11 @@ public final class ScriptScorer {
         double percent = 100.0 / names.size();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.1f%% | %.1f%% |%n",
+                "| %s | %s | %.1f%% | %.1f%% | %.1f%% |%n",
                 script,
                 rules,
                 percent * right(names, folding.metric("typo")),
+percent * right(names, folding.metric("typo").with("rankBy", "similarity")),
                 percent * (rightWhenFitted(0, folding) + rightWhenFitted(1, folding)));
     }
 
@@ -76,7 +81,7 @@ public final class ScriptScorer {
         return right(half(half), folding.metric(fitted.metric()).with("costs", fitted.costs()));
     }
 
-    /** No Latin name is in both halves. */
+    /** No listed name is in both halves. */
     private List<TextPair> half(int half) {
         return names.stream()
                 .filter(name -> (name.text().hashCode() & 1) == half)
@@ -85,7 +90,7 @@ public final class ScriptScorer {
 
     private long right(List<TextPair> asked, Options options) {
         List<LookupResult> results = nearmatch
-                .lookupBatch(latin, asked.stream().map(TextPair::pattern).toList(), options.limit(1))
+                .lookupBatch(list, asked.stream().map(TextPair::pattern).toList(), options.limit(1))
                 .results();
         return IntStream.range(0, asked.size())
                 .filter(i -> results.get(i)

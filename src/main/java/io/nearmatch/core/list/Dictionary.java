@@ -36,6 +36,7 @@ public final class Dictionary {
     private @Nullable Trie forwardTrie;
     private @Nullable Tries tries;
     private @Nullable SlicedEntries sliced;
+    private @Nullable GramBitmaps grams;
 
     public Dictionary(List<? extends @Nullable String> entries, Folding folding, Work work) {
         this(entries, null, null, folding, work);
@@ -136,6 +137,18 @@ public final class Dictionary {
     public void index(Work work) {
         tries(work);
         sliced(work).sliceAll(work);
+        grams(work);
+    }
+
+    public boolean hasGrams() {
+        return grams != null;
+    }
+
+    public GramBitmaps grams(Work work) {
+        if (grams == null) {
+            grams = new GramBitmaps(this, work.job());
+        }
+        return grams;
     }
 
     public boolean hasForwardTrie() {

@@ -41,6 +41,11 @@ public final class LookupTimings {
     public static final double LANES_ENTRY = 10;
     public static final double LANES_CELL = 1.5;
 
+    // gram-filter: a cell is one entry, one piece and one number of edits.
+    public static final double GRAMS_INDEX_SYMBOL = 4;
+    public static final double GRAMS_PATTERN = 3000;
+    public static final double GRAMS_CELL = 0.01;
+
     /** bag-filter, for each entry. */
     public static final double BAG_ENTRY = 10;
 

@@ -64,7 +64,12 @@ public final class Nearest {
 
     /** If true, the engine stops, and another starts over. */
     public boolean giveUpIfLate() {
-        givenUp |= work.steps() > lastStep;
+        return giveUpUnlessTimeFor(0);
+    }
+
+    /** The same ahead of a step that is known to take this long. */
+    public boolean giveUpUnlessTimeFor(double nanos) {
+        givenUp |= work.steps() + (long) nanos > lastStep;
         return givenUp;
     }
 

@@ -25,6 +25,8 @@ public final class PartialComparer implements Comparer {
     private static final long FIRST_BOUND = 32 * Costs.UNIT;
     private static final int WIDENING = 4;
 
+    private static final long BITS_SET_UP = 200;
+
     /** The first of the nearest ends. It moves on through a tie, so that a last symbol is substituted and not inserted. */
     private static final class NearestEnd implements SearchEngine.Ends {
         private int end;
@@ -130,6 +132,7 @@ public final class PartialComparer implements Comparer {
         int length = anchored ? longestStretch(text.length, needle.symbols(), costs, needle.bound()) : text.length;
         try (Work.Scope scratch = work.scope()) {
             if (Verifiers.fitsBits(needle)) {
+                scratch.tick(BITS_SET_UP);
                 MyersBlocks blocks = new MyersBlocks(Symbols.of(text, length, scratch), needle, nearest, scratch);
                 if (anchored) {
                     blocks.scanAnchored(length);

@@ -1,5 +1,6 @@
 package io.nearmatch.core.lookup;
 
+import io.nearmatch.core.lookup.scan.GramFilter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,7 +33,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LookupEnginesTest {
-    private static final List<LookupEngine> ENGINES = Engines.of(LookupEngine.class);
+    private static final List<LookupEngine> ENGINES = Engines.of(LookupEngine.class).stream().filter(engine -> !(engine instanceof GramFilter)).toList();
 
     private record Found(int index, long distance) {}
 

@@ -11,11 +11,14 @@ import io.nearmatch.core.PlainLists.Measured;
 import io.nearmatch.core.RandomCases;
 import io.nearmatch.core.Router;
 import io.nearmatch.core.Work;
+import io.nearmatch.core.cost.Bound;
 import io.nearmatch.core.cost.CostModel;
+import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.cost.Score;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.list.Trie;
 import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.lookup.scan.GramFilter;
 import io.nearmatch.core.lookup.score.ScoreEngine;
 import io.nearmatch.core.text.Extent;
 import io.nearmatch.core.text.fold.Folding;
@@ -62,7 +65,7 @@ class RankingTest {
         RandomCases cases = new RandomCases(seed);
         boolean deep = cases.random.nextInt(12) == 0;
         Extent extent = deep ? Extent.PREFIX : cases.pick(List.of(Extent.PREFIX, Extent.PART));
-        String first = cases.string(deep ? Trie.DEEPEST - 3 + cases.random.nextInt(8) : cases.random.nextInt(11));
+        String first = cases.string(deep ? Trie.DEEPEST - 3 + cases.random.nextInt(8) : cases.random.nextInt(16));
         List<String> entries = Stream.generate(() -> switch (cases.random.nextInt(20)) {
                     case 0 -> null;
                     case 1, 2, 3 ->
@@ -78,6 +81,22 @@ class RankingTest {
                 entries,
                 List.of(first, cases.mutated(first, 3)),
                 new PlainLists(cases, model.over(extent), entries, false));
+    }
+
+    @Property(tries = 3)
+    void partsAreFoundInEveryBlockOfALongList(@ForAll long seed) {
+        RandomCases cases = new RandomCases(seed, "abcdefgh東");
+        List<String> entries =
+                Stream.generate(() -> cases.string(24)).limit(20_000).toList();
+        Dictionary dictionary = new Dictionary(entries, Folding.NFC, Work.unlimited());
+        LookupCriteria options =
+                new LookupCriteria(Metric.OSA.model().over(Extent.PART), Folding.NFC, Bound.of(2000), 5, false);
+        Lookup lookup = new Lookup(new GramFilter(), dictionary, options, Work.unlimited());
+        for (int index = 0; index < entries.size(); index += 487) {
+            assertThat(lookup.nearest(cases.mutated(entries.get(index).substring(3, 19), 1)))
+                    .extracting(Lookup.Match::index)
+                    .contains(index);
+        }
     }
 
     @Property(tries = 80)

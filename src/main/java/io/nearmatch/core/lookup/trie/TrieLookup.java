@@ -93,7 +93,7 @@ public final class TrieLookup implements LookupEngine {
     public void find(Dictionary dictionary, Nearest nearest, Work work) {
         Dictionary.Tries tries = dictionary.tries(work);
         if (nearest.costs().model().isPartial()) {
-            complete(tries.forwards(), nearest, work);
+            complete(dictionary, tries.forwards(), nearest, work);
             return;
         }
         long[] examined = work.longs(dictionary.size() / Long.SIZE + 1);
@@ -129,8 +129,8 @@ public final class TrieLookup implements LookupEngine {
     }
 
     /** An entry's end is free, so only the forward trie helps. The exact prefix comes first, and often fills the list. */
-    private static void complete(Trie trie, Nearest nearest, Work work) {
-        Completions completions = new Completions(trie, nearest, work);
+    private static void complete(Dictionary dictionary, Trie trie, Nearest nearest, Work work) {
+        Completions completions = new Completions(dictionary, trie, nearest, work);
         TrieWalk walk = new TrieWalk(trie, nearest, completions, work);
         long step = Math.max(Costs.UNIT / 2, smallestStep(nearest.costs()));
         long distance = 0;
