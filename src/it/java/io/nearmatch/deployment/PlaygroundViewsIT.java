@@ -221,11 +221,12 @@ class PlaygroundViewsIT extends PlaygroundFixture {
     }
 
     @Test
-    void partsAndWordsAreComparedAndLookedUp() {
+    void partsAndWordsAreComparedAndLookedUp() throws IOException {
         page.show("lookup").paste("candidates", "the old oak mill\nmillet").paste("pattern", "mill");
         assertThat(page.choose("match", "prefix").texts(".found")).containsExactly("millet", "the old oak mill");
         assertThat(page.choose("match", "part").texts(".edits li")).isEmpty();
         assertThat(page.texts(".items > :first-child .skip")).containsExactly("e", "t");
+        browser.saveScreenshot("playground-parts");
         assertThat(page.choose("metric", "words").texts(".similarity")).hasSize(2);
         assertThat(page.texts(".found")).containsExactly("the old oak mill", "millet");
 

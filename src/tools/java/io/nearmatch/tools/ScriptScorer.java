@@ -45,7 +45,8 @@ public final class ScriptScorer {
         if (args.length != 1) {
             throw new IllegalArgumentException("Arguments: DATA_FOLDER");
         }
-        System.out.println("| Names | `replace` | `typo` | `typo` by `similarity` | Fitted costs |\n|---|---|---|---|---|");
+        System.out.println(
+                "| Names | `replace` | `typo` | `typo` by `similarity` | Fitted costs |\n|---|---|---|---|---|");
         Path russian = Path.of(args[0], "names-russian.csv.gz");
         Path katakana = Path.of(args[0], "names-katakana.csv.gz");
         new ScriptScorer(russian, 0).print("Russian in a Latin list", RUSSIAN);
@@ -71,7 +72,7 @@ public final class ScriptScorer {
                 script,
                 rules,
                 percent * right(names, folding.metric("typo")),
-percent * right(names, folding.metric("typo").with("rankBy", "similarity")),
+                percent * right(names, folding.metric("typo").with("rankBy", "similarity")),
                 percent * (rightWhenFitted(0, folding) + rightWhenFitted(1, folding)));
     }
 

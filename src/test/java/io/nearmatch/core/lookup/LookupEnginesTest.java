@@ -1,6 +1,5 @@
 package io.nearmatch.core.lookup;
 
-import io.nearmatch.core.lookup.scan.GramFilter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +18,7 @@ import io.nearmatch.core.cost.Costs;
 import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.lookup.run.Lookup;
+import io.nearmatch.core.lookup.scan.GramFilter;
 import io.nearmatch.core.lookup.sliced.SlicedLookup;
 import io.nearmatch.core.text.fold.Folding;
 import java.math.BigDecimal;
@@ -33,7 +33,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LookupEnginesTest {
-    private static final List<LookupEngine> ENGINES = Engines.of(LookupEngine.class).stream().filter(engine -> !(engine instanceof GramFilter)).toList();
+    private static final List<LookupEngine> ENGINES = Engines.of(LookupEngine.class).stream()
+            .filter(engine -> !(engine instanceof GramFilter))
+            .toList();
 
     private record Found(int index, long distance) {}
 

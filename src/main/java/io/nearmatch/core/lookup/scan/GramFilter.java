@@ -19,11 +19,14 @@ import java.util.Arrays;
  * give a floor on its edits, which is worked out for 64 entries at once. Entries are measured from the lowest floor up.
  */
 public final class GramFilter implements LookupEngine {
-    private static final int MOST_GRAMS = 64;
+
     private static final int MOST_EDITS = 8;
 
     /** Too many entries have fewer pieces by chance. */
     private static final int FEWEST_INTACT = 2;
+
+    /** More would rule out hardly any more entries. */
+    private static final int ENOUGH_INTACT = 12;
 
     private static final int USUAL_NEAREST = 2;
 
@@ -51,8 +54,9 @@ public final class GramFilter implements LookupEngine {
     @Override
     public double estimate(LookupJob job) {
         Dictionary dictionary = job.dictionary();
-        int grams = grams(job.patternLength());
+
         long edits = Math.min(edits(job.bound(), job.costs()), job.limit() == 1 ? USUAL_NEAREST : Long.MAX_VALUE);
+        int grams = grams(job.patternLength(), Math.min(MOST_EDITS, edits), spoiled(job.costs()));
         if (edits > MOST_EDITS || grams - edits * spoiled(job.costs()) < FEWEST_INTACT) {
             return Double.POSITIVE_INFINITY;
         }
@@ -64,8 +68,8 @@ public final class GramFilter implements LookupEngine {
                 + LookupTimings.GRAMS_CELL * dictionary.size() * grams * (edits + 1.0);
     }
 
-    private static int grams(int patternLength) {
-        return Math.min(MOST_GRAMS, patternLength - GRAM + 1);
+    private static int grams(int patternLength, long edits, int spoiled) {
+        return (int) Math.min(edits * spoiled + ENOUGH_INTACT, patternLength - GRAM + 1);
     }
 
     private static int spoiled(Costs costs) {
@@ -84,8 +88,8 @@ public final class GramFilter implements LookupEngine {
     @Override
     public void find(Dictionary dictionary, Nearest nearest, Work work) {
         Costs costs = nearest.costs();
-        int grams = grams(nearest.pattern().length);
-        long telling = Math.min(MOST_EDITS, Math.floorDiv(grams - 1, spoiled(costs)));
+
+        long telling = Math.min(MOST_EDITS, Math.floorDiv(nearest.pattern().length - GRAM, spoiled(costs)));
         int levels = (int) Math.max(0, 1 + Math.min(telling, edits(nearest.bound(), costs)));
         long[][] within = within(dictionary.grams(work), nearest.pattern(), spoiled(costs), levels, work);
         for (int level = 0; level <= levels && level * costs.cheapestEdit() <= nearest.bound(); level++) {
@@ -123,7 +127,7 @@ public final class GramFilter implements LookupEngine {
             Arrays.setAll(ring, row -> work.longs(BLOCK));
         }
         long[] none = work.longs(BLOCK);
-        int grams = grams(pattern.length);
+        int grams = grams(pattern.length, levels - 1, spoiled);
         for (int block = 0; block < bitmaps.blocks() && levels > 0; block++) {
             for (long[][] ring : rows) {
                 for (long[] row : ring) {
@@ -133,7 +137,8 @@ public final class GramFilter implements LookupEngine {
             for (int gram = 0; gram < grams; gram++) {
                 long[] holders = bitmaps.holders(block, pattern, gram);
                 int now = (gram + 1) % (spoiled + 1);
-                for (int level = 0; level < levels; level++) {
+                // Enough edits explain the first pieces of any entry.
+                for (int level = 0; level < levels && level * spoiled <= gram; level++) {
                     long[] beforeEdit = level == 0 ? none : rows[level - 1][(now + 1) % (spoiled + 1)];
                     advance(rows[level][gram % (spoiled + 1)], holders, beforeEdit, rows[level][now]);
                 }
