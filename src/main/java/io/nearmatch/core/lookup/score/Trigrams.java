@@ -2,9 +2,13 @@ package io.nearmatch.core.lookup.score;
 
 import io.nearmatch.core.IntTable;
 import io.nearmatch.core.LongList;
+import io.nearmatch.core.Parallel;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.list.Dictionary;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A dictionary as vectors of three-symbol pieces, weighted by TF-IDF, and the inverted index of those.
@@ -34,61 +38,50 @@ public final class Trigrams implements ScoreIndex {
         this.dictionary = dictionary;
         this.numbers = IntTable.ofLongs(0, work);
         this.pieces = work.ints(dictionary.totalLength());
-        this.listed = cut(work);
-        this.weights = work.doubles(numbers.size());
-        this.postingStarts = work.ints(numbers.size() + 1L);
         this.postings = work.ints(pieces.length);
         this.inverseNorms = work.doubles(dictionary.size());
+        this.listed = (int) IntStream.range(0, dictionary.size())
+                .filter(entry -> !dictionary.isMissing(entry))
+                .count();
+        int size = dictionary.partSize();
         try (Work.Scope scratch = work.scope()) {
-            numberByRarity(scratch);
-            invert(scratch);
-        }
-        for (int entry = 0; entry < dictionary.size(); entry++) {
-            double squares = 0;
-            for (int at = dictionary.start(entry), next; at < dictionary.start(entry + 1); at = next) {
-                next = pastRepeats(entry, at);
-                double weight = (next - at) * weights[pieces[at]];
-                squares += weight * weight;
-                work.tick(3);
+            List<TrigramPart> parts = Parallel.map(
+                    (dictionary.size() + size - 1) / size,
+                    scratch,
+                    (own, part) -> new TrigramPart(
+                            dictionary, part * size, Math.min(dictionary.size(), (part + 1) * size), pieces, own));
+            for (TrigramPart part : parts) {
+                for (int id = 0; id < part.numbers.length; id++) {
+                    part.numbers[id] = numbers.number(part.keys.get(id), work);
+                    work.tick(8);
+                }
             }
-            inverseNorms[entry] = squares == 0 ? 0 : 1 / Math.sqrt(squares);
+            this.weights = work.doubles(numbers.size());
+            this.postingStarts = work.ints(numbers.size() + 1L);
+            numberByRarity(parts, scratch);
+            placePostings(parts, scratch);
+            Parallel.run(parts.size(), scratch, own -> own, (own, part) -> {
+                parts.get(part).invert(postings, own);
+                fillNorms(parts.get(part), own);
+            });
         }
     }
 
     /** The piece around this position, where a space stands beyond each end. */
-    private static long piece(int[] symbols, int at) {
+    static long piece(int[] symbols, int at) {
         long before = at == 0 ? ' ' : symbols[at - 1];
         long after = at + 1 == symbols.length ? ' ' : symbols[at + 1];
         return (before << BITS_PER_SYMBOL | symbols[at]) << BITS_PER_SYMBOL | after;
     }
 
-    /** Returns how many entries are not missing. */
-    private int cut(Work work) {
-        int present = 0;
-        for (int entry = 0; entry < dictionary.size(); entry++) {
-            try (Work.Scope scratch = work.scope()) {
-                int[] symbols = dictionary.symbols(entry, scratch);
-                for (int at = 0; at < symbols.length; at++) {
-                    pieces[dictionary.start(entry) + at] = numbers.number(piece(symbols, at), work);
-                    work.tick(8);
-                }
-            }
-            present += dictionary.isMissing(entry) ? 0 : 1;
-        }
-        return present;
-    }
-
-    private void numberByRarity(Work work) {
+    private void numberByRarity(List<TrigramPart> parts, Work work) {
         long[] byHolders = work.longs(numbers.size());
-        int[] lastHolder = work.ints(numbers.size());
-        for (int entry = 0; entry < dictionary.size(); entry++) {
-            for (int at = dictionary.start(entry); at < dictionary.start(entry + 1); at++) {
-                int piece = pieces[at];
-                int holders = LongList.major(byHolders[piece]) + (lastHolder[piece] == entry + 1 ? 0 : 1);
-                byHolders[piece] = LongList.pack(holders, piece);
-                lastHolder[piece] = entry + 1;
+        for (TrigramPart part : parts) {
+            for (int id = 0; id < part.numbers.length; id++) {
+                int piece = part.numbers[id];
+                byHolders[piece] = LongList.pack(LongList.major(byHolders[piece]) + part.holders[id], piece);
+                work.tick(3);
             }
-            work.tick(3L * dictionary.length(entry));
         }
         LongList.sort(byHolders, 0, byHolders.length, work);
         int[] newNumbers = work.ints(numbers.size());
@@ -98,33 +91,40 @@ public final class Trigrams implements ScoreIndex {
             work.tick(30);
         }
         numbers.replaceValues(number -> newNumbers[number], work);
-        for (int at = 0; at < pieces.length; at++) {
-            pieces[at] = newNumbers[pieces[at]];
-            postingStarts[pieces[at] + 1]++;
-            work.tick(3);
+        for (TrigramPart part : parts) {
+            Arrays.setAll(part.numbers, id -> newNumbers[part.numbers[id]]);
+            work.tick(3L * part.numbers.length);
         }
     }
 
-    /** Sorts by piece to get the postings, and those by entry to get each entry's pieces in order. */
-    private void invert(Work work) {
-        int[] nextPosting = work.ints(numbers.size());
-        for (int piece = 0; piece < nextPosting.length; piece++) {
-            nextPosting[piece] = postingStarts[piece];
+    /** A piece's postings go part by part. */
+    private void placePostings(List<TrigramPart> parts, Work work) {
+        for (TrigramPart part : parts) {
+            for (int id = 0; id < part.numbers.length; id++) {
+                part.firstPostings[id] = postingStarts[part.numbers[id] + 1];
+                postingStarts[part.numbers[id] + 1] += part.counts[id];
+                work.tick(3);
+            }
+        }
+        for (int piece = 0; piece < weights.length; piece++) {
             postingStarts[piece + 1] += postingStarts[piece];
         }
-        int[] nextPiece = work.ints(dictionary.size());
-        for (int entry = 0; entry < nextPiece.length; entry++) {
-            nextPiece[entry] = dictionary.start(entry);
-            for (int at = dictionary.start(entry); at < dictionary.start(entry + 1); at++) {
-                postings[nextPosting[pieces[at]]++] = entry;
-                work.tick(5);
-            }
+        for (TrigramPart part : parts) {
+            Arrays.setAll(part.firstPostings, id -> part.firstPostings[id] + postingStarts[part.numbers[id]]);
+            work.tick(3L * part.numbers.length);
         }
-        for (int piece = 0; piece < nextPosting.length; piece++) {
-            for (int at = postingStarts[piece]; at < postingStarts[piece + 1]; at++) {
-                pieces[nextPiece[postings[at]]++] = piece;
-                work.tick(8);
+    }
+
+    private void fillNorms(TrigramPart part, Work work) {
+        for (int entry = part.from; entry < part.to; entry++) {
+            double squares = 0;
+            for (int at = dictionary.start(entry), next; at < dictionary.start(entry + 1); at = next) {
+                next = pastRepeats(entry, at);
+                double weight = (next - at) * weights[pieces[at]];
+                squares += weight * weight;
+                work.tick(3);
             }
+            inverseNorms[entry] = squares == 0 ? 0 : 1 / Math.sqrt(squares);
         }
     }
 
