@@ -17,12 +17,16 @@ final class Extension {
     /** The starts of the runs so far. An extension stops at one, so that no stretch is followed twice. */
     private final IntTable known;
 
+    /** By word, how many extensions have reached it. In a text of very few words, all of them would go on for ever. */
+    private final byte[] visits;
+
     private Extension(ComparedWords words, LcsWindow window, Runs extended, Work work) {
         this.words = words;
         this.window = window;
         this.extended = extended;
         this.work = work;
         this.known = IntTable.ofLongs(0, work);
+        this.visits = work.bytes(words.ids.length);
     }
 
     /** The runs of the promising chains, and those beyond their ends. */
@@ -73,14 +77,26 @@ final class Extension {
                         && step * (window.a(pair) - beyond(run, step)) < 0) {
                     continue;
                 }
-                if (!words.mayPair(window.a(pair), window.b(pair))) {
+                if (!words.mayPair(window.a(pair), window.b(pair)) || isWorn(window.a(pair), window.b(pair))) {
                     return;
                 }
                 run = extended.addThrough(window.a(pair), window.b(pair));
                 if (!keepIfNew()) {
                     return;
                 }
+                visit(extended.a(run), extended.aEnd(run));
+                visit(extended.b(run), extended.bEnd(run));
             }
+        }
+    }
+
+    private boolean isWorn(int a, int b) {
+        return visits[a] == Runs.FEW_COPIES && visits[b] == Runs.FEW_COPIES;
+    }
+
+    private void visit(int from, int to) {
+        for (int at = from; at < to; at++) {
+            visits[at] = (byte) Math.min(Runs.FEW_COPIES, visits[at] + 1);
         }
     }
 

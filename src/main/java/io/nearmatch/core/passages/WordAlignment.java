@@ -54,6 +54,12 @@ final class WordAlignment {
         size = 0;
         int aEnd = runs.a(chain[0]);
         int bEnd = runs.b(chain[0]);
+        int most = runs.aEnd(chain[chain.length - 1]) - aEnd;
+        if (most > a.length) {
+            a = work.resize(a, most + most / 8L);
+            b = work.resize(b, a.length);
+            bestFrom = work.resize(bestFrom, a.length);
+        }
         for (int run : chain) {
             int aGap = runs.a(run) - aEnd;
             int bGap = runs.b(run) - bEnd;
@@ -70,11 +76,6 @@ final class WordAlignment {
     }
 
     private void add(int inText, int inOther) {
-        if (size == a.length) {
-            a = work.resize(a, size + size / 2L + 64);
-            b = work.resize(b, a.length);
-            bestFrom = work.resize(bestFrom, a.length);
-        }
         a[size] = inText;
         b[size++] = inOther;
         work.tick(5);
