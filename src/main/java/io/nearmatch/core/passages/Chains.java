@@ -10,20 +10,26 @@ import java.util.function.Consumer;
  * and of shift between diagonals. Each run finds its best predecessor, and then the best chains take their runs first.
  */
 final class Chains {
-    /** The most words between two runs on one side: a stray line, or a sentence that was moved. */
-    static final int LONGEST_GAP = 60;
+    /** The most words between two runs on one side: a stray line, a moved sentence or an added paragraph. */
+    private static final int LONGEST_GAP = 120;
 
     /** The most on both sides at once. */
     private static final int LONGEST_REWRITE = 30;
 
     private static final long WORD_SCORE = 20;
     private static final long GAP_COST = 3;
+    private static final long SHIFT_COST = 6;
+
+    /** A longer shift is one event, such as a stray line, so its further words cost less. */
+    private static final int SHORT_SHIFT = 4;
+
+    private static final long LONG_SHIFT_COST = 2;
 
     /** A chain that scores less than this many words is taken for chance, unless {@code minWords} is lower. */
     private static final int PROMISING_WORDS = 6;
 
     /** A band of diagonals is wider than any shift, so a predecessor is in a run's own band or beside it. */
-    private static final int BAND_BITS = 6;
+    private static final int BAND_BITS = 7;
 
     private static final int MOST_BANDS = 1 << 12;
     private static final int NONE = -1;
@@ -99,13 +105,19 @@ final class Chains {
         if (overlap >= runs.length(run) || longer > LONGEST_GAP || shorter > LONGEST_REWRITE) {
             return;
         }
-        long score = scores[before] + WORD_SCORE * (runs.length(run) - overlap) - GAP_COST * (2L * longer - shorter);
+        long score = scores[before] + WORD_SCORE * (runs.length(run) - overlap) - cost(shorter, longer - shorter);
         if (score > scores[run]
                 && !words.hasSeparator(runs.aEnd(before), runs.a(run))
                 && !words.hasSeparator(runs.bEnd(before), runs.b(run))) {
             scores[run] = score;
             previous[run] = before;
         }
+    }
+
+    private static long cost(int gap, int shift) {
+        return GAP_COST * gap
+                + SHIFT_COST * Math.min(shift, SHORT_SHIFT)
+                + LONG_SHIFT_COST * Math.max(0, shift - SHORT_SHIFT);
     }
 
     private void takeBestFirst(long leastScore, Consumer<int[]> action) {

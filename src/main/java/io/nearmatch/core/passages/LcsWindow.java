@@ -36,13 +36,15 @@ final class LcsWindow {
         this.columnsOf = work.longs(words.vocabulary);
     }
 
-    /** Aligns the whole of a gap in a chain, and returns the number of pairs of equal words. */
+    /** Aligns a gap in a chain, as far as the window is wide, and returns the number of pairs of equal words. */
     int alignGap(int a, int aLength, int b, int bLength) {
         if (aLength <= 0 || bLength <= 0) {
             return 0;
         }
-        fill(a, aLength, b, bLength, 1);
-        return trace(a, aLength, b, bLength, 1);
+        int height = Math.min(aLength, WIDEST);
+        int width = Math.min(bLength, WIDEST);
+        fill(a, height, b, width, 1);
+        return trace(a, height, b, width, 1);
     }
 
     /** The same from two positions on, in the direction of the step, for as far as that pays. */

@@ -92,7 +92,7 @@ final class SeedGroups {
         if (!words.alone() && !words.mayPair(positions[from], positions[to - 1])) {
             return;
         }
-        if (length >= thresholds.seedWords() && to - from <= Runs.FEW_COPIES) {
+        if (length >= thresholds.seedWords() && to - from <= mostCopies(length)) {
             link(from, to);
             return;
         }
@@ -104,19 +104,28 @@ final class SeedGroups {
         }
     }
 
+    /** Most copies of a short phrase are chance, and their pairs would grow faster than the text. */
+    private int mostCopies(int length) {
+        return length == thresholds.minWords() ? Runs.FEW_COPIES : Math.min(Runs.FEW_COPIES, 2 * (length - 2));
+    }
+
     /** Splits a group by the word after its phrase. Those at the end of a file drop out. */
     private void split(int from, int to, int length) {
         if (keyed.length < to - from) {
             keyed = work.resize(keyed, to - from + (to - from) / 8L);
         }
-        int size = 0;
+        // A loop of loads alone has many of them in flight.
         for (int i = from; i < to; i++) {
-            int id = words.ids[positions[i] + length];
+            keyed[i - from] = LongList.pack(words.ids[positions[i] + length], positions[i]);
+        }
+        work.tick(15L * (to - from));
+        int size = 0;
+        for (int i = 0; i < to - from; i++) {
+            int id = LongList.major(keyed[i]);
             if (id >= 0) {
-                keyed[size++] = LongList.pack(id, positions[i]);
+                keyed[size++] = keyed[i];
                 counts[id]++;
             }
-            work.tick(15);
         }
         // Once a word's range is laid out, its count gives way to the complement of the next free place there.
         int free = from;

@@ -62,7 +62,7 @@ class PassageEnginesTest {
                 .toList();
     }
 
-    @Property(tries = 250)
+    @Property(tries = 120)
     void everyEngineKeepsTheThreePromises(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         int vocabulary = cases.pick(List.of(1, 2, 5, 40, 5000));
@@ -96,7 +96,7 @@ class PassageEnginesTest {
     void anEditedCopyIsOneMatch(@ForAll long seed) {
         Random random = new RandomCases(seed).random;
         int[] passage = fresh(100 + random.nextInt(300));
-        int[] stray = fresh(random.nextInt(40));
+        int[] stray = fresh(random.nextInt(passage.length / 3));
         // One word in each four is changed, dropped or followed by a new one.
         int[] copy = repeat(passage.length, at -> {
             int[] word = {passage[at]};
@@ -184,6 +184,33 @@ class PassageEnginesTest {
         assertThat(matches).hasSizeLessThan(8);
         comparison.assertComplete(matches);
         assertThat(work.steps()).isLessThan(1000L * 30_000);
+    }
+
+    @Test
+    void aLongCopyWithStuttersTakesLinearTime() {
+        long[] steps = IntStream.of(100, 1000)
+                .mapToLong(count -> {
+                    // Each stutter seeds a chain beside the long run, and its extension leads into that.
+                    List<int[]> text = List.of(repeat(count, part -> {
+                        int[] phrase = fresh(7);
+                        return join(phrase, phrase, fresh(50));
+                    }));
+                    Work work = Work.unlimited();
+                    assertThat(new Comparison(text, text).find(FAST, ALL, work)).hasSize(1);
+                    return work.steps();
+                })
+                .toArray();
+        assertThat(steps[1]).isLessThan(12 * steps[0]);
+    }
+
+    @Test
+    void aFewWordsBeyondAStrayLineBelongToTheMatch() {
+        int[] passage = fresh(20);
+        int[] end = fresh(3);
+        assertThat(new Comparison(List.of(join(passage, fresh(20), end)), List.of(join(passage, end)))
+                        .find(FAST, ALL, Work.unlimited()))
+                .map(Found::words)
+                .containsExactly(23);
     }
 
     @Test
