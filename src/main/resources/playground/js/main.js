@@ -5,6 +5,7 @@ import { Workbench } from "./page/workbench.js";
 import { compareView } from "./views/compare.js";
 import { lookupView } from "./views/lookup.js";
 import { nearDuplicatesView } from "./views/near-duplicates.js";
+import { passagesView } from "./views/passages.js";
 import { searchView } from "./views/search.js";
 import { tablesView } from "./views/tables.js";
 
@@ -13,7 +14,7 @@ const keyPrompt = new KeyPrompt(() => {
     bench.retry();
   }
 });
-const benches = [compareView(), searchView(), lookupView(), tablesView(), nearDuplicatesView()].map(
+const benches = [compareView(), searchView(), lookupView(), tablesView(), nearDuplicatesView(), passagesView()].map(
   (view) => new Workbench(view, keyPrompt),
 );
 

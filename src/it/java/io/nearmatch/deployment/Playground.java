@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The playground as a user works it. Selectors hold within the view that is showing, and each act awaits its outcome. */
 final class Playground {
-    static final List<String> VIEWS = List.of("compare", "search", "lookup", "tables", "near-duplicates");
+    static final List<String> VIEWS = List.of("compare", "search", "lookup", "tables", "passages", "near-duplicates");
 
     private static final String VIEW = ".view:not([hidden]) ";
 

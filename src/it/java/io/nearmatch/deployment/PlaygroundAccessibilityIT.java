@@ -44,7 +44,12 @@ class PlaygroundAccessibilityIT extends PlaygroundFixture {
                     const {violations} = await axe.run({preload: false, resultTypes: ['violations']});
                     return violations.flatMap(rule => rule.nodes.map(node => node.html + node.failureSummary));
                     """)).as(view).isEqualTo(List.of());
-            page.paste(view.equals("tables") ? "left" : "pattern", "lighthouse".repeat(6));
+            String longWord = "lighthouse".repeat(6);
+            if (view.equals("passages")) {
+                page.paste("other", "").paste("text", (longWord + " ").repeat(30));
+            } else {
+                page.paste(view.equals("tables") ? "left" : "pattern", longWord);
+            }
             assertThat(page.script(
                             "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                     .as("how far " + view + " scrolls sideways")

@@ -258,10 +258,60 @@ class PlaygroundViewsIT extends PlaygroundFixture {
     }
 
     @Test
+    void passagesAreMarkedJoinedAndPlotted() throws IOException {
+        String shared = "Always " + RULE + " " + AWKWARD + " today";
+        String copy = shared.replace("both", "all");
+        String text = "🌊".repeat(100) + shared + "~".repeat(200);
+        String other = "Nothing of the kind.\n".repeat(60) + copy + "\nThe end.".repeat(40);
+        assertThat(page.show("passages")
+                        .paste("text", text)
+                        .paste("other", other)
+                        .headline())
+                .isEqualTo("1 shared passage");
+        assertThat(page.texts(".highlighted")).containsExactly(text, other);
+        assertThat(page.texts("mark")).containsExactly(shared, copy);
+        assertThat(page.texts(".side-by-side :is(del, ins)")).containsExactly("both", "all");
+        assertThat(page.texts(".place")).last().asString().startsWith("line 61");
+        assertThat(Double.parseDouble(page.find(".stroke").getDomAttribute("x1")) * text.length())
+                .isBetween(199.9, 200.1);
+        assertThat(Double.parseDouble(page.find(".stroke").getDomAttribute("y1")) * other.length())
+                .isBetween(1259.9, 1260.1);
+
+        String ribbonReachesTheCopy = """
+                (view => Math.abs(view.querySelector('.ribbons path').getBoundingClientRect().bottom
+                    - Math.max(...[...view.querySelectorAll('mark')].map(mark => mark.getBoundingClientRect().bottom))) < 2)
+                (document.querySelector('[data-view=passages]'))""";
+        page.awaitTrue(ribbonReachesTheCopy);
+        page.script("args[0].scrollTop = 0", page.find(".text-pane:last-child"));
+        page.awaitTrue(ribbonReachesTheCopy);
+        page.find("button.ordinal").click();
+        assertThat(page.find(".text-pane:last-child").getDomProperty("scrollTop"))
+                .isNotEqualTo("0");
+        browser.saveScreenshot("playground-passages-scrolled");
+    }
+
+    @Test
+    void passagesAreFoundInOneTextAndInCorpora() {
+        page.show("passages").paste("other", "").paste("text", RULE + ". Again: " + RULE);
+        assertThat(page.texts("mark")).containsExactly(RULE, RULE);
+        assertThat(page.texts(".dot-plot .diagonal")).hasSize(1);
+        assertThat(page.paste("minWords", "1").errorBeside("minWords")).contains("2");
+
+        page.paste("minWords", "").choose("corpus", "notes").choose("otherCorpus", "manuals");
+        assertThat(page.texts(".side-by-side p")).containsExactly(RULE, RULE);
+        assertThat(page.texts(".record-name")).containsExactly("b.txt");
+        assertThat(page.text(".dot-plot .down")).contains("manuals: 1 file");
+
+        page.choose("otherCorpus", "").paste("other", "🚢🚢 " + RULE);
+        assertThat(page.texts(".side-by-side p")).containsExactly(RULE, RULE);
+    }
+
+    @Test
     void emptyInputsAreAnswered() {
         assertThat(page.paste("text", "").paste("pattern", "").headline()).isEqualTo("Distance 0");
         assertThat(page.show("search").paste("text", "").headline()).isEqualTo("No matches");
         assertThat(page.show("lookup").paste("candidates", "").headline()).isEqualTo("No entries");
         assertThat(page.show("near-duplicates").paste("text", "").headline()).isEqualTo("No passages");
+        assertThat(page.show("passages").paste("text", "").headline()).isEqualTo("No shared passages");
     }
 }

@@ -33,6 +33,7 @@
 /**
  * @typedef {Span & { distance: number, entry?: string, alignment?: Step[], patternStart?: number, patternEnd?: number }} Match
  * @typedef {Span & { similarity: number }} Passage
+ * @typedef {Passage & { other: Span, words: number }} SharedPassage
  * @typedef {{ index: number, text: string }} Entry
  * @typedef {Entry & { distance: number, similarity: number, alignment?: Step[], count?: number, id?: string }} Neighbour
  * @typedef {{ left: number, right: number, confidence: number, similarities: Record<string, number | null> }} Link
@@ -52,6 +53,7 @@
  *   link: { links: Link[], warnings?: string[] },
  *   dedupe: { clusters: RowCluster[] },
  *   "near-duplicates": { matches: Passage[], truncated: boolean },
+ *   passages: { matches: SharedPassage[], truncated: boolean },
  *   "semi-local": { windowScores: number[] },
  * }} Answers
  * @typedef {{

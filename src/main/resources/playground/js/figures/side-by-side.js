@@ -1,9 +1,9 @@
-/** @import { Body, Step } from "../api/types.js" */
+/** @import { Body, Pair, Step } from "../api/types.js" */
+/** @import { Child } from "../dom.js" */
 import { alignmentsOf } from "../api/alignments.js";
 import { el } from "../dom.js";
-import { clipped, codePoints } from "../text.js";
+import { codePoints } from "../text.js";
 
-const LONGEST_SHOWN = 3000;
 const FEWEST_WORDS = 4;
 
 const OWN_WORD = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]`;
@@ -19,12 +19,12 @@ const FIRST_STAND_IN = 0x20000;
 /**
  * The text, with the runs of words marked that the other side lacks.
  *
- * @param {string} text
- * @param {RegExpExecArray[]} words
+ * @param {{ text: string, words: RegExpExecArray[] }} split
  * @param {Step[]} steps
  * @param {"text" | "pattern"} side
+ * @param {Child} title
  */
-function marked(text, words, steps, side) {
+function marked({ text, words }, steps, side, title) {
   const differs = steps.flatMap((step) => Array.from({ length: codePoints(step[side]) }, () => step.op !== "match"));
   const pieces = [];
   let from = 0;
@@ -39,20 +39,24 @@ function marked(text, words, steps, side) {
       from = end;
     }
   }
-  const title = el("span", { class: "side-name" }, side === "text" ? "Passage" : "Pattern");
-  return el("div", {}, title, el("p", { dir: "auto" }, ...pieces, text.slice(from)));
+  return el(
+    "div",
+    {},
+    el("span", { class: "side-name" }, title),
+    el("p", { dir: "auto" }, ...pieces, text.slice(from)),
+  );
 }
 
 /**
- * Each passage beside the pattern. Whole words are marked, since a diff of letters makes prose unreadable.
+ * Each pair's two sides, under their titles. Whole words are marked, since a diff of letters makes prose unreadable.
  *
- * @param {string[]} passages
+ * @param {(Pair & { titles: Child[] })[]} pairs
  * @param {Body} body
  * @param {AbortSignal} signal
  */
-export async function sideBySide(passages, body, signal) {
-  const pattern = clipped(String(body.pattern), LONGEST_SHOWN);
-  const unit = body.unit === "word" || (pattern.match(WORD)?.length ?? 0) >= FEWEST_WORDS ? WORD : CHARACTER;
+export async function sideBySide(pairs, body, signal) {
+  const isWordy = pairs.some(({ pattern }) => (pattern.match(WORD)?.length ?? 0) >= FEWEST_WORDS);
+  const unit = body.unit === "word" || isWordy ? WORD : CHARACTER;
   const ignores = (/** @type {string} */ kind) => Array.isArray(body.ignore) && body.ignore.includes(kind);
 
   /** @type {Map<string, string>} */
@@ -71,17 +75,16 @@ export async function sideBySide(passages, body, signal) {
     return { text, words, spelled: spelled.join("") };
   }
 
-  const sought = split(pattern);
-  const found = passages.map((passage) => split(clipped(passage, LONGEST_SHOWN)));
-  const pairs = found.map(({ spelled }) => ({ text: spelled, pattern: sought.spelled }));
-  const alignments = await alignmentsOf(pairs, { metric: "indel", normalize: false }, signal);
-  return found.map(({ text, words }, index) => {
+  const sides = pairs.map(({ text, pattern, titles }) => ({ left: split(text), right: split(pattern), titles }));
+  const spelledPairs = sides.map(({ left, right }) => ({ text: left.spelled, pattern: right.spelled }));
+  const alignments = await alignmentsOf(spelledPairs, { metric: "indel", normalize: false }, signal);
+  return sides.map(({ left, right, titles }, index) => {
     const steps = alignments[index] ?? [];
     return el(
       "div",
       { class: "side-by-side" },
-      marked(text, words, steps, "text"),
-      marked(pattern, sought.words, steps, "pattern"),
+      marked(left, steps, "text", titles[0]),
+      marked(right, steps, "pattern", titles[1]),
     );
   });
 }

@@ -91,3 +91,8 @@ export function corpusField({ when = () => true, pasted, ...options }, fits) {
     choices: () => [{ value: "", label: pasted }, ...corpora().map(choiceOf)],
   });
 }
+
+/** @param {Corpus} corpus */
+export function isProse({ kind, alphabet }) {
+  return kind === "text" && alphabet === "text";
+}

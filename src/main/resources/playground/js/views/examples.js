@@ -118,3 +118,17 @@ export const NEAR_DUPLICATE_EXAMPLES = {
   Handbook: { pattern: MOORING_RULE, text: HANDBOOK, similarity: "0.7" },
   "By words": { pattern: MOORING_RULE, text: HANDBOOK, similarity: "0.6", unit: "word", ignore: "case" },
 };
+
+const ARTICLE = `The first light on the point was a coal fire in an iron basket, which the keeper had to feed all through the night. Ships often took it for a lime kiln.
+The stone tower came forty years later. Its blocks were cut on the mainland, numbered, and shipped out on calm days, so that the work took six summers.
+Oil gave way to electricity after the war. The last keeper left on a grey morning in March, and since then the lamp has been watched from an office far inland.`;
+
+const ESSAY = `Nobody lives at our lighthouse now. The last keeper left on a cold morning in March, and ever since the lamp has been watched from an office inland.
+It was not always so quiet. The first light on the point was only a coal fire in a basket, which a keeper had to feed through the whole night.
+I think that building the tower was the hardest part. The blocks were cut on the mainland and shipped out on calm days (see the picture on page two), so the work took six summers.`;
+
+/** @type {Examples} */
+export const PASSAGE_EXAMPLES = {
+  "Two essays": { text: ESSAY, other: ARTICLE, ignore: "case" },
+  Repeats: { text: HANDBOOK, minWords: "10", ignore: "case" },
+};

@@ -10,14 +10,16 @@ import { NumberField } from "../form/number-field.js";
 import { replaceFields } from "../form/rule-fields.js";
 import { TextField } from "../form/text-field.js";
 import { counted, percent } from "../format.js";
-import { algorithmField, choiceField, corpusField, ignoreField } from "./common-fields.js";
+import { clipped } from "../text.js";
+import { algorithmField, choiceField, corpusField, ignoreField, isProse } from "./common-fields.js";
 import { NEAR_DUPLICATE_EXAMPLES } from "./examples.js";
-import { passagePlot } from "./passage-plot.js";
 import { spanOptions } from "./span-options.js";
+import { windowPlot } from "./window-plot.js";
 
 /** @typedef {Passage & { number: number }} Numbered */
 
 const PAGE_SIZE = 5;
+const LONGEST_SHOWN = 3000;
 const DEFAULT_SIMILARITY = 0.8;
 
 /**
@@ -28,8 +30,9 @@ const DEFAULT_SIMILARITY = 0.8;
  */
 async function drawPassages(page, all, body, signal) {
   const { text } = body;
+  const pattern = clipped(String(body.pattern), LONGEST_SHOWN);
   const pairs = await sideBySide(
-    page.map((passage) => passage.text),
+    page.map((passage) => ({ text: clipped(passage.text, LONGEST_SHOWN), pattern, titles: ["Passage", "Pattern"] })),
     body,
     signal,
   );
@@ -62,16 +65,13 @@ async function findPassages({ body }, signal) {
     headline: counted(passages.length, "passage"),
     remark: answer.truncated && "The best ones; there are more.",
     run: answer,
-    figures: [passagePlot(body, passages, Number(body.similarity ?? DEFAULT_SIMILARITY), signal), list],
+    figures: [windowPlot(body, passages, Number(body.similarity ?? DEFAULT_SIMILARITY), signal), list],
   };
 }
 
 /** @returns {View} */
 export function nearDuplicatesView() {
-  const corpus = corpusField(
-    { name: "corpus", label: "Search in", pasted: "A pasted text" },
-    ({ kind, alphabet }) => kind === "text" && alphabet === "text",
-  );
+  const corpus = corpusField({ name: "corpus", label: "Search in", pasted: "A pasted text" }, isProse);
   return {
     id: "near-duplicates",
     title: "Near-duplicates",

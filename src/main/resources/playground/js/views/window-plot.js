@@ -78,7 +78,7 @@ function corpusPlot(name, passages, threshold) {
  * @param {number} threshold
  * @param {AbortSignal} signal
  */
-export function passagePlot({ text, corpus, pattern, unit }, passages, threshold, signal) {
+export function windowPlot({ text, corpus, pattern, unit }, passages, threshold, signal) {
   if (typeof text !== "string") {
     return corpusPlot(String(corpus), passages, threshold);
   }
