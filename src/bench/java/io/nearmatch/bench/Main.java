@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
 
     private static final List<String> SECTIONS =
-            List.of("real", "peers", "inline", "scaling", "auto", "kim", "tables", "commands", "genome");
+            List.of("real", "peers", "inline", "scaling", "auto", "kim", "tables", "commands", "passages", "genome");
     private static final String USUAL_SECTIONS = "peers,auto";
     private static final Pattern OPTION =
             Pattern.compile("--(words|typos|genome|bible|records|release|other-jdk|sections|jobs|jvms)=(.+)");
@@ -59,6 +59,7 @@ public final class Main {
                 case "genome" -> HumanGenome.run(first);
                 case "tables" -> TableSpeed.run(first, jobs);
                 case "commands" -> CommandRaces.run(jobs);
+                case "passages" -> PassageRuns.run(first);
                 case "auto" -> AutoGrid.run(jobs);
                 default -> new KimExperiments(first).run();
             }

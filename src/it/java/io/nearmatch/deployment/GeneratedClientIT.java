@@ -76,15 +76,21 @@ class GeneratedClientIT {
                     .extracting("entry", "line")
                     .contains(tuple("anchor", 2));
 
-            var passages = new client.current.model.NearDuplicatesBatchRequest()
+            var copies = new client.current.model.NearDuplicatesBatchRequest()
                     .text("Pay the fee. Pay a fee.")
                     .addPatternsItem("Pay the fee");
             assertThat(new client.current.api.NearDuplicatesApi(api)
-                            .nearDuplicatesBatch(passages)
+                            .nearDuplicatesBatch(copies)
                             .getResults()
                             .get(0)
                             .getMatches())
                     .hasSize(2);
+
+            var repeats =
+                    new client.current.model.PassagesRequest().corpus("manual").minWords(8);
+            assertThat(new client.current.api.PassagesApi(api).passages(repeats).getMatches())
+                    .extracting("record", "other.record")
+                    .containsExactly(tuple("safety.md", "upkeep/filter.md"));
 
             var quote = new client.current.model.SearchRequest()
                     .corpus("handbook")

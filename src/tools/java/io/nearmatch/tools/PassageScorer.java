@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 public final class PassageScorer {
     private static final int ESSAYS = 300;
     private static final Options USUAL = Options.defaults().with("offsets", "utf16");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+    private static final Pattern WORD = Pattern.compile("\\p{IsHan}|[\\p{L}\\p{M}\\p{N}&&\\P{IsHan}]+");
 
     private static final List<Kind> KINDS = List.of(
             new Kind("None", 50, 500, 0, false, false),
@@ -73,7 +73,8 @@ public final class PassageScorer {
             throw new IllegalArgumentException("Arguments: SEED BIBLE BOOK BOOK...");
         }
         parallels(TextFiles.read(Path.of(args[1])));
-        List<Path> files = List.of(args).subList(2, args.length).stream().map(Path::of).toList();
+        List<Path> files =
+                List.of(args).subList(2, args.length).stream().map(Path::of).toList();
         List<String> books = new ArrayList<>();
         for (Path file : files) {
             books.add(TextFiles.read(file));
@@ -94,17 +95,23 @@ public final class PassageScorer {
     }
 
     private static List<PassageMatch> shared(String text, String other) {
-        return Nearmatch.create().passages(PreparedText.of(text), PreparedText.of(other), USUAL).matches();
+        return Nearmatch.create()
+                .passages(PreparedText.of(text), PreparedText.of(other), USUAL)
+                .matches();
     }
 
     private static void parallels(String bible) {
-        List<PassageMatch> matches = Nearmatch.create().passages(PreparedText.of(bible), USUAL.ignore("case")).matches();
+        List<PassageMatch> matches = Nearmatch.create()
+                .passages(PreparedText.of(bible), USUAL.ignore("case"))
+                .matches();
         System.out.println("| Chapters | Covered | Parallel | Covered | Matches |\n|---|---|---|---|---|");
         for (List<Chapters> pair : PARALLELS) {
             Chapters first = pair.get(0);
             Chapters second = pair.get(1);
             Copy whole = new Copy(first.start(bible), first.end(bible), second.start(bible), second.end(bible));
-            List<Copy> between = spans(matches).stream().filter(match -> match.overlap(whole) > 0).toList();
+            List<Copy> between = spans(matches).stream()
+                    .filter(match -> match.overlap(whole) > 0)
+                    .toList();
             print(
                     "| %s | %.0f%% | %s | %.0f%% | %d |",
                     first,
@@ -118,7 +125,8 @@ public final class PassageScorer {
     /** The measures of PAN's text alignment task (Potthast and others, 2010), averaged over copies and over matches. */
     private static void planted(List<String> books, Random random) {
         List<List<String>> words = books.stream()
-                .map(book -> WORD.matcher(book).results().map(MatchResult::group).toList())
+                .map(book ->
+                        WORD.matcher(book).results().map(MatchResult::group).toList())
                 .toList();
         System.out.println("\n| Edits | Precision | Recall | Pieces a copy | Plagdet |\n|---|---|---|---|---|");
         for (Kind kind : KINDS) {
@@ -133,7 +141,9 @@ public final class PassageScorer {
                 found.forEach(match -> precision.accept(share(match, planted.copies())));
                 for (Copy copy : planted.copies()) {
                     recall.accept(share(copy, found));
-                    long count = found.stream().filter(match -> match.overlap(copy) > 0).count();
+                    long count = found.stream()
+                            .filter(match -> match.overlap(copy) > 0)
+                            .count();
                     if (count > 0) {
                         pieces.accept((double) count);
                     }
@@ -149,7 +159,11 @@ public final class PassageScorer {
 
     private static List<Copy> spans(List<PassageMatch> matches) {
         return matches.stream()
-                .map(match -> new Copy(match.start(), match.end(), match.other().start(), match.other().end()))
+                .map(match -> new Copy(
+                        match.start(),
+                        match.end(),
+                        match.other().start(),
+                        match.other().end()))
                 .toList();
     }
 
@@ -162,12 +176,10 @@ public final class PassageScorer {
         BitSet chars = new BitSet();
         parts.stream()
                 .filter(part -> part.overlap(whole) > 0)
-                .forEach(part -> chars.set(
-                        (int) (inSource ? part.sourceStart() : part.start()),
-                        (int) (inSource ? part.sourceEnd() : part.end())));
-        return chars.get(
-                        (int) (inSource ? whole.sourceStart() : whole.start()),
-                        (int) (inSource ? whole.sourceEnd() : whole.end()))
+                .forEach(part -> chars.set((int) (inSource ? part.sourceStart() : part.start()), (int)
+                        (inSource ? part.sourceEnd() : part.end())));
+        return chars.get((int) (inSource ? whole.sourceStart() : whole.start()), (int)
+                        (inSource ? whole.sourceEnd() : whole.end()))
                 .cardinality();
     }
 

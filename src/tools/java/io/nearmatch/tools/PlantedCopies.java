@@ -43,7 +43,10 @@ record PlantedCopies(String essay, String source, List<Copy> copies) {
             long start = chars(essay);
             essay.addAll(edited(source.subList(from, from + length), kind, essayBook, random));
             copies.add(new Copy(
-                    start, chars(essay) - 1, chars(source.subList(0, from)), chars(source.subList(0, from + length)) - 1));
+                    start,
+                    chars(essay) - 1,
+                    chars(source.subList(0, from)),
+                    chars(source.subList(0, from + length)) - 1));
             essay.addAll(host.subList(place, (copy + 1) * share));
         }
         return new PlantedCopies(String.join(" ", essay), String.join(" ", source), copies);

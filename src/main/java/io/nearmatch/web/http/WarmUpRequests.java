@@ -37,7 +37,7 @@ final class WarmUpRequests {
             made.addSearches(Map.of("metric", metric, "maxDistance", edits), round % 4 == 1 ? "dna" : "text");
             made.addLookups(Map.of("metric", metric));
             made.addDistances(metric, edits);
-            made.addPassages(round % 3 == 2 ? "word" : "character");
+            made.addDocuments(round % 3 == 2 ? "word" : "character");
         }
         made.addLists();
         made.add("distance", Map.of("refused", true), Map.of());
@@ -113,7 +113,7 @@ final class WarmUpRequests {
         add("distance/batch", options, Map.of("pairs", pairs, "maxDistance", 2 * edits));
     }
 
-    private void addPassages(String unit) {
+    private void addDocuments(String unit) {
         List<String> terms = list(200, () -> reworded(prose, 12).substring(random.nextInt(7)));
         for (int edits = 0; edits <= 1; edits++) {
             add(
@@ -122,6 +122,7 @@ final class WarmUpRequests {
                     Map.of("text", prose.substring(0, 5000), "candidates", terms));
         }
         add("near-duplicates", Map.of("unit", unit), Map.of("text", prose, "pattern", reworded(prose, 100)));
+        add("passages", Map.of("ignore", List.of("case")), Map.of("text", prose + reworded(prose, 2000)));
     }
 
     private void add(String route, Map<String, ?> options, Map<String, ?> input) {
