@@ -68,7 +68,7 @@ public class InlineText {
     }
 
     @Benchmark
-    public Searcher.Result search() {
+    public Searcher.SpanMatches search() {
         next = (next + 1) % patterns.size();
         return Jobs.search(searcher, Router.AUTO, patterns.get(next));
     }

@@ -66,7 +66,7 @@ final class Jobs {
     static Searcher searcher(SearchText text, Metric metric, int k, Report report) {
         return new Searcher(
                 text,
-                new Searcher.Options(
+                new Searcher.SearchRules(
                         metric.model(),
                         Folding.NFC,
                         Bound.of(k * Costs.UNIT),
@@ -79,8 +79,8 @@ final class Jobs {
                 Work.unlimited());
     }
 
-    static Searcher.Result search(Searcher searcher, String algorithm, String pattern) {
-        Searcher.Query query = searcher.prepare(pattern);
+    static Searcher.SpanMatches search(Searcher searcher, String algorithm, String pattern) {
+        Searcher.StrandNeedles query = searcher.prepare(pattern);
         try (SearchRun run = searcher.start(new Choice<>(SEARCH, algorithm, engine -> {}), List.of(query))) {
             return run.results().get(0);
         }

@@ -91,7 +91,7 @@ final class JoinCases {
         String text = mentioning(entries, length, 1);
         Dictionary corpus = Jobs.dictionary(entries);
         Indexes kept = Indexes.own(Work.unlimited());
-        Searcher.Options options = new Searcher.Options(
+        Searcher.SearchRules options = new Searcher.SearchRules(
                 metric.model(),
                 Folding.NFC,
                 Bound.errorRate(new BigDecimal(rate)),

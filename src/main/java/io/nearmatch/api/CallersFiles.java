@@ -12,14 +12,14 @@ import java.util.function.Consumer;
 
 /** Reads one of a caller's files as a data folder's would be, and names it in any refusal. */
 final class CallersFiles {
-    interface Reading<T> {
+    interface FileParser<T> {
         T of(InputFile file) throws IOException;
     }
 
     private CallersFiles() {}
 
     /** {@code settings} are the fields that its NAME.json may have. */
-    static <T> T read(Path path, List<String> settings, Consumer<String> warnings, Reading<T> reading) {
+    static <T> T read(Path path, List<String> settings, Consumer<String> warnings, FileParser<T> reading) {
         Path beside = InputFile.sidecarOf(path);
         Sidecar sidecar = beside.equals(path) || !Files.exists(beside)
                 ? Sidecar.NONE

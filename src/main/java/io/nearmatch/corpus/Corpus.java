@@ -19,7 +19,7 @@ public sealed interface Corpus {
     /** In characters, residues or entries. */
     long size();
 
-    sealed interface Prose extends Corpus {
+    sealed interface ProseCorpus extends Corpus {
         SearchText.Prose normalized();
 
         FoldedText folded(Folding folding, Work work);
@@ -28,7 +28,7 @@ public sealed interface Corpus {
         boolean isNormalizedUnder(Folding folding);
     }
 
-    record Text(Symbols original, SearchText.Prose normalized) implements Prose {
+    record Text(Symbols original, SearchText.Prose normalized) implements ProseCorpus {
         public static Text of(Symbols original, Work work) {
             return new Text(original, indexed(new SearchText.Prose(Folding.NFC.prepare(original, work)), work));
         }
@@ -49,7 +49,7 @@ public sealed interface Corpus {
         }
     }
 
-    record Folder(Documents documents, SearchText.Prose normalized) implements Prose {
+    record Folder(Documents documents, SearchText.Prose normalized) implements ProseCorpus {
         public static Folder of(Documents documents, Work work) {
             return new Folder(documents, indexed(new SearchText.Prose(Folding.NFC.prepare(documents, work)), work));
         }

@@ -208,15 +208,15 @@ final class SequenceFiles {
     private List<Sequences> parse(Reader text, Residues residues, long expected) throws IOException {
         List<Sequences> volumes = new ArrayList<>();
         SequenceParser.inVolumes(
-                new Progress(text), residues, VolumeSizes.forCorpus(residues), expected, volumes::add, work);
+                new LoggingReader(text), residues, VolumeSizes.forCorpus(residues), expected, volumes::add, work);
         return volumes;
     }
 
     /** Shows in the log that a long start-up is getting on. */
-    private final class Progress extends FilterReader {
+    private final class LoggingReader extends FilterReader {
         private long characters;
 
-        Progress(Reader text) {
+        LoggingReader(Reader text) {
             super(text);
         }
 

@@ -20,7 +20,7 @@ public final class CostsJson {
     private CostsJson() {}
 
     public static CustomCosts of(CostOverrides costs) {
-        Function<CostOverrides.Gap, GapCost> gap =
+        Function<CostOverrides.ListedGap, GapCost> gap =
                 entry -> new GapCost(entry.character(), Thousandths.toDecimal(entry.cost()));
         return new CustomCosts(
                 decimal(costs.insert()),
@@ -56,8 +56,8 @@ public final class CostsJson {
                 each("deletions", costs.deletions(), CostsJson::gap));
     }
 
-    private static CostOverrides.Gap gap(String field, GapCost gap) {
-        return new CostOverrides.Gap(gap.character(), positive(field, gap.cost()));
+    private static CostOverrides.ListedGap gap(String field, GapCost gap) {
+        return new CostOverrides.ListedGap(gap.character(), positive(field, gap.cost()));
     }
 
     private static <A, B> List<B> each(String name, @Nullable List<A> entries, BiFunction<String, A, B> convert) {

@@ -37,15 +37,15 @@ public final class Meters {
             .toArray(Duration[]::new);
     private static final double[] RATIO_BUCKETS = {0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 1};
 
-    private record Key(String task, String algorithm, String third) {}
+    private record SeriesLabels(String task, String algorithm, String third) {}
 
     private record CellMeters(Counter cells, Counter skipped, DistributionSummary ratio) {}
 
     private final MeterRegistry registry;
     private final Timer queueWait;
     private final Counter failures;
-    private final Map<Key, Timer> timers = new ConcurrentHashMap<>();
-    private final Map<Key, CellMeters> cellMeters = new ConcurrentHashMap<>();
+    private final Map<SeriesLabels, Timer> timers = new ConcurrentHashMap<>();
+    private final Map<SeriesLabels, CellMeters> cellMeters = new ConcurrentHashMap<>();
 
     public Meters(MeterRegistry registry, WorkerPool pool, MemoryBudget budget) {
         this.registry = registry;
@@ -118,7 +118,7 @@ public final class Meters {
 
     void matched(String task, String algorithm, String outcome, long nanos) {
         timers.computeIfAbsent(
-                        new Key(task, algorithm, outcome),
+                        new SeriesLabels(task, algorithm, outcome),
                         key -> Timer.builder("nearmatch.match")
                                 .description("Time that a job held a worker")
                                 .tags("task", task, "algorithm", algorithm, "outcome", outcome)
@@ -128,7 +128,8 @@ public final class Meters {
     }
 
     public void filled(String task, String algorithm, String metric, CellStats stats) {
-        CellMeters meters = cellMeters.computeIfAbsent(new Key(task, algorithm, metric), this::registerCellMeters);
+        CellMeters meters =
+                cellMeters.computeIfAbsent(new SeriesLabels(task, algorithm, metric), this::registerCellMeters);
         meters.cells().increment((double) stats.cells());
         meters.skipped().increment((double) stats.skippedCells());
         if (stats.cells() > 0) {
@@ -136,7 +137,7 @@ public final class Meters {
         }
     }
 
-    private CellMeters registerCellMeters(Key key) {
+    private CellMeters registerCellMeters(SeriesLabels key) {
         Tags tags = Tags.of("task", key.task(), "algorithm", key.algorithm(), "metric", key.third());
         return new CellMeters(
                 Counter.builder("nearmatch.cells")

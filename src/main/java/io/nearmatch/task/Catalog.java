@@ -83,7 +83,7 @@ public final class Catalog {
                     + (residues == Residues.DNA ? "DNA" : "protein") + ", which only /v1/search reads, with alphabet "
                     + residues.alphabet() + ". Name a .txt corpus.");
         }
-        if (!(corpora.get(name) instanceof Corpus.Prose text)) {
+        if (!(corpora.get(name) instanceof Corpus.ProseCorpus text)) {
             throw notAmong(field, name, false);
         }
         List<Object> path = List.of(name, folding);

@@ -44,8 +44,8 @@ public final class AwkwardPrices {
         return cases.pick(Metric.BUILT_IN).model(overrides, Folding.NFC, Work.unlimited());
     }
 
-    private static List<CostOverrides.Gap> gaps(RandomCases cases) {
-        return Stream.generate(() -> new CostOverrides.Gap(cases.string(1), cases.pick(PRICES)))
+    private static List<CostOverrides.ListedGap> gaps(RandomCases cases) {
+        return Stream.generate(() -> new CostOverrides.ListedGap(cases.string(1), cases.pick(PRICES)))
                 .limit(cases.random.nextInt(2))
                 .toList();
     }

@@ -8,7 +8,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.DuplicateFinder;
-import io.nearmatch.core.duplicates.WordIndex;
+import io.nearmatch.core.duplicates.TextWords;
 import io.nearmatch.core.list.Dictionary;
 import io.nearmatch.core.mentions.MentionEngine;
 import io.nearmatch.core.mentions.MentionJob;
@@ -72,9 +72,9 @@ class DocumentFolderTest {
             return new SpanStyle(cases.pick(List.of(OffsetUnit.values())), true, boundary == Boundary.LINE);
         }
 
-        Searcher.Options options(Layout layout) {
+        Searcher.SearchRules options(Layout layout) {
             Metric metric = cases.random.nextBoolean() ? Metric.TYPO : cases.pick(Metric.BUILT_IN);
-            return new Searcher.Options(
+            return new Searcher.SearchRules(
                     metric.model(CostOverrides.NONE, folding, WORK),
                     folding,
                     Bound.of(cases.pick(List.of(0L, 1000L, 1500L, 2000L))),
@@ -111,7 +111,7 @@ class DocumentFolderTest {
         Case given = new Case(seed);
         RandomCases cases = given.cases;
         boolean gaps = cases.random.nextInt(3) == 0;
-        Searcher.Options options = given.options(new Layout(
+        Searcher.SearchRules options = given.options(new Layout(
                 cases.pick(List.of(Boundary.values())),
                 gaps ? new Layout.Gap("c", cases.random.nextInt(2), 20) : null,
                 cases.random.nextInt(4) / 3,
@@ -120,7 +120,7 @@ class DocumentFolderTest {
         Searcher alone =
                 new Searcher(new SearchText.Prose(Folding.NFC.prepare(Symbols.of("", WORK), WORK)), options, WORK);
         Assume.that(isAccepted(alone, given.pattern));
-        Searcher.Query query = alone.prepare(given.pattern);
+        Searcher.StrandNeedles query = alone.prepare(given.pattern);
         for (SearchEngine engine : Engines.of(SearchEngine.class)) {
             if (engine.supports(alone.job(query, 1))) {
                 given.assertSameAsFileByFile(
@@ -145,7 +145,7 @@ class DocumentFolderTest {
     @Property(tries = 200)
     void inMentions(@ForAll long seed) {
         Case given = new Case(seed);
-        Searcher.Options options = given.options(Layout.within(given.cases.pick(List.of(Boundary.values()))));
+        Searcher.SearchRules options = given.options(Layout.within(given.cases.pick(List.of(Boundary.values()))));
         Dictionary entries = new Dictionary(List.of(given.pattern, "ab", "aab a", "bba"), given.folding, WORK);
         SearchText.Prose empty = new SearchText.Prose(Folding.NFC.prepare(Symbols.of("", WORK), WORK));
         for (MentionEngine engine : Engines.of(MentionEngine.class)) {
@@ -174,7 +174,7 @@ class DocumentFolderTest {
         boolean byWords = cases.random.nextBoolean();
         for (DuplicateEngine engine : Engines.of(DuplicateEngine.class)) {
             given.assertSameAsFileByFile(engine.name(), text -> {
-                WordIndex words = byWords ? new WordIndex(text.haystack(), WORK) : null;
+                TextWords words = byWords ? new TextWords(text.haystack(), WORK) : null;
                 DuplicateFinder finder = new DuplicateFinder(engine, text, words, options, WORK);
                 return finder.find(finder.prepare(given.pattern)).matches().stream()
                         .map(match -> new Found(match.span(), List.of(match.score(), match.similarity())));

@@ -82,8 +82,8 @@ public final class RandomCases {
                 priceOrNone(),
                 priceOrNone(),
                 oneOrNone(new CostOverrides.Substitution(string(1), string(1), pick(List.of(0L, 100L, 5000L)))),
-                oneOrNone(new CostOverrides.Gap(string(1), pick(PRICES))),
-                oneOrNone(new CostOverrides.Gap(string(1), pick(PRICES))));
+                oneOrNone(new CostOverrides.ListedGap(string(1), pick(PRICES))),
+                oneOrNone(new CostOverrides.ListedGap(string(1), pick(PRICES))));
     }
 
     /** In thousandths. */

@@ -49,7 +49,7 @@ final class Folders {
                     .mapToObj(i -> records.name(i, work) + ":" + records.letters(starts[i], starts[i + 1], work))
                     .collect(Collectors.joining(" ", records.residues().alphabet() + " ", ""));
         }
-        return corpus instanceof Corpus.Prose prose
+        return corpus instanceof Corpus.ProseCorpus prose
                 ? prose.normalized().haystack().symbols().substring(0, (int) corpus.size(), work)
                 : "nothing";
     }

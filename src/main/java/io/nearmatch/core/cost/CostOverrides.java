@@ -10,14 +10,14 @@ public record CostOverrides(
         @Nullable Long substitute,
         @Nullable Long transpose,
         List<Substitution> substitutions,
-        List<Gap> insertions,
-        List<Gap> deletions) {
+        List<ListedGap> insertions,
+        List<ListedGap> deletions) {
 
     public static final CostOverrides NONE = new CostOverrides(null, null, null, null, List.of(), List.of(), List.of());
 
     public record Substitution(String from, String to, long cost) {}
 
-    public record Gap(String character, long cost) {}
+    public record ListedGap(String character, long cost) {}
 
     public boolean isEmpty() {
         return equals(NONE);

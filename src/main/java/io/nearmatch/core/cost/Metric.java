@@ -25,7 +25,8 @@ public final class Metric {
     public static final List<Metric> BUILT_IN = List.of(LEVENSHTEIN, HAMMING, INDEL, OSA, KEYBOARD, SHAPE, TYPO);
 
     /** How listed characters are read. In a sequence they are residues, whatever the folding. */
-    private record Reading(Folding folding, @Nullable Residues residues) {
+    private record CharacterReader(
+            Folding folding, @Nullable Residues residues) {
         int symbol(String character, Work work) {
             int[] folded = folding.foldListed(character, work);
             if (folded.length != 1) {
@@ -52,10 +53,10 @@ public final class Metric {
     private final String name;
     private final CostKind family;
     private final boolean builtIn;
-    private final Function<Reading, CostTable> tables;
-    private final Map<Reading, CostModel> models = new ConcurrentHashMap<>();
+    private final Function<CharacterReader, CostTable> tables;
+    private final Map<CharacterReader, CostModel> models = new ConcurrentHashMap<>();
 
-    private Metric(String name, CostKind family, boolean builtIn, Function<Reading, CostTable> tables) {
+    private Metric(String name, CostKind family, boolean builtIn, Function<CharacterReader, CostTable> tables) {
         this.name = name;
         this.family = family;
         this.builtIn = builtIn;
@@ -114,15 +115,15 @@ public final class Metric {
     }
 
     public CostModel model(CostOverrides overrides, Folding folding, Work work) {
-        return model(overrides, new Reading(folding.withoutReplacements(), null), work);
+        return model(overrides, new CharacterReader(folding.withoutReplacements(), null), work);
     }
 
     /** A model whose symbols are {@link Residues} codes. */
     public CostModel sequenceModel(Residues residues, CostOverrides overrides, Work work) {
-        return model(overrides, new Reading(Folding.NFC, residues), work);
+        return model(overrides, new CharacterReader(Folding.NFC, residues), work);
     }
 
-    private CostModel model(CostOverrides overrides, Reading reading, Work work) {
+    private CostModel model(CostOverrides overrides, CharacterReader reading, Work work) {
         CostModel plain = models.computeIfAbsent(
                 reading, key -> new CostModel(name, family, builtIn, key.residues(), tables.apply(key)));
         if (overrides.isEmpty()) {

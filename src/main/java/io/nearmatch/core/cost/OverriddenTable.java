@@ -55,7 +55,7 @@ final class OverriddenTable implements CostTable {
     }
 
     private static PriceList listGaps(
-            List<CostOverrides.Gap> entries, String field, ToIntBiFunction<String, String> folder, Work work) {
+            List<CostOverrides.ListedGap> entries, String field, ToIntBiFunction<String, String> folder, Work work) {
         PriceList list = new PriceList(entries.size(), work);
         for (int i = 0; i < entries.size(); i++) {
             int symbol = folder.applyAsInt(entries.get(i).character(), "costs." + field + "[" + i + "].char");

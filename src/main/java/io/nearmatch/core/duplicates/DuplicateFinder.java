@@ -46,13 +46,13 @@ public final class DuplicateFinder {
 
     private final DuplicateEngine engine;
     private final SearchText.Prose text;
-    private final @Nullable WordIndex words;
+    private final @Nullable TextWords words;
     private final Wanted options;
     private final Work work;
 
     /** With the text's words it compares those, and otherwise characters. */
     public DuplicateFinder(
-            DuplicateEngine engine, SearchText.Prose text, @Nullable WordIndex words, Wanted options, Work work) {
+            DuplicateEngine engine, SearchText.Prose text, @Nullable TextWords words, Wanted options, Work work) {
         this.engine = engine;
         this.text = text;
         this.words = words;
@@ -103,7 +103,7 @@ public final class DuplicateFinder {
                 return find(text.haystack(), query.symbols(), scratch);
             }
             Symbols pattern = Symbols.of(query.symbols(), query.symbols().length, scratch);
-            WordIndex.Numbered both = words.number(text.haystack().symbols(), pattern, scratch);
+            TextWords.Numbered both = words.number(text.haystack().symbols(), pattern, scratch);
             return find(both.text(), both.pattern(), scratch);
         }
     }

@@ -13,14 +13,14 @@ final class EditCounts {
     private static final int BYTES_PER_COUNT = 96;
 
     /** A match is an edit of a symbol to itself. */
-    record Edit(int meant, int read) implements Comparable<Edit> {
+    record SymbolEdit(int meant, int read) implements Comparable<SymbolEdit> {
         @Override
-        public int compareTo(Edit other) {
+        public int compareTo(SymbolEdit other) {
             return meant != other.meant ? Integer.compare(meant, other.meant) : Integer.compare(read, other.read);
         }
     }
 
-    final Map<Edit, Integer> edits = new HashMap<>();
+    final Map<SymbolEdit, Integer> edits = new HashMap<>();
     private final Work work;
     int swaps;
 
@@ -41,7 +41,7 @@ final class EditCounts {
     }
 
     private void add(int meant, int read) {
-        if (edits.merge(new Edit(meant, read), 1, Integer::sum) == 1) {
+        if (edits.merge(new SymbolEdit(meant, read), 1, Integer::sum) == 1) {
             work.reserve(BYTES_PER_COUNT);
         }
         work.tick(30);

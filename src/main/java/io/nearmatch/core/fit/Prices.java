@@ -5,7 +5,7 @@ import static io.nearmatch.core.fit.EditCounts.NOTHING;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.cost.CostOverrides;
 import io.nearmatch.core.cost.Costs;
-import io.nearmatch.core.fit.EditCounts.Edit;
+import io.nearmatch.core.fit.EditCounts.SymbolEdit;
 import io.nearmatch.core.text.fold.Folding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,8 +62,10 @@ final class Prices {
         meant.remove(NOTHING);
         this.symbols = SMALLEST_ALPHABET
                 + meant.values().stream().mapToLong(count -> count).sum();
-        long read =
-                counts.edits.keySet().stream().mapToInt(Edit::read).distinct().count();
+        long read = counts.edits.keySet().stream()
+                .mapToInt(SymbolEdit::read)
+                .distinct()
+                .count();
         double alphabet = (double) Math.max(SMALLEST_ALPHABET, read);
         this.newSubstitution =
                 spare(edit -> edit.meant() != NOTHING && edit.read() != NOTHING && edit.meant() != edit.read())
@@ -73,7 +75,7 @@ final class Prices {
     }
 
     /** The chance that the edits of a kind have given up, for each symbol meant. */
-    private double spare(Predicate<Edit> kind) {
+    private double spare(Predicate<SymbolEdit> kind) {
         work.tick(20L * counts.edits.size());
         return DISCOUNT
                 * (double)
@@ -83,17 +85,17 @@ final class Prices {
 
     CostOverrides overrides() {
         List<CostOverrides.Substitution> substitutions = new ArrayList<>();
-        List<CostOverrides.Gap> insertions = new ArrayList<>();
-        List<CostOverrides.Gap> deletions = new ArrayList<>();
-        for (Edit edit : commonestErrors()) {
+        List<CostOverrides.ListedGap> insertions = new ArrayList<>();
+        List<CostOverrides.ListedGap> deletions = new ArrayList<>();
+        for (SymbolEdit edit : commonestErrors()) {
             work.reserve(BYTES_PER_PRICE);
             double seen = counts.edits.getOrDefault(edit, 0) - DISCOUNT;
             if (edit.meant() == NOTHING) {
                 double chance = (seen / symbols + newInsertion) / matchChance(edit.read());
-                insertions.add(new CostOverrides.Gap(Character.toString(edit.read()), price(chance)));
+                insertions.add(new CostOverrides.ListedGap(Character.toString(edit.read()), price(chance)));
             } else if (edit.read() == NOTHING) {
                 double chance = seen / occasions(edit.meant()) + newDeletion;
-                deletions.add(new CostOverrides.Gap(Character.toString(edit.meant()), price(chance)));
+                deletions.add(new CostOverrides.ListedGap(Character.toString(edit.meant()), price(chance)));
             } else {
                 double chance = (seen / occasions(edit.meant()) + newSubstitution) / matchChance(edit.read());
                 substitutions.add(new CostOverrides.Substitution(
@@ -111,10 +113,10 @@ final class Prices {
                 deletions);
     }
 
-    private List<Edit> commonestErrors() {
+    private List<SymbolEdit> commonestErrors() {
         work.tick(500L * counts.edits.size());
         return counts.edits.entrySet().stream()
-                .sorted(Map.Entry.<Edit, Integer>comparingByValue(Comparator.reverseOrder())
+                .sorted(Map.Entry.<SymbolEdit, Integer>comparingByValue(Comparator.reverseOrder())
                         .thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
                 .filter(edit -> edit.meant() != edit.read() && canBeListed(edit.meant()) && canBeListed(edit.read()))
@@ -134,7 +136,7 @@ final class Prices {
     }
 
     private double matchChance(int symbol) {
-        return (counts.edits.getOrDefault(new Edit(symbol, symbol), 0) + PRIOR_MATCHES) / occasions(symbol);
+        return (counts.edits.getOrDefault(new SymbolEdit(symbol, symbol), 0) + PRIOR_MATCHES) / occasions(symbol);
     }
 
     /** Strict logarithms give every replica the same last digit. */

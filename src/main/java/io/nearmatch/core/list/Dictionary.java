@@ -21,7 +21,7 @@ public final class Dictionary {
 
     public record Tries(Trie forwards, Trie backwards) {}
 
-    private interface Folder {
+    private interface EntryFolding {
         int[] fold(int index, Work scratch);
     }
 
@@ -56,7 +56,7 @@ public final class Dictionary {
             List<? extends @Nullable String> entries,
             long @Nullable [] counts,
             @Nullable List<String> ids,
-            Folder folder,
+            EntryFolding folder,
             Work work) {
         this.entries = entries;
         this.counts = counts == null ? null : new Frequencies(counts, work);
@@ -94,7 +94,7 @@ public final class Dictionary {
     }
 
     /** Leaves each entry's length where its end will be. */
-    private Symbols fold(Folder folder, int from, int to, Work work) {
+    private Symbols fold(EntryFolding folder, int from, int to, Work work) {
         SymbolBuffer buffer = new SymbolBuffer(
                 IntStream.range(from, to).map(i -> entry(i).length()).sum(), work);
         for (int i = from; i < to; i++) {

@@ -79,10 +79,10 @@ public final class EntrySearch implements MentionEngine {
         for (int entry = 0; entry < job.dictionary().size(); ) {
             try (Work.Scope scratch = work.scope()) {
                 Searcher searcher = new Searcher(job.text(), job.options(), scratch);
-                List<Searcher.Query> queries = new ArrayList<>();
+                List<Searcher.StrandNeedles> queries = new ArrayList<>();
                 LongList entries = new LongList(scratch);
                 for (; entry < job.dictionary().size() && queries.size() < BATCH; entry++) {
-                    Searcher.Query query = job.dictionary().length(entry) > 0 && wanted.test(entry)
+                    Searcher.StrandNeedles query = job.dictionary().length(entry) > 0 && wanted.test(entry)
                             ? searcher.prepareEntry(job.dictionary().entry(entry))
                             : null;
                     if (query != null) {
@@ -96,7 +96,7 @@ public final class EntrySearch implements MentionEngine {
         }
     }
 
-    private void search(Searcher searcher, List<Searcher.Query> queries, LongList entries, MentionBoard board) {
+    private void search(Searcher searcher, List<Searcher.StrandNeedles> queries, LongList entries, MentionBoard board) {
         try (SearchRun run =
                 searcher.start(new Choice<>(engines, plain ? "sellers" : Router.AUTO, engine -> {}), queries)) {
             for (int i = 0; i < entries.size(); i++) {

@@ -14,7 +14,7 @@ import io.nearmatch.core.text.span.Boundary;
  * @param isCorpus whether they are kept for later requests
  */
 public record MentionJob(
-        SearchText.Prose text, Dictionary dictionary, Indexes indexes, boolean isCorpus, Searcher.Options options) {
+        SearchText.Prose text, Dictionary dictionary, Indexes indexes, boolean isCorpus, Searcher.SearchRules options) {
     private static final int USUAL_LENGTH = 8;
 
     int textLength() {

@@ -1,7 +1,7 @@
 package io.nearmatch.core.passages;
 
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.WordIndex;
+import io.nearmatch.core.duplicates.TextWords;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.span.Span;
 import io.nearmatch.core.text.span.SpanStyle;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ComparedWords {
     /** A text or folder, and its words. */
-    public record Side(SearchText.Prose prose, WordIndex words) {
+    public record Side(SearchText.Prose prose, TextWords words) {
         private int records() {
             return prose.haystack().records();
         }

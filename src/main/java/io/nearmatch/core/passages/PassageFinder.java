@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a job from words to matches. The manual's three promises do not rest on how well runs are chained:
- * {@link WordAlignment} cuts only true passages from a chain, and {@link Selection} adds each long run that they miss
+ * {@link WordAlignment} cuts only true passages from a chain, and {@link PassageSelection} adds each long run that they miss
  * and drops each passage that lies within another.
  */
 public final class PassageFinder {
     /** The match, its two spans, and their counterparts in the response. */
     private static final int BYTES_PER_MATCH = 512;
 
-    public record Match(Span span, Span other, int words, double similarity) {}
+    public record PassagePair(Span span, Span other, int words, double similarity) {}
 
-    public record Result(List<Match> matches, boolean truncated) {}
+    public record PassagePairs(List<PassagePair> matches, boolean truncated) {}
 
     private final PassageEngine engine;
     private final Thresholds thresholds;
@@ -41,21 +41,21 @@ public final class PassageFinder {
     }
 
     /** Without another, the text is compared with itself. */
-    public Result find(ComparedWords.Side text, ComparedWords.@Nullable Side other, Work work) {
+    public PassagePairs find(ComparedWords.Side text, ComparedWords.@Nullable Side other, Work work) {
         try (Work.Scope scratch = work.scope()) {
             ComparedWords words = new ComparedWords(text, other, thresholds.minWords(), scratch);
             List<SharedPassage> passages = passages(words, scratch);
             Comparer comparer = UnitEngine.ADAPTIVE.open(new CellStats(), scratch);
             passages.replaceAll(passage -> measured(passage, words, comparer, scratch));
-            Selection.sort(passages, SharedPassage.MOST_WORDS_FIRST, work);
+            PassageSelection.sort(passages, SharedPassage.MOST_WORDS_FIRST, work);
             List<SharedPassage> listed = passages.subList(0, Math.min(limit, passages.size()));
-            Selection.sort(listed, SharedPassage.LISTING, work);
-            return new Result(matches(listed, words, work), passages.size() > limit);
+            PassageSelection.sort(listed, SharedPassage.LISTING, work);
+            return new PassagePairs(matches(listed, words, work), passages.size() > limit);
         }
     }
 
     private List<SharedPassage> passages(ComparedWords words, Work work) {
-        Selection selection = new Selection(words, thresholds, work);
+        PassageSelection selection = new PassageSelection(words, thresholds, work);
         try (Work.Scope scratch = work.scope()) {
             Runs seeded = new Runs(words, scratch);
             engine.addRuns(words, thresholds, seeded, scratch);
@@ -85,12 +85,12 @@ public final class PassageFinder {
         }
     }
 
-    private List<Match> matches(List<SharedPassage> passages, ComparedWords words, Work work) {
-        List<Match> matches = new ArrayList<>();
+    private List<PassagePair> matches(List<SharedPassage> passages, ComparedWords words, Work work) {
+        List<PassagePair> matches = new ArrayList<>();
         try {
             for (SharedPassage passage : passages) {
                 work.reserve(BYTES_PER_MATCH);
-                matches.add(new Match(
+                matches.add(new PassagePair(
                         words.span(passage.a(), passage.aEnd(), style, work),
                         words.span(passage.b(), passage.bEnd(), style, work),
                         passage.words(),

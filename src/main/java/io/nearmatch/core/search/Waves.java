@@ -19,7 +19,7 @@ public final class Waves {
         int run(int from, int to, Work scratch);
     }
 
-    public interface Stretch {
+    public interface StretchSearch {
         /** Reports the ends in {@code [firstEnd, lastEnd]}, which lie in this part. */
         void search(int part, int firstEnd, int lastEnd, SearchEngine.Ends ends, Work work);
     }
@@ -38,7 +38,7 @@ public final class Waves {
 
     /** Searches stretches of ends, which are packed and in order. */
     public static void search(
-            Haystack haystack, LongList stretches, Stretch stretch, SearchEngine.Ends ends, Work work) {
+            Haystack haystack, LongList stretches, StretchSearch stretch, SearchEngine.Ends ends, Work work) {
         int endsPerWave = 1 + Math.min(haystack.segmentLength() / 16, haystack.length() / 128);
         run(
                 stretches.size(),

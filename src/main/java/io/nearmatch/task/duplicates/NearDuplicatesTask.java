@@ -10,7 +10,7 @@ import io.nearmatch.core.cost.Thousandths;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateEngine;
 import io.nearmatch.core.duplicates.DuplicateFinder;
-import io.nearmatch.core.duplicates.WordIndex;
+import io.nearmatch.core.duplicates.TextWords;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.fold.Folding;
 import io.nearmatch.core.text.span.Boundary;
@@ -146,7 +146,7 @@ public final class NearDuplicatesTask {
                 asked.spans().mostMatches(context),
                 asked.spans().style(Boundary.ANY));
         Indexed<SearchText.Prose> text = asked.spans().prose(folding, context);
-        WordIndex words = byWords ? WordIndex.of(text.value().haystack(), text.indexes()) : null;
+        TextWords words = byWords ? TextWords.of(text.value().haystack(), text.indexes()) : null;
         return new DuplicateFinder(engine, text.value(), words, options, context.work());
     }
 

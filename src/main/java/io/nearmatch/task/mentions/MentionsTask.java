@@ -74,7 +74,7 @@ public final class MentionsTask {
         public MentionsResponse answer(TaskContext context) {
             Folding folds = folding.forSpans(context.work());
             Boundary edges = boundary.orElse(Boundary.WORD);
-            Searcher.Options options = new Searcher.Options(
+            Searcher.SearchRules options = new Searcher.SearchRules(
                     metric.model(folding, context),
                     folds,
                     bound.orElse(Bound.of(0)),

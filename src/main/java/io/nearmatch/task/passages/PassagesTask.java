@@ -5,7 +5,7 @@ import io.nearmatch.api.answers.PassagesAnswers.PassageMatch;
 import io.nearmatch.api.answers.PassagesAnswers.PassagesResponse;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Views;
-import io.nearmatch.core.duplicates.WordIndex;
+import io.nearmatch.core.duplicates.TextWords;
 import io.nearmatch.core.passages.ComparedWords;
 import io.nearmatch.core.passages.PassageEngine;
 import io.nearmatch.core.passages.PassageFinder;
@@ -76,7 +76,7 @@ public final class PassagesTask {
             PassageFinder finder =
                     new PassageFinder(engine, thresholds, spans.mostMatches(context), spans.style(Boundary.ANY));
             Folding folded = folding.forSpans(context.work());
-            PassageFinder.Result result =
+            PassageFinder.PassagePairs result =
                     finder.find(side(spans.prose(folded, context)), otherSide(folded, context), context.work());
             return new PassagesResponse(
                     engine.name(), Views.map(result.matches(), PassagesTask::match), result.truncated());
@@ -91,10 +91,10 @@ public final class PassagesTask {
     }
 
     private static ComparedWords.Side side(Indexed<SearchText.Prose> text) {
-        return new ComparedWords.Side(text.value(), WordIndex.of(text.value().haystack(), text.indexes()));
+        return new ComparedWords.Side(text.value(), TextWords.of(text.value().haystack(), text.indexes()));
     }
 
-    private static PassageMatch match(PassageFinder.Match match) {
+    private static PassageMatch match(PassageFinder.PassagePair match) {
         Span span = match.span();
         Span copy = match.other();
         return new PassageMatch(

@@ -45,7 +45,7 @@ record SearchOptions(
         CostModel model = residues != null ? metric.sequenceModel(residues, context) : metric.model(folding, context);
         Folding folds = folding.forSpans(context.work());
         Layout shape = layout.resolve(model);
-        Searcher.Options options = new Searcher.Options(
+        Searcher.SearchRules options = new Searcher.SearchRules(
                 model,
                 folds,
                 bound.orElse(Bound.of(0)),

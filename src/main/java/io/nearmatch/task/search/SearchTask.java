@@ -47,7 +47,7 @@ public final class SearchTask {
         @Override
         public SearchResponse answer(TaskContext context) {
             Searcher searcher = options.searcher(context);
-            Searcher.Query query = Refusal.naming("pattern", () -> searcher.prepare(pattern));
+            Searcher.StrandNeedles query = Refusal.naming("pattern", () -> searcher.prepare(pattern));
             try (SearchRun run =
                     searcher.start(context.choice(context.routers().search(), routing()), List.of(query))) {
                 SearchResult result = result(run.results().get(0), options);
@@ -75,8 +75,8 @@ public final class SearchTask {
             Searcher searcher = options.searcher(context);
             Batch items = batch.open(context.work());
             LongList indexes = new LongList(context.work());
-            List<Searcher.Query> queries = items.eachValid(index -> {
-                Searcher.Query query = searcher.prepare(batch.pattern(index));
+            List<Searcher.StrandNeedles> queries = items.eachValid(index -> {
+                Searcher.StrandNeedles query = searcher.prepare(batch.pattern(index));
                 if (items.skipsInvalid() && !routing().isAuto()) {
                     // The named engine may serve only some of the patterns.
                     context.routers().search().route(routing().algorithm(), searcher.job(query, items.valid()));
@@ -85,7 +85,7 @@ public final class SearchTask {
                 return query;
             });
             try (SearchRun run = searcher.start(context.choice(context.routers().search(), routing()), queries)) {
-                Iterator<Searcher.Result> found = run.results(
+                Iterator<Searcher.SpanMatches> found = run.results(
                                 (query, refusal) -> refusal.at("patterns[" + indexes.get(query) + "]"))
                         .iterator();
                 List<SearchResult> results = items.answer(
@@ -95,13 +95,13 @@ public final class SearchTask {
         }
     }
 
-    private static SearchResult result(Searcher.Result result, SearchOptions options) {
+    private static SearchResult result(Searcher.SpanMatches result, SearchOptions options) {
         boolean withStrands = options.sequence().hasStrands();
         return new SearchResult(
                 Views.map(result.matches(), match -> match(match, withStrands)), result.truncated(), null);
     }
 
-    private static SearchMatch match(Searcher.Match match, boolean withStrand) {
+    private static SearchMatch match(Searcher.SpanMatch match, boolean withStrand) {
         Hit.Overhang piece = match.overhang();
         String strand = match.minusStrand() ? "-" : "+";
         return new SearchMatch(

@@ -46,7 +46,7 @@ record SequenceOptions(
     }
 
     /** Sequences have no words, lines or punctuation. The older kinds of ignore are accepted, and change nothing. */
-    static void refuseProseOptions(Searcher.Options options) {
+    static void refuseProseOptions(Searcher.SearchRules options) {
         refuseIf(options.layout().boundary() != Boundary.ANY, "boundary");
         refuseIf(options.layout().context() != null, "context");
         refuseIf(options.layout().singleLine(), "singleLine");

@@ -70,7 +70,7 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
         ownKey = new ApiKeys(List.of(key));
         try {
             URI api = ownApi();
-            List<WarmUpRequests.Request> requests = WarmUpRequests.create();
+            List<WarmUpRequests.WarmUpRequest> requests = WarmUpRequests.create();
             int answered = 0;
             for (long end = System.nanoTime() + time.toNanos(); end - System.nanoTime() > 0; answered++) {
                 send(api, requests.get(answered % requests.size()), key);
@@ -90,7 +90,7 @@ class WarmUp implements ApplicationRunner, ObservationPredicate {
         return new URI("http", null, host, port, routes + "/", null, null);
     }
 
-    private static void send(URI api, WarmUpRequests.Request request, String key) throws IOException {
+    private static void send(URI api, WarmUpRequests.WarmUpRequest request, String key) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) api.resolve(request.route()).toURL().openConnection(Proxy.NO_PROXY);
         connection.setConnectTimeout(TIMEOUT_MILLIS);

@@ -20,16 +20,16 @@ final class WarmUpRequests {
 
     private static final String PROSE = "eeettaaooiinnsshhrrddlcumwfgypbvk      .,TI";
 
-    record Request(String route, byte[] body) {}
+    record WarmUpRequest(String route, byte[] body) {}
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final String bases = letters(BASES, 70_000);
     private final String prose = letters(PROSE, 20_000) + "’\n" + letters(PROSE, 20_000);
-    private final List<Request> requests = new ArrayList<>();
+    private final List<WarmUpRequest> requests = new ArrayList<>();
 
     private WarmUpRequests() {}
 
-    static List<Request> create() {
+    static List<WarmUpRequest> create() {
         WarmUpRequests made = new WarmUpRequests();
         for (int round = 0; round < ROUNDS; round++) {
             String metric = METRICS.get(round % METRICS.size());
@@ -128,7 +128,7 @@ final class WarmUpRequests {
     private void add(String route, Map<String, ?> options, Map<String, ?> input) {
         Map<String, Object> body = new HashMap<>(options);
         body.putAll(input);
-        requests.add(new Request(route, JsonMapper.shared().writeValueAsBytes(body)));
+        requests.add(new WarmUpRequest(route, JsonMapper.shared().writeValueAsBytes(body)));
     }
 
     private static List<String> list(int count, Supplier<String> item) {

@@ -40,7 +40,7 @@ class DuplicateEnginesTest {
             DuplicateEngine engine, String text, String pattern, Unit unit, Criteria criteria, int limit, Work work) {
         SearchText.Prose prose =
                 new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, Work.unlimited()), Work.unlimited()));
-        WordIndex words = unit == Unit.WORD ? new WordIndex(prose.haystack(), work) : null;
+        TextWords words = unit == Unit.WORD ? new TextWords(prose.haystack(), work) : null;
         DuplicateFinder finder = new DuplicateFinder(
                 engine, prose, words, new DuplicateFinder.Wanted(Folding.NFC, criteria, limit, SpanStyle.USUAL), work);
         return finder.find(finder.prepare(pattern));
@@ -114,7 +114,7 @@ class DuplicateEnginesTest {
         DuplicateFinder finder = new DuplicateFinder(
                 new Greedy(),
                 prose,
-                unit == Unit.WORD ? new WordIndex(prose.haystack(), work) : null,
+                unit == Unit.WORD ? new TextWords(prose.haystack(), work) : null,
                 new DuplicateFinder.Wanted(Folding.NFC, similar("0.7"), 3, SpanStyle.USUAL),
                 work);
         List<Integer> refused = new ArrayList<>();
@@ -177,8 +177,8 @@ class DuplicateEnginesTest {
 
         Work work = Work.unlimited();
         Symbols symbols = Symbols.of(text, work);
-        WordIndex index = new WordIndex(new Haystack(symbols), work);
-        WordIndex.Numbered numbered = index.number(symbols, Symbols.of(pattern, work), work);
+        TextWords index = new TextWords(new Haystack(symbols), work);
+        TextWords.Numbered numbered = index.number(symbols, Symbols.of(pattern, work), work);
         List<String> cut = IntStream.range(0, numbered.text().length())
                 .mapToObj(i -> symbols.substring(index.start(i), index.end(i), work))
                 .toList();

@@ -69,11 +69,11 @@ class MentionEnginesTest {
                 new Dictionary(entries, folding, work),
                 Indexes.own(work),
                 false,
-                new Searcher.Options(
+                new Searcher.SearchRules(
                         model, folding, bound, Layout.within(boundary), report, limit, false, false, SpanStyle.USUAL));
     }
 
-    private static List<Found> ranked(String text, List<String> entries, Searcher.Options options) {
+    private static List<Found> ranked(String text, List<String> entries, Searcher.SearchRules options) {
         List<Found> all = new ArrayList<>();
         for (int index = 0; index < entries.size(); index++) {
             if (!entries.get(index).isEmpty()) {
@@ -184,7 +184,7 @@ class MentionEnginesTest {
                         null,
                         cases.pick(List.of(1L, 900L)),
                         List.of(new CostOverrides.Substitution("a", "e", 0L)),
-                        List.of(new CostOverrides.Gap("t", cases.pick(List.of(1L, 500L)))),
+                        List.of(new CostOverrides.ListedGap("t", cases.pick(List.of(1L, 500L)))),
                         List.of()),
                 Folding.NFC,
                 Work.unlimited());

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.nearmatch.core.PlainScores;
 import io.nearmatch.core.Work;
-import io.nearmatch.core.duplicates.WordIndex;
+import io.nearmatch.core.duplicates.TextWords;
 import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.text.Documents;
 import io.nearmatch.core.text.fold.Folding;
@@ -68,7 +68,7 @@ record Comparison(List<int[]> text, List<int[]> other, int minWords, String simi
                     Arrays.stream(file).mapToObj(word -> 1_000_000 + word + " ").collect(Collectors.joining()));
         }
         SearchText.Prose prose = new SearchText.Prose(Folding.NFC.prepare(folder.build(), work));
-        return new ComparedWords.Side(prose, new WordIndex(prose.haystack(), work));
+        return new ComparedWords.Side(prose, new TextWords(prose.haystack(), work));
     }
 
     private static Place place(Span span, int firstFile) {

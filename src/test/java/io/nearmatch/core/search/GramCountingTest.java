@@ -45,7 +45,7 @@ class GramCountingTest {
         Work work = Work.unlimited();
         Searcher searcher = new Searcher(
                 new SearchText.Prose(Folding.NFC.prepare(Symbols.of(text, work), work)),
-                new Searcher.Options(
+                new Searcher.SearchRules(
                         Metric.LEVENSHTEIN.model(),
                         Folding.NFC,
                         Bound.of(200_000),
@@ -56,7 +56,7 @@ class GramCountingTest {
                         false,
                         SpanStyle.USUAL),
                 work);
-        List<Searcher.Query> quotes = IntStream.range(0, 12)
+        List<Searcher.StrandNeedles> quotes = IntStream.range(0, 12)
                 .mapToObj(i -> searcher.prepare(cases.mutated(text.substring(7000 * i, 7000 * i + 1000), 20 * i)))
                 .toList();
         Router<SearchJob, SearchEngine> router = new Router<>(SearchEngine.TASK, Engines.of(SearchEngine.class));

@@ -51,7 +51,7 @@ class LayoutTest {
                 model.residues() != null
                         ? new SearchText.Records(Sequences.parse(symbols, model.residues(), work))
                         : new SearchText.Prose(Folding.NFC.prepare(symbols, work)),
-                new Searcher.Options(
+                new Searcher.SearchRules(
                         model,
                         Folding.NFC,
                         Bound.of(bound),
@@ -64,7 +64,7 @@ class LayoutTest {
                 work);
     }
 
-    static Searcher.Result auto(Searcher searcher, String pattern) {
+    static Searcher.SpanMatches auto(Searcher searcher, String pattern) {
         Router<SearchJob, SearchEngine> router = new Router<>(SearchEngine.TASK, ENGINES);
         try (SearchRun run =
                 searcher.start(new Choice<>(router, null, engine -> {}), List.of(searcher.prepare(pattern)))) {
@@ -94,7 +94,7 @@ class LayoutTest {
         return cases.random.nextInt(4) > 0 ? 0 : 1 + cases.random.nextInt(3);
     }
 
-    static Searcher.Query queryOrSkip(Searcher searcher, String pattern) {
+    static Searcher.StrandNeedles queryOrSkip(Searcher searcher, String pattern) {
         try {
             return searcher.prepare(pattern);
         } catch (Refusal refusal) {
@@ -140,7 +140,7 @@ class LayoutTest {
         Report report = cases.pick(List.of(Report.values()));
         int limit = cases.pick(List.of(1, 3, 1000));
         Searcher searcher = searcher(text, model, bound, layout, report, limit, Work.unlimited());
-        Searcher.Query query = queryOrSkip(searcher, pattern);
+        Searcher.StrandNeedles query = queryOrSkip(searcher, pattern);
 
         PlainLayouts plain = new PlainLayouts(text, pattern, layout, model);
         List<Found> all = plain.candidates(bound);
@@ -149,11 +149,11 @@ class LayoutTest {
                 .limit(report == Report.BEST ? 1 : limit)
                 .sorted(Comparator.comparingInt(Found::end))
                 .toList();
-        List<Searcher.Result> results = new ArrayList<>(List.of(auto(searcher, pattern)));
+        List<Searcher.SpanMatches> results = new ArrayList<>(List.of(auto(searcher, pattern)));
         ENGINES.stream()
                 .filter(engine -> engine.supports(searcher.job(query, 1)))
                 .forEach(engine -> results.add(searcher.search(engine, query)));
-        for (Searcher.Result result : results) {
+        for (Searcher.SpanMatches result : results) {
             assertThat(result.matches().stream().map(match -> match.span() + " at " + match.distance()))
                     .as("%s within %d, %s, %s: '%s' in '%s'", model.metricName(), bound, layout, report, pattern, text)
                     .containsExactlyElementsOf(expected.stream()

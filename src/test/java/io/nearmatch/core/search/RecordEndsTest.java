@@ -89,7 +89,7 @@ class RecordEndsTest {
             candidates(record, pattern, layout, metric, bound).forEach(found -> expected.add(found + "+"));
             candidates(record, opposite(pattern), turned, metric, bound).forEach(found -> expected.add(found + "-"));
         }
-        List<Searcher.Match> matches = LayoutTest.auto(searcher, pattern).matches();
+        List<Searcher.SpanMatch> matches = LayoutTest.auto(searcher, pattern).matches();
         assertThat(matches.stream().map(RecordEndsTest::describe))
                 .as("%s within %d, %s: %s in %s", metric, bound, layout, pattern, records)
                 .containsExactlyInAnyOrderElementsOf(expected);
@@ -98,7 +98,7 @@ class RecordEndsTest {
                         match.alignment().stream().mapToLong(EditStep::cost).sum() == match.distance());
     }
 
-    private static String describe(Searcher.Match match) {
+    private static String describe(Searcher.SpanMatch match) {
         return new Found((int) match.span().start(), (int) match.span().end(), match.distance())
                 + (match.overhang() == null
                         ? ""

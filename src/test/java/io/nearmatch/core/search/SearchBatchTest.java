@@ -37,7 +37,7 @@ class SearchBatchTest {
     private static final Router<SearchJob, SearchEngine> ROUTER =
             new Router<>(SearchEngine.TASK, Engines.of(SearchEngine.class));
 
-    private record Answer(String algorithm, List<Searcher.Result> results, CellStats stats) {}
+    private record Answer(String algorithm, List<Searcher.SpanMatches> results, CellStats stats) {}
 
     private static Searcher searcher(String text, CostModel model, Bound bound, Report report, Work work) {
         Symbols symbols = Symbols.of(text, Work.unlimited());
@@ -45,7 +45,7 @@ class SearchBatchTest {
                 model.residues() != null
                         ? new SearchText.Records(Sequences.parse(symbols, model.residues(), Work.unlimited()))
                         : new SearchText.Prose(Folding.NFC.prepare(symbols, Work.unlimited())),
-                new Searcher.Options(
+                new Searcher.SearchRules(
                         model,
                         Folding.NFC,
                         bound,
@@ -59,7 +59,7 @@ class SearchBatchTest {
     }
 
     private static Answer search(Searcher searcher, String algorithm, List<String> patterns) {
-        List<Searcher.Query> queries = new ArrayList<>();
+        List<Searcher.StrandNeedles> queries = new ArrayList<>();
         for (String pattern : patterns) {
             try {
                 queries.add(searcher.prepare(pattern));
@@ -68,7 +68,7 @@ class SearchBatchTest {
             }
         }
         try (SearchRun run = searcher.start(new Choice<>(ROUTER, algorithm, engine -> {}), queries)) {
-            List<Searcher.Result> results = run.results();
+            List<Searcher.SpanMatches> results = run.results();
             return new Answer(run.algorithm(), results, run.stats());
         }
     }
@@ -104,7 +104,8 @@ class SearchBatchTest {
                 cases.pick(List.of(Report.values())),
                 Work.unlimited());
 
-        List<Searcher.Result> expected = search(searcher, "sellers", patterns).results();
+        List<Searcher.SpanMatches> expected =
+                search(searcher, "sellers", patterns).results();
         assertThat(search(searcher, "pattern-index", patterns).results()).isEqualTo(expected);
         assertThat(search(searcher, "gram-sampling", patterns).results()).isEqualTo(expected);
         assertThat(search(searcher, "gram-counting", patterns).results()).isEqualTo(expected);
@@ -121,12 +122,14 @@ class SearchBatchTest {
         CostModel model = cases.pick(List.of(Metric.LEVENSHTEIN, Metric.OSA, Metric.HAMMING))
                 .model();
         Bound bound = Bound.errorRate(new BigDecimal("0.2"));
-        List<Searcher.Result> expected =
+        List<Searcher.SpanMatches> expected =
                 search(searcher(text, model, bound, Report.DISJOINT, Work.unlimited()), "auto", quotes)
                         .results()
                         .stream()
-                        .map(all -> new Searcher.Result(
-                                all.matches().stream().min(Comparator.comparingLong(Searcher.Match::distance)).stream()
+                        .map(all -> new Searcher.SpanMatches(
+                                all.matches().stream()
+                                        .min(Comparator.comparingLong(Searcher.SpanMatch::distance))
+                                        .stream()
                                         .toList(),
                                 false))
                         .toList();

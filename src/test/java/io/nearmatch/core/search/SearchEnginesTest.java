@@ -43,7 +43,7 @@ class SearchEnginesTest {
                 : new SearchText.Prose(Folding.NFC.prepare(symbols, work));
         return new Searcher(
                 prepared,
-                new Searcher.Options(
+                new Searcher.SearchRules(
                         model,
                         Folding.NFC,
                         Bound.of(bound),
@@ -56,7 +56,7 @@ class SearchEnginesTest {
                 work);
     }
 
-    private static Searcher.Query queryOrSkip(Searcher searcher, String pattern) {
+    private static Searcher.StrandNeedles queryOrSkip(Searcher searcher, String pattern) {
         try {
             return searcher.prepare(pattern);
         } catch (Refusal refusal) {
@@ -66,14 +66,14 @@ class SearchEnginesTest {
         }
     }
 
-    private static Found found(Searcher.Match match) {
+    private static Found found(Searcher.SpanMatch match) {
         return new Found((int) match.span().start(), (int) match.span().end(), match.distance());
     }
 
     private static void assertAllAgree(
             String text, String pattern, CostModel model, long bound, Report report, int limit) {
         Searcher searcher = searcher(text, model, bound, report, limit, Work.unlimited());
-        Searcher.Query query = queryOrSkip(searcher, pattern);
+        Searcher.StrandNeedles query = queryOrSkip(searcher, pattern);
         List<Found> ranked = PlainSearch.matches(
                 text.codePoints().toArray(),
                 query.plus().symbols(),
@@ -86,7 +86,7 @@ class SearchEnginesTest {
                 .toList();
         for (SearchEngine engine : ENGINES) {
             if (engine.supports(searcher.job(query, 1))) {
-                Searcher.Result result = searcher.search(engine, query);
+                Searcher.SpanMatches result = searcher.search(engine, query);
                 assertThat(result.matches().stream()
                                 .map(SearchEnginesTest::found)
                                 .toList())
@@ -157,10 +157,10 @@ class SearchEnginesTest {
                 : cases.model();
         Searcher searcher =
                 searcher(text, model, edits * 1000L, m < 100 ? Report.ALL : Report.DISJOINT, 50, Work.unlimited());
-        Searcher.Query query = queryOrSkip(searcher, pattern);
+        Searcher.StrandNeedles query = queryOrSkip(searcher, pattern);
         Assume.that(m < 100
                 || model.isBuiltIn() && model.kind() != Metric.KEYBOARD.model().kind());
-        Searcher.Result expected = searcher.search(new Sellers(), query);
+        Searcher.SpanMatches expected = searcher.search(new Sellers(), query);
         for (SearchEngine engine : ENGINES) {
             if (engine.supports(searcher.job(query, 1))) {
                 assertThat(searcher.search(engine, query)).as(engine.name()).isEqualTo(expected);
@@ -187,7 +187,7 @@ class SearchEnginesTest {
         long bound = cases.random.nextInt(4) * 1000L;
         Report report = cases.pick(List.of(Report.ALL, Report.DISJOINT));
         Searcher searcher = searcher(fasta.toString(), model, bound, report, 1000, Work.unlimited());
-        Searcher.Query query = queryOrSkip(searcher, pattern);
+        Searcher.StrandNeedles query = queryOrSkip(searcher, pattern);
         List<String> expected = new ArrayList<>();
         for (int r = 0; r < records.size(); r++) {
             int[] bases = records.get(r).chars().map(Dna::code).toArray();
@@ -218,7 +218,7 @@ class SearchEnginesTest {
         long bound = cases.random.nextInt(4) * 1000L;
         Searcher searcher =
                 searcher(protein.toLowerCase(Locale.ROOT), model, bound, Report.ALL, 9999, Work.unlimited());
-        Searcher.Query query = queryOrSkip(searcher, pattern);
+        Searcher.StrandNeedles query = queryOrSkip(searcher, pattern);
         assertThat(query.plus().costs().substitute('W', 'X')).isZero();
         assertThat(query.plus().costs().matches('X', 'W')).isFalse();
         List<Found> expected = PlainSearch.matches(

@@ -53,18 +53,19 @@ class SegmentsTest {
     private static final List<SearchEngine> ENGINES = Engines.of(SearchEngine.class);
     private static final Router<SearchJob, SearchEngine> ROUTER = new Router<>(SearchEngine.TASK, ENGINES);
 
-    private record Answer(String algorithm, List<Searcher.Result> results, long filledCells) {}
+    private record Answer(String algorithm, List<Searcher.SpanMatches> results, long filledCells) {}
 
     private static Answer search(
             List<? extends SearchText> volumes,
-            Searcher.Options options,
+            Searcher.SearchRules options,
             String algorithm,
             List<String> patterns,
             Work work) {
         Searcher searcher = new Searcher(volumes, options, work);
-        List<Searcher.Query> queries = patterns.stream().map(searcher::prepare).toList();
+        List<Searcher.StrandNeedles> queries =
+                patterns.stream().map(searcher::prepare).toList();
         try (SearchRun run = searcher.start(new Choice<>(ROUTER, algorithm, engine -> {}), queries)) {
-            List<Searcher.Result> results = run.results();
+            List<Searcher.SpanMatches> results = run.results();
             return new Answer(run.algorithm(), results, work.filledCells());
         }
     }
@@ -106,7 +107,7 @@ class SegmentsTest {
                 .toList();
     }
 
-    private static Searcher.Options anyOptions(RandomCases cases, CostModel model, List<String> words) {
+    private static Searcher.SearchRules anyOptions(RandomCases cases, CostModel model, List<String> words) {
         boolean prose = model.residues() == null;
         boolean gapped = cases.random.nextInt(3) == 0;
         RecordEnds ends = prose ? RecordEnds.FREE : RecordEndsTest.anyEnds(cases);
@@ -131,7 +132,7 @@ class SegmentsTest {
                                 ? LayoutTest.anyEditLimits(cases)
                                 : null,
                         ends);
-        return new Searcher.Options(
+        return new Searcher.SearchRules(
                 model,
                 Folding.NFC,
                 Bound.of(cases.pick(List.of(0L, 1000L, 2000L, 2500L))),
@@ -150,7 +151,7 @@ class SegmentsTest {
             CostModel model,
             SearchText whole,
             Supplier<List<? extends SearchText>> cut) {
-        Searcher.Options options = anyOptions(cases, model, words);
+        Searcher.SearchRules options = anyOptions(cases, model, words);
         Searcher searcher = new Searcher(whole, options, Work.unlimited());
         List<String> patterns = new ArrayList<>();
         List<SearchJob> jobs = new ArrayList<>();
@@ -164,7 +165,7 @@ class SegmentsTest {
             }
         }
         Assume.that(!patterns.isEmpty());
-        List<Searcher.Result> expected = search(List.of(whole), options, "sellers", patterns, Work.unlimited())
+        List<Searcher.SpanMatches> expected = search(List.of(whole), options, "sellers", patterns, Work.unlimited())
                 .results();
         Stream.concat(
                         Stream.of(Router.AUTO),
@@ -244,7 +245,7 @@ class SegmentsTest {
         String fasta = ">plain\n" + cases.string(400_000) + "\n>satellite\n" + unit.repeat(400_000);
         List<SearchText.Records> volumes = volumes(fasta, Residues.DNA, new VolumeSizes(1 << 30, 0, 1 << 16));
         volumes.forEach(volume -> volume.haystack().index(Work.unlimited()));
-        Searcher.Options options = new Searcher.Options(
+        Searcher.SearchRules options = new Searcher.SearchRules(
                 Metric.LEVENSHTEIN.sequenceModel(Residues.DNA, CostOverrides.NONE, Work.unlimited()),
                 Folding.NFC,
                 Bound.of(2000),
@@ -257,7 +258,7 @@ class SegmentsTest {
         Probe probe = new Probe();
 
         // Its one mismatch means that no hit is so good as to end the search.
-        Searcher.Result result = search(
+        Searcher.SpanMatches result = search(
                         volumes, options, Router.AUTO, List.of("GATTCCAGGCTAGATTACAGG"), new Work(probe))
                 .results()
                 .get(0);

@@ -28,7 +28,7 @@ final class GapStarts implements Resolver {
     private record Chain(Section section, @Nullable Chain rest) {}
 
     /** One of a part's ends, standing also for the earlier ones down to {@code lowestPlace}. */
-    private record Step(int part, int index, int lowestPlace, long cost, Chain rest, long latestStart) {}
+    private record PartEnd(int part, int index, int lowestPlace, long cost, Chain rest, long latestStart) {}
 
     private final Haystack haystack;
     private final Needle needle;
@@ -82,8 +82,8 @@ final class GapStarts implements Resolver {
         private final int record;
         private final int recordStart;
         private final Work scratch;
-        private final PriorityQueue<Step> latestFirst = new PriorityQueue<>(
-                Comparator.comparingLong((Step step) -> -step.latestStart()).thenComparingInt(Step::part));
+        private final PriorityQueue<PartEnd> latestFirst = new PriorityQueue<>(
+                Comparator.comparingLong((PartEnd step) -> -step.latestStart()).thenComparingInt(PartEnd::part));
         private final Set<Long> visited = new HashSet<>();
         private @Nullable Chain best;
         private int bestLength;
@@ -102,7 +102,7 @@ final class GapStarts implements Resolver {
                     && (best == null
                             || end - latestFirst.element().latestStart() - needle.length()
                                     < Math.abs(bestLength - needle.length()))) {
-                Step step = latestFirst.remove();
+                PartEnd step = latestFirst.remove();
                 scratch.release(BYTES_PER_STEP);
                 PartEnds ends = stages.get(step.part());
                 offer(step.part(), step.index() - 1, step.lowestPlace(), step.cost(), step.rest());
@@ -147,7 +147,7 @@ final class GapStarts implements Resolver {
                                 + (long) part * needle.form().leastGap();
                 long latestStart = stages.get(part).place(index) - record - shortest;
                 scratch.reserve(BYTES_PER_STEP);
-                latestFirst.add(new Step(part, index, lowestPlace, cost, rest, latestStart));
+                latestFirst.add(new PartEnd(part, index, lowestPlace, cost, rest, latestStart));
             }
         }
     }

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** What ranks candidates right after their distance: their context, and then whether their lines are the pattern as sent. */
 public final class TieBreaks {
     /** One side of the context, without the white space at its joint. */
-    private final class Side implements AnchoredTable.Stretches {
+    private final class ContextSide implements AnchoredTable.Stretches {
         private final int step;
         private final int length;
         private final AnchoredTable table;
         private long least;
 
-        Side(int[] folded, boolean before) {
+        ContextSide(int[] folded, boolean before) {
             int from = 0;
             int to = folded.length;
             while (from < to && UCharacter.isUWhiteSpace(folded[before ? to - 1 : from])) {
@@ -70,8 +70,8 @@ public final class TieBreaks {
     private final FoldedText text;
     private final Haystack haystack;
     private final Work work;
-    private final Side before;
-    private final Side after;
+    private final ContextSide before;
+    private final ContextSide after;
     private final long contextBound;
 
     public TieBreaks(SearchText.Prose prose, Layout.@Nullable Context context, Folding folding, Work work) {
@@ -79,8 +79,8 @@ public final class TieBreaks {
         this.haystack = prose.haystack();
         this.work = work;
         Layout.Context sent = context == null ? new Layout.Context("", "") : context;
-        this.before = new Side(Refusal.naming("context.before", () -> folding.fold(sent.before(), work)), true);
-        this.after = new Side(Refusal.naming("context.after", () -> folding.fold(sent.after(), work)), false);
+        this.before = new ContextSide(Refusal.naming("context.before", () -> folding.fold(sent.before(), work)), true);
+        this.after = new ContextSide(Refusal.naming("context.after", () -> folding.fold(sent.after(), work)), false);
         this.contextBound = sent.bound().forPattern(before.length + after.length);
     }
 

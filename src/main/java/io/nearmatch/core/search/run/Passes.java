@@ -135,7 +135,7 @@ final class Passes {
             Choice<SearchJob, SearchEngine> engines,
             Haystack haystack,
             List<Needle> needles,
-            Searcher.Options options,
+            Searcher.SearchRules options,
             Work work) {
         this.engines = engines;
         this.haystack = haystack;

@@ -23,10 +23,10 @@ public final class PatternReader {
     private static final int BYTES_PER_PART = 32;
     private static final String PRIMES = "'′’ʹ´`";
 
-    private final Searcher.Options options;
+    private final Searcher.SearchRules options;
     private final Layout layout;
 
-    PatternReader(Searcher.Options options) {
+    PatternReader(Searcher.SearchRules options) {
         this.options = options;
         this.layout = options.layout();
     }

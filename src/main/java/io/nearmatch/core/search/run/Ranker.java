@@ -49,7 +49,7 @@ final class Ranker {
     }
 
     private final SearchText text;
-    private final Searcher.Options options;
+    private final Searcher.SearchRules options;
     private final Work work;
     private final Aligner aligner;
     private final @Nullable SpanEdges boundary;
@@ -59,7 +59,7 @@ final class Ranker {
     /** The text with a record for each line, once a pattern with gaps has needed it. */
     private @Nullable Haystack lines;
 
-    Ranker(SearchText text, Searcher.Options options, Work work) {
+    Ranker(SearchText text, Searcher.SearchRules options, Work work) {
         this.text = text;
         this.options = options;
         this.work = work;

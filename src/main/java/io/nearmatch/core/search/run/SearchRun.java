@@ -19,9 +19,9 @@ import io.nearmatch.core.search.SearchText;
 import io.nearmatch.core.search.Waves;
 import io.nearmatch.core.search.rank.Hit;
 import io.nearmatch.core.search.rank.TieBreaks;
-import io.nearmatch.core.search.run.Searcher.Match;
-import io.nearmatch.core.search.run.Searcher.Query;
-import io.nearmatch.core.search.run.Searcher.Result;
+import io.nearmatch.core.search.run.Searcher.SpanMatch;
+import io.nearmatch.core.search.run.Searcher.SpanMatches;
+import io.nearmatch.core.search.run.Searcher.StrandNeedles;
 import io.nearmatch.core.text.span.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,12 +52,12 @@ public final class SearchRun implements AutoCloseable {
         void accept(int start, int end, long distance);
     }
 
-    private record Found(int volume, Hit hit) {}
+    private record VolumeHit(int volume, Hit hit) {}
 
     private final Choice<SearchJob, SearchEngine> engines;
     private final List<? extends SearchText> volumes;
     private final int queries;
-    private final Searcher.Options options;
+    private final Searcher.SearchRules options;
     private final Work work;
     private final List<Needle> needles;
     private final long filledBefore;
@@ -71,8 +71,8 @@ public final class SearchRun implements AutoCloseable {
     SearchRun(
             Choice<SearchJob, SearchEngine> engines,
             List<? extends SearchText> volumes,
-            List<Query> queries,
-            Searcher.Options options,
+            List<StrandNeedles> queries,
+            Searcher.SearchRules options,
             Work work) {
         this.engines = engines;
         this.volumes = volumes;
@@ -80,7 +80,7 @@ public final class SearchRun implements AutoCloseable {
         this.options = options;
         this.work = work;
         this.needles = Views.of(queries.size() * options.strands(), index -> {
-            Query query = queries.get(index / options.strands());
+            StrandNeedles query = queries.get(index / options.strands());
             return index % options.strands() == 0 ? query.plus() : Objects.requireNonNull(query.minus());
         });
         this.filledBefore = work.filledCells();
@@ -89,13 +89,13 @@ public final class SearchRun implements AutoCloseable {
     }
 
     /** One for each query. Call it once. */
-    public List<Result> results() {
+    public List<SpanMatches> results() {
         return results((query, refusal) -> refusal);
     }
 
     /** The same, with a way to name the query that is refused. */
-    public List<Result> results(BiFunction<Integer, Refusal, Refusal> naming) {
-        List<List<Found>> found = new ArrayList<>(Collections.nCopies(queries, List.of()));
+    public List<SpanMatches> results(BiFunction<Integer, Refusal, Refusal> naming) {
+        List<List<VolumeHit>> found = new ArrayList<>(Collections.nCopies(queries, List.of()));
         for (int volume = 0; volume < volumes.size(); volume++) {
             if (volume > 0) {
                 passes = new Passes(engines, volumes.get(volume).haystack(), needles, options, work);
@@ -113,7 +113,7 @@ public final class SearchRun implements AutoCloseable {
     }
 
     /** A query leaves the passes as soon as one has found something. */
-    private void search(int volume, List<List<Found>> found, BiFunction<Integer, Refusal, Refusal> naming) {
+    private void search(int volume, List<List<VolumeHit>> found, BiFunction<Integer, Refusal, Refusal> naming) {
         SearchText text = volumes.get(volume);
         boolean[] done = new boolean[queries];
         for (Passes.Pass pass : passes.inOrder()) {
@@ -156,7 +156,7 @@ public final class SearchRun implements AutoCloseable {
     }
 
     /** Whether nothing in a later volume could change the answer. */
-    private boolean isSettled(List<Found> found) {
+    private boolean isSettled(List<VolumeHit> found) {
         int wanted = options.report() == Report.BEST ? 1 : options.limit() + 1;
         return found.size() >= wanted
                 && found.get(wanted - 1).hit().distance() == 0
@@ -164,31 +164,31 @@ public final class SearchRun implements AutoCloseable {
     }
 
     /** The sort is stable, so that at equal merit the earlier volume ranks first. */
-    private List<Found> merged(List<Found> earlier, int volume, List<Hit> hits) {
+    private List<VolumeHit> merged(List<VolumeHit> earlier, int volume, List<Hit> hits) {
         if (hits.isEmpty()) {
             return earlier;
         }
-        List<Found> all = new ArrayList<>(earlier);
-        hits.forEach(hit -> all.add(new Found(volume, hit)));
-        all.sort(Comparator.comparing(Found::hit, Hit.MERIT));
+        List<VolumeHit> all = new ArrayList<>(earlier);
+        hits.forEach(hit -> all.add(new VolumeHit(volume, hit)));
+        all.sort(Comparator.comparing(VolumeHit::hit, Hit.MERIT));
         all.subList(Math.min(all.size(), options.mostMatches() + 1), all.size()).clear();
         return all;
     }
 
-    private Result result(int query, List<Found> ranked, Work own) {
-        Found[] listed = ranked.subList(0, Math.min(ranked.size(), options.mostMatches()))
-                .toArray(new Found[0]);
-        Comparator<Found> byEnd =
+    private SpanMatches result(int query, List<VolumeHit> ranked, Work own) {
+        VolumeHit[] listed = ranked.subList(0, Math.min(ranked.size(), options.mostMatches()))
+                .toArray(new VolumeHit[0]);
+        Comparator<VolumeHit> byEnd =
                 (a, b) -> a.volume != b.volume ? a.volume - b.volume : Hit.LISTING.compare(a.hit, b.hit);
         // On a circle, a match may end after those of the next record.
         Arrays.sort(
                 listed,
                 options.layout().ends().rule() == RecordEnds.Rule.CIRCULAR
-                        ? Comparator.comparingInt(Found::volume)
+                        ? Comparator.comparingInt(VolumeHit::volume)
                                 .thenComparingInt(this::record)
                                 .thenComparing(byEnd)
                         : byEnd);
-        Match[] matches = new Match[listed.length];
+        SpanMatch[] matches = new SpanMatch[listed.length];
         Parallel.ranges(listed.length, MATCHES_PER_PART, own, worker -> worker, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
                 Hit hit = listed[i].hit();
@@ -196,18 +196,18 @@ public final class SearchRun implements AutoCloseable {
                 matches[i] = match(volumes.get(listed[i].volume()), hit, needle, worker);
             }
         });
-        return new Result(List.of(matches), options.report() != Report.BEST && ranked.size() > listed.length);
+        return new SpanMatches(List.of(matches), options.report() != Report.BEST && ranked.size() > listed.length);
     }
 
-    private int record(Found found) {
+    private int record(VolumeHit found) {
         return volumes.get(found.volume()).haystack().recordAt(found.hit().start());
     }
 
-    private Match match(SearchText text, Hit hit, Needle needle, Work own) {
+    private SpanMatch match(SearchText text, Hit hit, Needle needle, Work own) {
         own.reserve(BYTES_PER_MATCH - Hit.BYTES);
         own.tick(200);
         Span span = text.span(hit.start(), hit.end(), options.spans(), own);
-        return new Match(
+        return new SpanMatch(
                 span,
                 hit.distance(),
                 hit.minusStrand(),

@@ -24,7 +24,7 @@ public final class Searcher {
     private static final int BYTES_PER_QUERY = 256;
 
     /** A boundary, a context and single lines need prose, and record ends need sequences. */
-    public record Options(
+    public record SearchRules(
             CostModel model,
             Folding folding,
             Bound bound,
@@ -44,10 +44,10 @@ public final class Searcher {
     }
 
     /** A pattern, and its reverse complement if both strands are searched. */
-    public record Query(Needle plus, @Nullable Needle minus) {}
+    public record StrandNeedles(Needle plus, @Nullable Needle minus) {}
 
     /** The distance is in thousandths. */
-    public record Match(
+    public record SpanMatch(
             Span span,
             long distance,
             boolean minusStrand,
@@ -55,50 +55,50 @@ public final class Searcher {
             @Nullable Long contextDistance,
             Hit.@Nullable Overhang overhang) {}
 
-    public record Result(List<Match> matches, boolean truncated) {}
+    public record SpanMatches(List<SpanMatch> matches, boolean truncated) {}
 
     private final List<? extends SearchText> volumes;
-    private final Options options;
+    private final SearchRules options;
     private final PatternReader reader;
     private final Work work;
 
-    public Searcher(SearchText text, Options options, Work work) {
+    public Searcher(SearchText text, SearchRules options, Work work) {
         this(List.of(text), options, work);
     }
 
     /** The volumes of one file, in order; there is at least one. */
-    public Searcher(List<? extends SearchText> volumes, Options options, Work work) {
+    public Searcher(List<? extends SearchText> volumes, SearchRules options, Work work) {
         this.volumes = volumes;
         this.options = options;
         this.reader = new PatternReader(options);
         this.work = work;
     }
 
-    public Query prepare(String pattern) {
+    public StrandNeedles prepare(String pattern) {
         work.reserve(BYTES_PER_QUERY);
         work.tick(200);
         Needle plus = reader.read(pattern, work);
-        return new Query(plus, options.bothStrands() ? PatternReader.minusStrand(plus, work) : null);
+        return new StrandNeedles(plus, options.bothStrands() ? PatternReader.minusStrand(plus, work) : null);
     }
 
     /** The same for an entry of a list, which is never refused for its length. Null if it is empty. */
-    public @Nullable Query prepareEntry(String entry) {
+    public @Nullable StrandNeedles prepareEntry(String entry) {
         work.reserve(BYTES_PER_QUERY);
         Needle needle = reader.readEntry(entry, work);
-        return needle == null ? null : new Query(needle, null);
+        return needle == null ? null : new StrandNeedles(needle, null);
     }
 
-    public SearchJob job(Query query, int queries) {
+    public SearchJob job(StrandNeedles query, int queries) {
         return new SearchJob(volumes.get(0).haystack(), query.plus(), options.model(), queries * options.strands());
     }
 
     /** Routes the queries. */
-    public SearchRun start(Choice<SearchJob, SearchEngine> engines, List<Query> queries) {
+    public SearchRun start(Choice<SearchJob, SearchEngine> engines, List<StrandNeedles> queries) {
         return new SearchRun(engines, volumes, queries, options, work);
     }
 
     /** One query with one engine, for tools and tests. */
-    public Result search(SearchEngine engine, Query query) {
+    public SpanMatches search(SearchEngine engine, StrandNeedles query) {
         try (SearchRun run = start(Choice.only(engine), List.of(query))) {
             return run.results().get(0);
         }

@@ -98,7 +98,7 @@ public final class FoldedText {
      */
     public int[] lineStarts(Work work) {
         LongList cuts = new LongList(work);
-        OriginMap.Cursor cursor = origins.cursor();
+        OriginMap.OriginCursor cursor = origins.cursor();
         int sent = 0;
         for (int index = 0, record = 0; index < symbols.length(); index++) {
             boolean cut = false;

@@ -58,12 +58,12 @@ public final class OriginMap {
         return at < 0 ? index + 1 : exceptions[at + 2] + index - exceptions[at];
     }
 
-    Cursor cursor() {
-        return new Cursor();
+    OriginCursor cursor() {
+        return new OriginCursor();
     }
 
     /** For one thread, and for indexes that mostly lie close together. */
-    final class Cursor {
+    final class OriginCursor {
         private int at = -FIELDS;
 
         int start(int index) {

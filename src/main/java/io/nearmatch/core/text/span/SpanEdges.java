@@ -13,7 +13,7 @@ public final class SpanEdges {
     private final boolean lines;
     private final Symbols sent;
     private final Symbols folded;
-    private final OriginMap.Cursor origins;
+    private final OriginMap.OriginCursor origins;
     private final Work work;
 
     public SpanEdges(FoldedText text, Boundary boundary, Work work) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes one folded text from another, left to right, and keeps the way back to the text as it was sent. */
 public final class TextRewriter {
     private final FoldedText source;
-    private final OriginMap.Cursor sourceOrigins;
+    private final OriginMap.OriginCursor sourceOrigins;
     private final SymbolBuffer written;
     private final OriginMap origins = new OriginMap();
     private final Work work;

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Collects true passages, makes them complete and whole, and thins out those of a crowd. */
-final class Selection {
+final class PassageSelection {
     private static final int BLOCK_BITS = 6;
 
     /** A passage comes after all those that contain it. */
@@ -25,7 +25,7 @@ final class Selection {
     /** The words that have to stay in a passage. */
     private final BitSet promised = new BitSet();
 
-    Selection(ComparedWords words, Thresholds thresholds, Work work) {
+    PassageSelection(ComparedWords words, Thresholds thresholds, Work work) {
         this.minWords = thresholds.minWords();
         this.work = work;
         this.depth = work.ints(words.ids.length);

@@ -13,7 +13,7 @@ import io.nearmatch.core.text.WordCharacters;
  * A text cut into words, with equal words numbered alike. It depends on no pattern,
  * so a corpus is cut once, and it does not hold on to the text. Immutable once built.
  */
-public final class WordIndex {
+public final class TextWords {
     private static final int FIELDS = 3;
     private static final int START = 0;
     private static final int END = 1;
@@ -32,7 +32,7 @@ public final class WordIndex {
     /** The first word of each kind. */
     private final IntTable firstWords;
 
-    public WordIndex(Haystack text, Work work) {
+    public TextWords(Haystack text, Work work) {
         this.firstWords = IntTable.ofHashes(8, work);
         this.recordStarts = work.ints(text.records() + 1L);
         for (int record = 0; record < text.records(); record++) {
@@ -43,8 +43,8 @@ public final class WordIndex {
     }
 
     /** The text's words, cut only if they are not among its indexes yet. */
-    public static WordIndex of(Haystack text, Indexes indexes) {
-        return indexes.get(WordIndex.class, WordIndex.class, work -> new WordIndex(text, work));
+    public static TextWords of(Haystack text, Indexes indexes) {
+        return indexes.get(TextWords.class, TextWords.class, work -> new TextWords(text, work));
     }
 
     private void cut(Symbols text, int from, int to, Work work) {
@@ -111,7 +111,7 @@ public final class WordIndex {
     /** Numbers the pattern's different words from 1. The other words of the text that was cut are all 0. */
     Numbered number(Symbols text, Symbols pattern, Work work) {
         try (Work.Scope scratch = work.scope()) {
-            WordIndex wanted = new WordIndex(new Haystack(pattern), scratch);
+            TextWords wanted = new TextWords(new Haystack(pattern), scratch);
             if (wanted.firstWords.size() > Character.MAX_CODE_POINT) {
                 throw Refusal.tooExpensive("pattern: it has over a million different words. Send a shorter one.");
             }
@@ -129,7 +129,7 @@ public final class WordIndex {
     }
 
     /** For each kind of word in another text, its kind in this one, or else a number of its own past those. */
-    public int[] kindsOf(Symbols text, WordIndex other, Symbols otherText, Work work) {
+    public int[] kindsOf(Symbols text, TextWords other, Symbols otherText, Work work) {
         int[] kinds = work.ints(other.kinds());
         for (int word = 0, next = 0; next < kinds.length; word++) {
             if (other.kind(word) == next) {
