@@ -62,6 +62,7 @@ import io.nearmatch.core.search.SearchJob;
 import io.nearmatch.core.search.filter.GramCounting;
 import io.nearmatch.core.search.filter.GramSampling;
 import io.nearmatch.core.search.filter.VectorEdits;
+import io.nearmatch.core.search.filter.VectorPieces;
 import io.nearmatch.core.search.filter.VectorProbes;
 import io.nearmatch.core.search.filter.index.PatternIndex;
 import io.nearmatch.core.search.scan.Kangaroo;
@@ -103,6 +104,7 @@ public record Routers(
                 VectorProbes.hamming(),
                 VectorEdits.levenshtein(),
                 VectorEdits.weighted(),
+                new VectorPieces(),
                 new GramSampling(),
                 new GramCounting(),
                 new PatternIndex());

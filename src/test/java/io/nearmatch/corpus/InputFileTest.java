@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.corpus.file.Sidecar;
+import io.nearmatch.corpus.file.StreamedText;
 import io.nearmatch.corpus.table.RowStream;
 import io.nearmatch.corpus.table.Table;
 import io.nearmatch.corpus.table.Tables;
@@ -140,6 +141,13 @@ class InputFileTest {
                 .reader()
                 .transferTo(read);
         assertThat(read.toString().equals(text)).isTrue();
+        StreamedText pieces = piped(new ByteArrayInputStream(text.getBytes(Charset.forName(charset))))
+                .reader();
+        StringBuilder joined = new StringBuilder();
+        for (String piece = pieces.next(); piece != null; piece = pieces.next()) {
+            joined.append(piece);
+        }
+        assertThat(text.contentEquals(joined)).isTrue();
     }
 
     @Test

@@ -48,6 +48,9 @@ import picocli.CommandLine.Parameters;
             "zcat app.log.gz | nearmatch grep -c -k 3 'connection refused'"
         })
 public final class GrepCommand extends FileCommand {
+    /** Preparing a pattern takes about as long as searching this much text. */
+    private static final long CHARS_PER_PATTERN = 2000;
+
     enum When {
         AUTO,
         ALWAYS,
@@ -110,6 +113,7 @@ public final class GrepCommand extends FileCommand {
     private FileFlags fileFlags = new FileFlags();
 
     private boolean faulted;
+    private long chunkChars;
 
     /** As in grep, a bare --color does not take the pattern for its value. */
     static final class OnlyAttached implements IParameterPreprocessor {
@@ -168,6 +172,7 @@ public final class GrepCommand extends FileCommand {
         patternFiles.forEach(file -> sought.addLines(file, fileFlags.encoding(), session.terminal()));
         Map<String, Object> request = request(session, sought);
         sought.checked(() -> search(session, request, ""));
+        chunkChars = CHARS_PER_PATTERN * sought.all().size();
         List<String> files = files(session.terminal());
         boolean colored = color == When.ALWAYS
                 || color == When.AUTO && writesToTerminal(session.terminal()) && System.getenv("NO_COLOR") == null;
@@ -242,8 +247,8 @@ public final class GrepCommand extends FileCommand {
     }
 
     /** Null for a binary file, which is worth a word only if it was named. */
-    private static @Nullable LineChunks textOf(Input input, boolean named, Terminal terminal) {
-        LineChunks chunks = new LineChunks(input);
+    private @Nullable LineChunks textOf(Input input, boolean named, Terminal terminal) {
+        LineChunks chunks = new LineChunks(input, chunkChars);
         if (!chunks.isBinary()) {
             return chunks;
         }

@@ -70,6 +70,9 @@ final class GrepPrinter {
 
     private volatile boolean foundAny;
 
+    /** Unless a line's number is printed, the lines between matches are passed over. */
+    private boolean countsLines;
+
     /** What holds for all the files of one run. */
     record Style(Results results, Patterns patterns, OffsetUnit unit, boolean colored, boolean named) {}
 
@@ -79,6 +82,7 @@ final class GrepPrinter {
             throw new Fault("--format: " + results.format()
                     + " lists matches, and -c, -l, -q and -v list none. Leave one out.");
         }
+        countsLines = numbered || results.format() != OutputFormat.TEXT;
         results.header(List.of("file", "line", "pattern", "match", "distance", "text"));
         OffsetUnit unit = Fields.choice(
                 "offsets",
@@ -98,6 +102,12 @@ final class GrepPrinter {
         int lines = 0;
         int next = 0;
         for (int from = 0; from < chunk.length(); lines++) {
+            if (!countsLines && !inverted) {
+                if (next == found.size()) {
+                    break;
+                }
+                from = chunk.lastIndexOf('\n', (int) found.get(next).match().start() - 1) + 1;
+            }
             int end = chunk.indexOf('\n', from);
             int to = end < 0 ? chunk.length() : end;
             int first = next;

@@ -2,20 +2,26 @@ package io.nearmatch.cli.io;
 
 import io.nearmatch.corpus.InputFile;
 import io.nearmatch.corpus.file.StreamedText;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a streamed text after whole lines. Memory follows the longest line, and not the file. */
 public final class LineChunks {
-    private static final int FIRST = 1 << 15;
-    private static final int USUAL = 1 << 20;
+    /** It stays in the cache, and is no power of two, at which a search's stripes would share the cache's lines. */
+    private static final int USUAL = 400_000;
+
+    private static final int LARGEST = 10 * USUAL;
+    private static final int LONGEST_LINE = 1_000_000_000;
+
+    /** A text that has a CR and no LF in this many chars ends its lines in CR. */
+    private static final int ENOUGH_TO_TELL = 1 << 15;
 
     private final Input input;
     private final StreamedText reader;
-    private char[] chars = new char[FIRST];
-    private int length;
+    private final int wanted;
+    private final StringBuilder text = new StringBuilder();
 
     /** How many of the chars make up whole lines. */
     private int wholeLines;
@@ -28,6 +34,12 @@ public final class LineChunks {
     private Iterator<String> lines = Collections.emptyIterator();
 
     public LineChunks(Input input) {
+        this(input, 0);
+    }
+
+    /** For a job that starts anew with each chunk, and needs this many chars to repay that. */
+    public LineChunks(Input input, long worthwhile) {
+        this.wanted = (int) Math.max(USUAL, Math.min(LARGEST, worthwhile));
         this.input = input;
         this.reader = input.read(InputFile::reader);
     }
@@ -39,43 +51,31 @@ public final class LineChunks {
 
     /** The next lines with their line ends; null after the last. */
     public @Nullable String next() {
-        while (!ended && (wholeLines == 0 || length < USUAL && !input.isWaiting())) {
+        while (!ended && (wholeLines == 0 || text.length() < wanted && !input.isWaiting())) {
             readMore();
         }
-        int cut = ended ? length : wholeLines;
-        String chunk = cut == 0 ? null : new String(chars, 0, cut);
-        System.arraycopy(chars, cut, chars, 0, length - cut);
-        length -= cut;
+        int cut = ended ? text.length() : wholeLines;
+        String chunk = cut == 0 ? null : text.substring(0, cut);
+        text.delete(0, cut);
         wholeLines = 0;
         return chunk;
     }
 
     private void readMore() {
-        if (length == chars.length) {
-            if (length > Integer.MAX_VALUE / 2) {
-                throw new Fault(input.name() + ": a line is over a billion characters long. Break it, as with fold.");
-            }
-            chars = Arrays.copyOf(chars, 2 * length);
+        if (text.length() > LONGEST_LINE) {
+            throw new Fault(input.name() + ": a line is over a billion characters long. Break it, as with fold.");
         }
-        int from = length;
-        int read = input.read(file -> reader.read(chars, length, chars.length - length));
-        ended = read < 0;
-        length += Math.max(0, read);
-        if (endsInCr == null) {
-            boolean hasLf = new String(chars, from, length - from).indexOf('\n') >= 0;
-            if (hasLf || ended || length == chars.length && chars[length - 1] != '\r') {
-                endsInCr = !hasLf && new String(chars, 0, length).indexOf('\r') >= 0;
-                from = 0;
-            }
+        String piece = input.read(file -> Objects.requireNonNullElse(reader.next(), ""));
+        ended = piece.isEmpty();
+        if (endsInCr == null && (ended || piece.contains("\n") || text.length() >= ENOUGH_TO_TELL)) {
+            piece = text + piece;
+            text.setLength(0);
+            endsInCr = !piece.contains("\n") && piece.contains("\r");
         }
-        for (int at = from; Boolean.TRUE.equals(endsInCr) && at < length; at++) {
-            chars[at] = chars[at] == '\r' ? '\n' : chars[at];
-        }
-        int last = length;
-        while (last > from && chars[last - 1] != '\n') {
-            last--;
-        }
-        wholeLines = last > from ? last : wholeLines;
+        piece = Boolean.TRUE.equals(endsInCr) ? piece.replace('\r', '\n') : piece;
+        int last = piece.lastIndexOf('\n');
+        wholeLines = last < 0 ? wholeLines : text.length() + last + 1;
+        text.append(piece);
     }
 
     /** Instead of {@link #next}: one line without its end, which may be LF, CRLF or CR; null after the last. */

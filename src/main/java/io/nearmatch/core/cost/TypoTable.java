@@ -24,11 +24,16 @@ final class TypoTable implements CostTable {
     /** Latin, Greek and Cyrillic, with their extensions, end here. */
     private static final int ACCENTED_SCRIPTS_END = 0x2000;
 
+    /** Made on first use, since it would take a good part of every command's start. */
+    private static final class Plain {
+        static final int[] LETTERS = IntStream.range(0, ACCENTED_SCRIPTS_END)
+                .map(TypoTable::foldToPlain)
+                .toArray();
+    }
+
     private final long[] substitutions = new long[LETTERS * LETTERS];
     private final long[] gaps = new long[LETTERS];
     private final long[] doubledGaps = new long[LETTERS];
-    private final int[] plainLetters =
-            IntStream.range(0, ACCENTED_SCRIPTS_END).map(TypoTable::foldToPlain).toArray();
     private final KeyboardTable keyboard = new KeyboardTable();
     private final long swap;
     private final long cheapestSubstitute;
@@ -63,8 +68,8 @@ final class TypoTable implements CostTable {
         return folded.length == 1 ? folded[0] : symbol;
     }
 
-    private int plain(int symbol) {
-        return symbol < plainLetters.length ? plainLetters[symbol] : Character.toLowerCase(symbol);
+    private static int plain(int symbol) {
+        return symbol < ACCENTED_SCRIPTS_END ? Plain.LETTERS[symbol] : Character.toLowerCase(symbol);
     }
 
     private static boolean isFitted(int plain) {

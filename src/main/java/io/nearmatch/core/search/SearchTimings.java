@@ -51,6 +51,10 @@ public final class SearchTimings {
     /** On a Xeon, a step of 512 bits takes half as long again as one of 256. */
     public static final double SWEEP_SLOWDOWN_AT_512_BITS = 1.5;
 
+    // vector-pieces, beside vector-exact's. Letters clump into words, so each makes a piece likelier by this factor.
+    public static final double PIECES_HIT = 100;
+    public static final double PIECES_CLUMPING = 2;
+
     // gram-sampling and gram-counting, on quotes of 200 and 1,000 characters in 200 kB of the Bible.
     public static final double SAMPLING_START = 2000;
     public static final double SAMPLING_PATTERN_SYMBOL = 20;

@@ -37,6 +37,9 @@ public final class StreamedText extends Reader {
     private boolean hadStrays;
     private boolean ended;
 
+    /** Whether the buffer has bytes that only the decoder can deal with. */
+    private boolean flawed;
+
     /** {@code in} is inflated. */
     public StreamedText(InputStream in, @Nullable Charset declared, Doubts doubts) {
         this.in = in;
@@ -46,15 +49,47 @@ public final class StreamedText extends Reader {
 
     @Override
     public int read(char[] into, int from, int most) throws IOException {
-        while (most > 0 && !chars.hasRemaining()) {
-            if (ended && !bytes.hasRemaining()) {
-                return -1;
-            }
-            decodeMore();
+        if (most > 0 && !hasChars()) {
+            return -1;
         }
         int count = Math.min(most, chars.remaining());
         chars.get(into, from, count);
         return count;
+    }
+
+    /** The next piece that has arrived; null after the last. It is quicker than {@link #read}. */
+    public @Nullable String next() throws IOException {
+        if (!chars.hasRemaining() && begun) {
+            Charset charset = decoder().charset();
+            if (!bytes.hasRemaining()) {
+                fill();
+            }
+            int end = bytes.limit();
+            while (end > bytes.position() && bytes.get(end - 1) < 0) {
+                end--;
+            }
+            if (end > bytes.position() && (!settled || charset.equals(StandardCharsets.UTF_8)) && !flawed) {
+                String piece = new String(bytes.array(), bytes.position(), end - bytes.position(), charset);
+                flawed = piece.indexOf(0xFFFD) >= 0;
+                if (!flawed) {
+                    bytes.position(end);
+                    return piece;
+                }
+            }
+        }
+        if (!hasChars()) {
+            return null;
+        }
+        String piece = chars.toString();
+        chars.position(chars.limit());
+        return piece;
+    }
+
+    private boolean hasChars() throws IOException {
+        while (!chars.hasRemaining() && (!ended || bytes.hasRemaining())) {
+            decodeMore();
+        }
+        return chars.hasRemaining();
     }
 
     /** Before the first read: whether the start has a NUL, as grep tells, and is not UTF-16 or UTF-32 text. */
@@ -160,6 +195,7 @@ public final class StreamedText extends Reader {
     }
 
     private void fill() throws IOException {
+        flawed = false;
         bytes.compact();
         int count = ended ? -1 : in.read(bytes.array(), bytes.position(), bytes.remaining());
         ended = count < 0;
