@@ -22,6 +22,9 @@ public final class Trigrams implements ScoreIndex {
 
     private static final int BITS_PER_SYMBOL = 21;
 
+    /** Each part has to number most of the common pieces again, so its share is larger than usual. */
+    private static final int LONGER_PARTS = 3;
+
     private final Dictionary dictionary;
     private final IntTable numbers;
     private final int listed;
@@ -35,6 +38,11 @@ public final class Trigrams implements ScoreIndex {
     private final int[] postings;
 
     Trigrams(Dictionary dictionary, Work work) {
+        this(dictionary, LONGER_PARTS * dictionary.partSize(), work);
+    }
+
+    /** Builds it in parts of this many entries. */
+    Trigrams(Dictionary dictionary, int size, Work work) {
         this.dictionary = dictionary;
         this.numbers = IntTable.ofLongs(0, work);
         this.pieces = work.ints(dictionary.totalLength());
@@ -43,7 +51,6 @@ public final class Trigrams implements ScoreIndex {
         this.listed = (int) IntStream.range(0, dictionary.size())
                 .filter(entry -> !dictionary.isMissing(entry))
                 .count();
-        int size = dictionary.partSize();
         try (Work.Scope scratch = work.scope()) {
             List<TrigramPart> parts = Parallel.map(
                     (dictionary.size() + size - 1) / size,

@@ -33,15 +33,14 @@ class TrigramsTest {
         return vector;
     }
 
-    @Property(tries = 2)
+    @Property(tries = 6)
     void anIndexBuiltInPartsHasTheTextbookCosinesAndEveryPosting(@ForAll long seed) {
-        RandomCases cases = new RandomCases(seed, "abcdefghijklmnopqrstuvw 東");
+        RandomCases cases = new RandomCases(seed, "abcdefg 東");
         List<String> entries = Stream.generate(() -> cases.string(cases.random.nextInt(150)))
-                .limit(4000)
+                .limit(100)
                 .toList();
         Dictionary dictionary = new Dictionary(entries, Folding.NONE, Work.unlimited());
-        assertThat(2 * dictionary.partSize()).isLessThan(entries.size());
-        Trigrams trigrams = new Trigrams(dictionary, Workers.several(seed));
+        Trigrams trigrams = new Trigrams(dictionary, 1 + cases.random.nextInt(40), Workers.several(seed));
 
         Map<String, Integer> holders = new HashMap<>();
         entries.forEach(
@@ -52,7 +51,7 @@ class TrigramsTest {
                 .orElseThrow();
         Map<String, Double> query = unitVector(pattern, holders, entries.size());
         var similarity = trigrams.similarityTo(pattern.codePoints().toArray(), Work.unlimited());
-        for (int entry = 0; entry < entries.size(); entry += 7) {
+        for (int entry = 0; entry < entries.size(); entry++) {
             double cosine = unitVector(entries.get(entry), holders, entries.size()).entrySet().stream()
                     .mapToDouble(piece -> piece.getValue() * query.getOrDefault(piece.getKey(), 0.0))
                     .sum();
