@@ -153,6 +153,39 @@ class GeneratedClientIT {
         }
     }
 
+    private static List<client.current.model.TableInputRowsInnerInner> row(String name, BigDecimal number) {
+        return Arrays.asList(
+                new client.current.model.TableInputRowsInnerInner(name),
+                number == null ? null : new client.current.model.TableInputRowsInnerInner(number));
+    }
+
+    @Test
+    void todaysClientLinksAndDeduplicatesTables() throws IOException, client.current.ApiException {
+        try (Jar service = new Jar()) {
+            var api = new client.current.ApiClient();
+            api.updateBaseUri(service.url(""));
+            var tables = new client.current.api.TablesApi(api);
+            var firms = new client.current.model.TableInput()
+                    .columns(List.of("name", "zip"))
+                    .addRowsItem(row("Elm Farm Dairy", null))
+                    .addRowsItem(row("Oak Mill Ltd", new BigDecimal(2210)))
+                    .addRowsItem(row("Oak Mil Ltd", new BigDecimal(2210)));
+
+            var links = tables.link(new client.current.model.LinkRequest()
+                            .left(firms)
+                            .right(new client.current.model.TableInput().csv("id,name,zip\n7,ELM FARM DAIRY,3300")))
+                    .getLinks();
+            assertThat(links).extracting("left", "rightId").containsExactly(tuple(0, "7"));
+            assertThat(links.get(0).getSimilarities()).containsEntry("zip", null);
+
+            assertThat(tables.dedupe(new client.current.model.DedupeRequest().table(firms))
+                            .getClusters()
+                            .get(0)
+                            .getRows())
+                    .containsExactly(1, 2);
+        }
+    }
+
     @Test
     void theReleasedClientCallsEveryRoute() throws IOException, ApiException {
         try (Jar service = new Jar()) {

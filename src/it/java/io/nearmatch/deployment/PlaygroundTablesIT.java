@@ -5,19 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 class PlaygroundTablesIT extends PlaygroundFixture {
-    private String downloaded() {
+    private List<?> downloadedLines() {
         page.script("""
                 const address = URL.createObjectURL;
                 URL.createObjectURL = blob => address(window.saved = blob);
                 HTMLAnchorElement.prototype.click = () => {};
                 """);
         page.press("Download as CSV");
-        return (String) page.script("return saved.text()");
+        // The driver would turn CRLF into LF.
+        return (List<?>) page.script("return (await saved.text()).trimEnd().split('\\r\\n')");
     }
 
     @Test
@@ -51,12 +53,12 @@ class PlaygroundTablesIT extends PlaygroundFixture {
                 .sendKeys(file.toString());
         page.awaitTrue("document.querySelector('.compared-rows')?.textContent.includes('<script>')");
         assertThat(page.settle().headline()).startsWith("1 cluster");
-        assertThat(downloaded().replace("\ufeff", "").split("\r\n"))
-                .containsExactly(
+        assertThat(downloadedLines())
+                .isEqualTo(List.of(
                         "\"name\",\"'=note\",\"cluster\",\"confidence\"",
                         "\"'=1+1; \"\"Oak\"\"\nMill\",\"-5\",\"1\",\"\"",
                         "\"" + AWKWARD + "\",\"'@x\",\"2\",\"1\"",
-                        "\"" + AWKWARD + "\",\"'@x\",\"2\",\"1\"");
+                        "\"" + AWKWARD + "\",\"'@x\",\"2\",\"1\""));
     }
 
     @Test

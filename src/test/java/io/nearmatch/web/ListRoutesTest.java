@@ -105,7 +105,7 @@ class ListRoutesTest {
 
     @Test
     void theNewTasksHaveTheirSeries() {
-        for (String task : List.of("clusters", "costs/fit")) {
+        for (String task : List.of("clusters", "costs/fit", "link", "dedupe")) {
             api.post(task, api.examples().get(task)).json();
             assertThat(api.series("nearmatch_match_seconds_count", "task=\"" + task + "\"", "outcome=\"success\""))
                     .isPositive();

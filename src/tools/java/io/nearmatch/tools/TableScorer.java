@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 
-/** Prints the tables of docs/tables.md on quality. Its argument is a folder of {@link LabelledTable} files. */
+/** Prints the tables of docs/tables.md on quality. Its argument is the folder of public data. */
 public final class TableScorer {
     private static final Nearmatch LIBRARY = Nearmatch.create().withExecutor(ForkJoinPool.commonPool(), 2);
     private static final Options DEFAULTS = Options.defaults();
@@ -35,26 +35,26 @@ public final class TableScorer {
     private final PairScore[] clusterBands = new PairScore[BANDS.length];
 
     private TableScorer(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
+        try (Stream<Path> files = Files.list(folder.resolve("tables"))) {
             files.filter(file -> file.toString().endsWith(ENDING))
                     .forEach(file ->
                             tables.put(file.getFileName().toString().replace(ENDING, ""), LabelledTable.read(file)));
         }
-        Arrays.fill(linkBands, PairScore.NONE);
-        Arrays.fill(clusterBands, PairScore.NONE);
     }
 
     public static void main(String[] args) throws IOException {
         if (args.length != 1) {
-            throw new IllegalArgumentException("Argument: the folder of labelled tables");
+            throw new IllegalArgumentException("Argument: the folder with tables, records and names-russian.csv.gz");
         }
         TableScorer scorer = new TableScorer(Path.of(args[0]));
-        scorer.printScores();
-        scorer.printBands();
+        for (Map<String, LabelledTable> tables : List.of(scorer.tables, HeldOutTables.read(Path.of(args[0])))) {
+            printScores(tables);
+            scorer.printBands(tables);
+        }
         scorer.printHardCases();
     }
 
-    private void printScores() {
+    private static void printScores(Map<String, LabelledTable> tables) {
         print("| Table | Route | Rows | Precision | Recall | F1 |%n|---|---|---|---|---|---|");
         double sum = 0;
         for (Map.Entry<String, LabelledTable> named : tables.entrySet()) {
@@ -74,7 +74,9 @@ public final class TableScorer {
     }
 
     /** A cluster is right if all its rows are. Each is counted once, as it stands when the bound is at the foot of its band. */
-    private void printBands() {
+    private void printBands(Map<String, LabelledTable> tables) {
+        Arrays.fill(linkBands, PairScore.NONE);
+        Arrays.fill(clusterBands, PairScore.NONE);
         for (LabelledTable table : tables.values()) {
             if (table.isPair()) {
                 for (Link link : table.link(LIBRARY, DEFAULTS.with("minConfidence", BANDS[0]))
@@ -93,6 +95,7 @@ public final class TableScorer {
                     "| %s | %,d | %.0f%% | %,d | %.0f%% |",
                     BANDS[band], links.found(), links.precision(), clusters.found(), clusters.precision());
         }
+        print("");
     }
 
     private void countClusters(LabelledTable table) {
@@ -126,7 +129,7 @@ public final class TableScorer {
         if (products == null || papers == null || people == null) {
             return;
         }
-        print("%n| Hard case | Pairs found | Precision | Recall | F1 |%n|---|---|---|---|---|");
+        print("| Hard case | Pairs found | Precision | Recall | F1 |%n|---|---|---|---|---|");
         printCase("Link `abt-buy`, 5% of entities shared", thinned(products, 0.05));
         printCase("Link `abt-buy`, none shared", thinned(products, 0));
         printCase("Link `dblp-acm-thin`, 5% of its shared entities left", thinned(papers, 0.05));
@@ -135,6 +138,7 @@ public final class TableScorer {
         printCase(
                 "Link `fake1000`, `many-to-one`",
                 split(people, Integer.MAX_VALUE).score(LIBRARY, DEFAULTS.with("relation", "many-to-one")));
+        printCase("Link `fake1000`, none shared", thinned(split(people, 1), 0));
         printSmall("Link `dblp-acm-thin`", papers, 3);
         printSmall("Link `dblp-acm-thin`", papers, 30);
         printCase("Dedupe `fake1000`, no duplicates", thinned(people, 0));

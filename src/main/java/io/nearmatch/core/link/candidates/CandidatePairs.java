@@ -10,9 +10,10 @@ import io.nearmatch.core.link.rows.Rows;
 public final class CandidatePairs {
     private static final int ROWS_PER_PART = 128;
 
-    /** The usual shares of a job that are over when the index is built, and when it has been searched. */
-    private static final double INDEXED = 0.2;
+    /** The usual shares of a job that are over when the rows are read, when they are indexed, and when that is searched. */
+    private static final double READ = 0.1;
 
+    private static final double INDEXED = 0.2;
     private static final double FOUND = 0.65;
 
     private final int[] firsts;
@@ -21,6 +22,7 @@ public final class CandidatePairs {
 
     public CandidatePairs(RowVectors vectors, int nearest, Work work) {
         Rows rows = vectors.rows();
+        work.progress(READ);
         try (Work.Scope scratch = work.scope()) {
             long[] neighbours = scratch.longs((long) rows.size() * nearest);
             try (Work.Scope search = work.scope()) {

@@ -57,10 +57,11 @@ public final class FellegiSunter implements DedupeEngine {
                     probabilities[pair] =
                             (float) weights.belonging(pairs.first(pair), 1, new int[] {pairs.second(pair)}, 1, own);
                 }
+                own.progress(0.7 + 0.15 * to / pairs.size());
             });
-            work.progress(0.8);
             Agglomeration clusters = new Agglomeration(rows.size(), weights, pairs, probabilities, scratch);
             clusters.mergeDownTo(job.minConfidence());
+            work.progress(0.95);
             RowVectors.Sum centre = vectors.new Sum(scratch);
             List<Group> groups = new ArrayList<>();
             for (int cluster = 0; cluster < rows.size(); cluster++) {

@@ -4,6 +4,8 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.link.Odds;
 import io.nearmatch.core.link.rows.Rows;
 import io.nearmatch.core.link.rows.Values;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Fellegi and Sunter's model: how much likelier each level of agreement in a column is for duplicates than by chance. */
 final class MatchWeights {
@@ -18,7 +20,7 @@ final class MatchWeights {
     private static final double FURTHER_AGREEMENT = 0.7;
 
     /** What disagreement counts for one row. It grows with a group of rows, which do not all slip in the same way. */
-    private static final double DISAGREEMENT = 1.2;
+    private static final double DISAGREEMENT = 1.35;
 
     private static final double DISAGREEMENT_BY_LOG_SIZE = 0.7;
 
@@ -31,6 +33,9 @@ final class MatchWeights {
 
     private final double[][] ratios;
     private double priorLogOdds;
+
+    /** By telling column, for the few that have them: the highest probability that each level allows. */
+    private final Map<Integer, double[]> caps = new TreeMap<>();
 
     /** It knows nothing until it is {@link #set}. */
     MatchWeights(Rows rows, Work work) {
@@ -56,6 +61,10 @@ final class MatchWeights {
     void set(double priorLogOdds, double[][] ratios) {
         this.priorLogOdds = priorLogOdds;
         System.arraycopy(ratios, 0, this.ratios, 0, columns.length);
+    }
+
+    void cap(int column, double[] byLevel) {
+        caps.put(column, byLevel);
     }
 
     int width() {
@@ -96,11 +105,27 @@ final class MatchWeights {
             disagreement += Math.min(0, weight);
             best = Math.max(best, weight);
         }
-        return Odds.probability(priorLogOdds
+        double probability = Odds.probability(priorLogOdds
                 + Math.log(size)
                 + best
                 + FURTHER_AGREEMENT * (agreement - best)
                 + (DISAGREEMENT + DISAGREEMENT_BY_LOG_SIZE * Math.log(companions)) * disagreement);
+        return caps.isEmpty() ? probability : Math.min(probability, ceiling(row, members, work));
+    }
+
+    /** The lowest cap of any column, at the row's best level with a member. */
+    private double ceiling(int row, int[] members, Work work) {
+        double ceiling = 1;
+        for (Map.Entry<Integer, double[]> cap : caps.entrySet()) {
+            int column = columns[cap.getKey()];
+            int best = -1;
+            for (int member : members) {
+                int level = level(rows.value(row, column), rows.value(member, column), work);
+                best = level == MISSING ? best : Math.max(best, level);
+            }
+            ceiling = best < 0 ? ceiling : Math.min(ceiling, cap.getValue()[best]);
+        }
+        return ceiling;
     }
 
     private double meanRatio(int column, int value, int[] members, Work work) {

@@ -37,6 +37,15 @@ final class WeightFitting {
     /** A random pair may stand for millions, so this many duplicates among them are put down to chance. */
     private static final double CHANCE_HITS = 3;
 
+    private static final int NEARLY_EQUAL = EQUAL - 1;
+
+    /** Families show in a column by their number, and by the shares of seeds and of themselves that nearly agree in it. */
+    private static final double FAMILIES_PER_SEED = 0.25;
+
+    private static final double FEWEST_FAMILIES = 20;
+    private static final double AGREEING_SEEDS = 0.6;
+    private static final double AGREEING_FAMILIES = 0.15;
+
     /** A sample, its levels, and each pair's probability so far. */
     private record Stratum(PairSample sample, byte[] levels, double[] probabilities) {}
 
@@ -68,6 +77,7 @@ final class WeightFitting {
         Stratum far = compare(PairSample.ofOthers(pairs, rows, most, work));
         Arrays.fill(seeded.probabilities, 1);
         maximise(seeded, near, far);
+        double[][] seedLevels = levels(List.of(seeded));
         int rounds = rows < FEWEST_ROWS_FOR_ROUNDS ? 1 : ROUNDS;
         for (int round = 1; round < rounds; round++) {
             expect(seeded);
@@ -76,7 +86,7 @@ final class WeightFitting {
             double hits = Arrays.stream(far.probabilities).sum();
             double real = hits > CHANCE_HITS ? 1 - CHANCE_HITS / hits : 0;
             Arrays.setAll(far.probabilities, pair -> real * far.probabilities[pair]);
-            if (!nearlyAgree(List.of(seeded, near, far))) {
+            if (round == 1 && capsFamilies(seedLevels, near) || !nearlyAgree(List.of(seeded, near, far))) {
                 return;
             }
             maximise(seeded, near, far);
@@ -102,11 +112,45 @@ final class WeightFitting {
 
     /** Whether most supposed duplicates nearly agree in some column. If not, they are a family, such as one maker's products. */
     private boolean nearlyAgree(List<Stratum> strata) {
+        return Arrays.stream(levels(strata))
+                .anyMatch(counts -> nearlyEqual(counts) > Arrays.stream(counts).sum() / 2);
+    }
+
+    /**
+     * Looks for columns in which the seeds nearly agree, while the many pairs that the model would add to them do not. Those
+     * pairs are families, such as one author's papers. A pair is then no likelier than the seeds' share of its level there.
+     */
+    private boolean capsFamilies(double[][] seeds, Stratum near) {
+        double[][] added = levels(List.of(near));
+        boolean found = false;
+        for (int column = 0; column < width; column++) {
+            double seeded = Arrays.stream(seeds[column]).sum();
+            double others = Arrays.stream(added[column], 0, LEVELS).sum();
+            if (others > FAMILIES_PER_SEED * seeded + FEWEST_FAMILIES
+                    && nearlyEqual(seeds[column]) > AGREEING_SEEDS * seeded
+                    && nearlyEqual(added[column]) < AGREEING_FAMILIES * others) {
+                double[] caps = new double[LEVELS];
+                for (int level = 0; level < LEVELS; level++) {
+                    caps[level] = level >= NEARLY_EQUAL
+                            ? 1
+                            : seeds[column][level] / (seeds[column][level] + added[column][level] + 1);
+                }
+                weights.cap(column, caps);
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    private static double nearlyEqual(double[] counts) {
+        return Arrays.stream(counts, NEARLY_EQUAL, LEVELS).sum();
+    }
+
+    /** The supposed duplicates, by column and level. */
+    private double[][] levels(List<Stratum> strata) {
         double[][] m = new double[width][LEVELS + 1];
         strata.forEach(stratum -> count(stratum, m, new double[width][LEVELS + 1]));
-        return Arrays.stream(m)
-                .anyMatch(counts -> counts[EQUAL] + counts[EQUAL - 1]
-                        > Arrays.stream(counts).sum() / 2);
+        return m;
     }
 
     private void maximise(Stratum seeded, Stratum near, Stratum far) {
