@@ -18,6 +18,7 @@ import io.nearmatch.tools.LabelledTable.Labelled;
 import io.nearmatch.tools.LabelledTable.PairScore;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class TableSpeed {
 
     static void run(Jvm jvm, Pattern chosen) throws IOException, InterruptedException {
         Path source = Inputs.path("records").resolveSibling("tables").resolve("historical50k.csv.gz");
+        Files.createDirectories(Programs.OUTPUT);
         Table table = new Table("tables", List.of("Job", "Heap", "Time", "F1", "True pairs among the candidates"));
         for (Job job : JOBS) {
             if (chosen.matcher(job.name).find()) {

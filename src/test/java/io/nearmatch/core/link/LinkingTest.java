@@ -168,6 +168,15 @@ class LinkingTest {
     }
 
     @Test
+    void aLargeTableIsSearchedFromTheLeftAlone() {
+        List<List<String>> right = strangers(20_000);
+        List<List<String>> left = plus(mistypedAll(right.subList(0, 100)), strangers(400));
+        assertThat(link(left, right, false, Work.unlimited()).pairs())
+                .hasSize(100)
+                .allMatch(pair -> pair.left() == pair.right());
+    }
+
+    @Test
     void equalRowsCostNothingAndEmptyOnesStayAlone() {
         List<List<String>> table =
                 plus(Collections.nCopies(3, List.of("", "", "")), Collections.nCopies(20_000, List.of("a", "", "b")));

@@ -6,9 +6,19 @@ import io.nearmatch.core.Work;
 import io.nearmatch.core.link.rows.RowVectors;
 import io.nearmatch.core.link.rows.Rows;
 
-/** The pairs in which either row is among the other's nearest. Of two tables, the first row is the left one's. */
+/**
+ * The pairs in which either row is among the other's nearest. Of two tables, the first row is the left one's.
+ *
+ * <p>Large tables are searched less widely: of two, only the left rows look for neighbours, and many rows keep half as many.
+ */
 public final class CandidatePairs {
     private static final int ROWS_PER_PART = 128;
+    private static final int MANY_ROWS = 20_000;
+
+    /** The rows that search share this many entries of the index, so that small tables are searched nearly in full. */
+    private static final int TABLE_BUDGET = 30_000_000;
+
+    private static final int SHORTLIST = 40;
 
     /** The usual shares of a job that are over when the rows are read, when they are indexed, and when that is searched. */
     private static final double READ = 0.1;
@@ -16,12 +26,17 @@ public final class CandidatePairs {
     private static final double INDEXED = 0.2;
     private static final double FOUND = 0.65;
 
+    private final boolean leftOnly;
     private final int[] firsts;
     private final int[] seconds;
     private final float[] cosines;
 
-    public CandidatePairs(RowVectors vectors, int nearest, Work work) {
+    public CandidatePairs(RowVectors vectors, int mostNearest, Work work) {
         Rows rows = vectors.rows();
+        this.leftOnly = rows.size() > MANY_ROWS;
+        int searchers = Math.max(1, leftOnly ? rows.lefts() : rows.size());
+        int thrift = searchers > MANY_ROWS ? 2 : 1;
+        int nearest = mostNearest / thrift;
         work.progress(READ);
         try (Work.Scope scratch = work.scope()) {
             long[] neighbours = scratch.longs((long) rows.size() * nearest);
@@ -31,10 +46,12 @@ public final class CandidatePairs {
                         rows.size(),
                         ROWS_PER_PART,
                         search,
-                        own -> new NeighbourSearch(index, vectors, own),
+                        own -> new NeighbourSearch(index, vectors, TABLE_BUDGET / searchers, SHORTLIST / thrift, own),
                         (finder, from, to) -> {
                             for (int row = from; row < to; row++) {
-                                finder.find(row, nearest, neighbours, row * nearest);
+                                if (!(leftOnly && rows.isRight(row))) {
+                                    finder.find(row, nearest, neighbours, row * nearest);
+                                }
                             }
                             finder.work().progress(INDEXED + (FOUND - INDEXED) * to / rows.size());
                         });
@@ -73,6 +90,11 @@ public final class CandidatePairs {
             work.tick(2L * nearest);
         }
         return count;
+    }
+
+    /** Whether a right row's pairs are only those that left rows found, which need not be its nearest. */
+    public boolean isLeftOnly() {
+        return leftOnly;
     }
 
     public int size() {

@@ -12,22 +12,17 @@ import java.util.Arrays;
  * out the cosine for the rows that these gave the most votes.
  */
 final class NeighbourSearch {
-    /** Small tables share this many entries of the index among their rows, and so are searched nearly in full. */
-    private static final int TABLE_BUDGET = 30_000_000;
-
     private static final int BUDGET_PER_TRIGRAM = 10;
     private static final int LEAST_BUDGET = 400;
-    private static final int SHORTLIST = 40;
     private static final float WORD_VOTE = 0.5f;
 
-    /** The stretch of a key's rows that the row may be joined with. */
-    private static final class Stretch {
+    /** One of a row's keys: the number of its list of rows, and what each of them gains. */
+    private static final class Key {
         private IntLists lists;
-        private int from;
-        private int to;
+        private int list;
         private float vote;
 
-        Stretch(IntLists lists) {
+        Key(IntLists lists) {
             this.lists = lists;
         }
     }
@@ -41,10 +36,14 @@ final class NeighbourSearch {
     private final float[] votes;
     private final int[] voted;
     private final LongList byLength;
-    private final long[] shortlist = new long[SHORTLIST];
-    private Stretch[] stretches = new Stretch[0];
+    private final long[] shortlist;
+    private final int share;
+    private Key[] keys = new Key[0];
 
-    NeighbourSearch(KeyIndex index, RowVectors vectors, Work work) {
+    /** A row's budget is at least {@code share} entries of the index. */
+    NeighbourSearch(KeyIndex index, RowVectors vectors, int share, int shortlisted, Work work) {
+        this.share = share;
+        this.shortlist = new long[shortlisted];
         this.index = index;
         this.vectors = vectors;
         this.rows = vectors.rows();
@@ -63,9 +62,9 @@ final class NeighbourSearch {
     /** Writes up to {@code most} neighbours from this place on, nearest first, each as its cosine's bits and its row. */
     void find(int row, int most, long[] neighbours, int place) {
         query.set(row);
-        int budget = Math.max(TABLE_BUDGET / rows.size(), LEAST_BUDGET + BUDGET_PER_TRIGRAM * query.size());
+        int budget = Math.max(share, LEAST_BUDGET + BUDGET_PER_TRIGRAM * query.size());
         listKeys(row);
-        int listed = shortlist(row, vote(budget));
+        int listed = shortlist(row, vote(row, budget));
         for (int i = 0; i < listed; i++) {
             int other = LongList.minor(shortlist[i]);
             shortlist[i] = LongList.pack(Float.floatToIntBits(Math.min(1, query.dot(other))), other);
@@ -82,62 +81,61 @@ final class NeighbourSearch {
         for (int i = 0; i < query.size(); i++) {
             int trigram = query.trigram(i);
             heaviest = Math.max(heaviest, query.weight(trigram));
-            list(row, index.byTrigram, trigram, query.weight(trigram));
+            list(index.byTrigram, trigram, query.weight(trigram));
         }
         IntLists words = rows.values().words();
         for (int column : columns) {
             int value = rows.value(row, column);
             if (value != Rows.EMPTY) {
                 for (int at = words.start(value); at < words.end(value); at++) {
-                    list(row, index.byWord, words.item(at), WORD_VOTE * heaviest);
+                    list(index.byWord, words.item(at), WORD_VOTE * heaviest);
                 }
             }
         }
         for (int at = index.compounds.start(row); at < index.compounds.end(row); at++) {
-            list(row, index.byCompound, index.compounds.item(at), WORD_VOTE * heaviest);
+            list(index.byCompound, index.compounds.item(at), WORD_VOTE * heaviest);
         }
         byLength.sort();
     }
 
-    private void list(int row, IntLists lists, int key, float vote) {
-        int first = rows.partnersFrom(row);
-        int end = rows.partnersTo(row);
-        int from = first == 0 ? lists.start(key) : lists.ceiling(key, first);
-        int to = end == rows.size() ? lists.end(key) : lists.ceiling(key, end);
-        if (from == to || vote == 0) {
+    private void list(IntLists lists, int list, float vote) {
+        if (vote == 0) {
             return;
         }
         int number = byLength.size();
-        if (number == stretches.length) {
+        if (number == keys.length) {
             work.reserve(32L * (number + 1));
-            stretches = Arrays.copyOf(stretches, 2 * number + 1);
-            Arrays.setAll(stretches, i -> i < number ? stretches[i] : new Stretch(lists));
+            keys = Arrays.copyOf(keys, 2 * number + 1);
+            Arrays.setAll(keys, i -> i < number ? keys[i] : new Key(lists));
         }
-        Stretch stretch = stretches[number];
-        stretch.lists = lists;
-        stretch.from = from;
-        stretch.to = to;
-        stretch.vote = vote;
-        byLength.add(LongList.pack(to - from, number));
+        Key key = keys[number];
+        key.lists = lists;
+        key.list = list;
+        key.vote = vote;
+        byLength.add(LongList.pack(lists.length(list), number));
     }
 
     /** Returns the number of rows with a vote. */
-    private int vote(int budget) {
+    private int vote(int row, int budget) {
+        int first = rows.partnersFrom(row);
+        int end = rows.partnersTo(row);
         int count = 0;
         int left = budget;
         for (int i = 0; i < byLength.size(); i++) {
-            Stretch stretch = stretches[LongList.minor(byLength.get(i))];
-            if (stretch.to - stretch.from > left && count > 1) {
+            Key key = keys[LongList.minor(byLength.get(i))];
+            int from = first == 0 ? key.lists.start(key.list) : key.lists.ceiling(key.list, first);
+            int to = end == rows.size() ? key.lists.end(key.list) : key.lists.ceiling(key.list, end);
+            if (to - from > left && count > 1) {
                 break;
             }
-            int to = Math.min(stretch.to, stretch.from + left);
-            for (int at = stretch.from; at < to; at++) {
-                int other = stretch.lists.item(at);
+            to = Math.min(to, from + left);
+            for (int at = from; at < to; at++) {
+                int other = key.lists.item(at);
                 voted[count] = other;
                 count += Float.floatToRawIntBits(votes[other]) == 0 ? 1 : 0;
-                votes[other] += stretch.vote;
+                votes[other] += key.vote;
             }
-            left -= to - stretch.from;
+            left -= to - from;
         }
         work.tick(6L * (budget - left));
         return count;
@@ -152,8 +150,8 @@ final class NeighbourSearch {
             votes[other] = 0;
             if (entry > shortlist[0] && other != row) {
                 int at = 0;
-                for (int child = 1; child < SHORTLIST; child = 2 * at + 1) {
-                    child += child + 1 < SHORTLIST && shortlist[child + 1] < shortlist[child] ? 1 : 0;
+                for (int child = 1; child < shortlist.length; child = 2 * at + 1) {
+                    child += child + 1 < shortlist.length && shortlist[child + 1] < shortlist[child] ? 1 : 0;
                     if (shortlist[child] >= entry) {
                         break;
                     }

@@ -47,8 +47,7 @@ final class LinkModel {
 
     LinkModel(LinkJob job, CandidatePairs pairs, Work work) {
         this.rows = job.rows().size();
-        this.lefts = rows
-                - (int) IntStream.range(0, rows).filter(job.rows()::isRight).count();
+        this.lefts = job.rows().lefts();
         this.manyToOne = job.manyToOne();
         this.pairs = pairs;
         this.features = new PairFeatures(job.rows(), pairs, work);
@@ -86,6 +85,7 @@ final class LinkModel {
         for (int pair = 0; pair < pairs.size(); pair++) {
             double left = rivals.besides(pairs.first(pair), pair);
             double right = manyToOne ? left : rivals.besides(pairs.second(pair), pair);
+            right = pairs.isLeftOnly() ? Math.max(left, right) : right;
             double cosine = pairs.cosine(pair);
             if (cosine > Math.max(LEAST_SEED_COSINE, Math.max(left, right))
                     && BEYOND_EQUAL - (left + right) / 2 > SEED_LEAD * (BEYOND_EQUAL - cosine)) {

@@ -155,6 +155,11 @@ public final class Rows {
         return size;
     }
 
+    /** The number of the first table's rows. */
+    public int lefts() {
+        return (int) IntStream.range(0, size).filter(row -> !isRight(row)).count();
+    }
+
     public int width() {
         return width;
     }

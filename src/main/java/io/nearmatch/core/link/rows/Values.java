@@ -21,6 +21,10 @@ public final class Values {
     private final int[][] texts;
     private final int[] counts;
     private final long[] unspaced;
+
+    /** By value: a bit for each of its symbols, modulo 64. */
+    private final long[] symbols;
+
     private final Terms terms;
 
     /** For each trigram of each value, its weight in its column. A value's weights have unit length. */
@@ -59,6 +63,12 @@ public final class Values {
             firsts[column + 1] = next;
         }
         this.texts = Arrays.copyOf(found, next);
+        this.symbols = work.longs(next);
+        for (int value = 0; value < next; value++) {
+            for (int symbol : texts[value]) {
+                symbols[value] |= 1L << symbol;
+            }
+        }
         this.terms = new Terms(texts, work);
         this.weights = work.floats(terms.trigrams.total());
         try (Work.Scope scratch = work.scope()) {
@@ -157,6 +167,11 @@ public final class Values {
 
     /** The OSA distance of two short values, up to {@link #MANY_EDITS}. */
     public int edits(int first, int second) {
+        // Each symbol that one side lacks takes an edit.
+        if (Math.max(Long.bitCount(symbols[first] & ~symbols[second]), Long.bitCount(symbols[second] & ~symbols[first]))
+                >= MANY_EDITS) {
+            return MANY_EDITS;
+        }
         int[] a = texts[first];
         int[] b = texts[second];
         return Math.max(a.length, b.length) > LONGEST_EDITED ? MANY_EDITS : edits(a, 0, b, 0, MANY_EDITS);
