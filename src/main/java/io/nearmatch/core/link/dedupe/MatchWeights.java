@@ -20,7 +20,7 @@ final class MatchWeights {
     private static final double FURTHER_AGREEMENT = 0.7;
 
     /** What disagreement counts for one row. It grows with a group of rows, which do not all slip in the same way. */
-    private static final double DISAGREEMENT = 1.35;
+    private static final double DISAGREEMENT = 1.5;
 
     private static final double DISAGREEMENT_BY_LOG_SIZE = 0.7;
 
