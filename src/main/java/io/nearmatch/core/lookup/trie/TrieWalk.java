@@ -25,7 +25,7 @@ final class TrieWalk {
     private final Shortlist shortlist;
     private final long[] examined;
     private final @Nullable Completions completions;
-    private final boolean weighsCounts;
+
     private final Work work;
     private final Costs costs;
     private final int m;
@@ -39,6 +39,7 @@ final class TrieWalk {
     /** Columns before this one have the strict limit. */
     private int strictColumns;
 
+    private boolean weighsCounts;
     private long radius;
     private long farthest = Long.MAX_VALUE;
     private long strictLimit;
@@ -100,6 +101,8 @@ final class TrieWalk {
     /** Finds the prefixes within this distance whose completions may be listed. */
     void walkPrefixes(long distance) {
         farthest = distance;
+        // While even the rarest entry could be listed, reading the grades would only miss the cache.
+        weighsCounts = shortlist.weighsCounts() && shortlist.reach() - shortlist.greatestPenalty() < distance;
         walkWhole();
     }
 
@@ -162,10 +165,11 @@ final class TrieWalk {
         if (!trie.mayHaveChild(node, wanted) || late) {
             return;
         }
+        long wantedUnder = limit;
         int end = trie.childrenEnd(node);
         for (int child = trie.firstChild(node); child < end; child++) {
             int next = trie.symbol(child);
-            if ((wanted >>> next & 1) != 0 && (!weighsCounts || affords(child, depth, swapEnds))) {
+            if ((wanted >>> next & 1) != 0 && (!weighsCounts || affords(child, depth, swapEnds, wantedUnder))) {
                 long delete = costs.delete(trie.isDoubled(child) ? next : Costs.START, next);
                 fillRow(depth + 1, next, delete, (swapEnds >>> next & 1) != 0 ? symbol : Costs.START);
                 visit(child, depth + 1, next);
@@ -184,10 +188,10 @@ final class TrieWalk {
     }
 
     /** Takes on the child's limits, and tells whether its symbol is still wanted under them. */
-    private boolean affords(int child, int depth, long swapEnds) {
+    private boolean affords(int child, int depth, long swapEnds, long wantedUnder) {
         limitFor(child);
         work.tick(10);
-        return ((wantedSymbols(depth) | swapEnds) >>> trie.symbol(child) & 1) != 0;
+        return limit == wantedUnder || ((wantedSymbols(depth) | swapEnds) >>> trie.symbol(child) & 1) != 0;
     }
 
     /** The symbols, modulo 64, that can keep a cell of this row alive or start a swap from it. */
