@@ -35,7 +35,7 @@ record TokenAnswers(PairAnswers encoded, TokenPair tokens, boolean aligns, Work 
     @Override
     public List<DistanceResult> all(PackedStrings pairs, Batch batch) {
         try (Work.Scope scratch = work.scope()) {
-            List<DistanceResult> results = encoded.all(tokens.encodeAll(pairs, batch::refuse, scratch), batch);
+            List<DistanceResult> results = encoded.all(tokens.encodeAll(pairs, batch, scratch), batch);
             return aligns ? spelled(results, pairs) : results;
         }
     }
