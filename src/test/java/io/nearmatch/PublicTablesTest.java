@@ -30,14 +30,23 @@ class PublicTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"abt-buy-thin, 90", "dblp-acm-thin, 94", "cora, 87", "fake1000, 92", "historical6k, 96"})
-    void theScoresStand(String name, double least) {
+    @CsvSource({
+        "abt-buy-thin, link, 90",
+        "dblp-acm-thin, link, 94",
+        "dblp-acm-thin, dedupe, 92",
+        "cora, dedupe, 87.2",
+        "fake1000, dedupe, 96",
+        "historical6k, dedupe, 96"
+    })
+    void theScoresStand(String name, String route, double least) {
         Path file = PublicDataTest.DATA.resolve("tables").resolve(name + ".csv.gz");
         Skips.unless(Files.exists(file), "the checks on public tables: " + file + " is not there");
         PreparedTable all = PreparedTable.read(file, warning -> {});
         List<List<String>> rows =
                 IntStream.range(0, all.size()).mapToObj(all::row).toList();
-        int lefts = (int) rows.stream().filter(row -> row.get(0).equals("A")).count();
+        int lefts = route.equals("dedupe")
+                ? rows.size()
+                : (int) rows.stream().filter(row -> row.get(0).equals("A")).count();
         PreparedTable left = prepared(all, rows.subList(0, lefts));
         List<List<Integer>> groups = lefts == rows.size()
                 ? Nearmatch.create().dedupe(left, Options.defaults()).clusters().stream()

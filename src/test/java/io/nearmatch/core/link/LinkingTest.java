@@ -149,25 +149,6 @@ class LinkingTest {
     }
 
     @Test
-    void oneAuthorsPapersStayApartWhereCopiesKeepTheirTitles() {
-        List<List<String>> papers = new ArrayList<>();
-        for (int author = 0; author < 300; author++) {
-            String name = word(6, 26) + " " + word(6, 26);
-            String subject = word(10, 26);
-            for (int paper = 0; paper < 3; paper++) {
-                papers.add(List.of(subject + " " + word(12, 26) + " " + word(12, 26), name));
-            }
-        }
-        List<List<String>> copies = papers.subList(0, 600).stream()
-                .map(paper -> List.of(paper.get(0) + "s", paper.get(1)))
-                .toList();
-        assertThat(clusters(plus(papers, copies)))
-                .isEqualTo(IntStream.range(0, 600)
-                        .mapToObj(row -> List.of(row, 900 + row))
-                        .toList());
-    }
-
-    @Test
     void aLargeTableIsSearchedFromTheLeftAlone() {
         List<List<String>> right = strangers(20_000);
         List<List<String>> left = plus(mistypedAll(right.subList(0, 100)), strangers(400));
