@@ -78,7 +78,8 @@ public final class Nearmatch {
 
     /** With the texts, lists and named metrics of a data folder, which is read now and as the service reads it. */
     public static Nearmatch open(Path dataFolder) {
-        return new Nearmatch(new LocalRunner(NearmatchException.guard(() -> DataFolder.load(dataFolder)), Lender.NONE));
+        return new Nearmatch(
+                new LocalRunner(NearmatchException.guard(() -> DataFolder.loadQuietly(dataFolder)), Lender.NONE));
     }
 
     /**

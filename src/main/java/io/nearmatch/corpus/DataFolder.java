@@ -13,7 +13,6 @@ import io.nearmatch.corpus.file.Warnings;
 import io.nearmatch.json.CostsJson;
 import io.nearmatch.json.RecordReader;
 import java.io.IOException;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -52,23 +51,36 @@ public final class DataFolder {
     private final Map<String, DataFile> metricFiles = new HashMap<>();
     private final List<String> told = new ArrayList<>();
     private final Warnings warnings = new Warnings(warning -> {
-        log().log(Level.WARNING, warning);
+        log(Level.WARNING, warning);
         told.add(warning);
     });
 
-    private DataFolder() {
+    private final boolean logs;
+
+    private DataFolder(boolean logs) {
+        this.logs = logs;
         Metric.BUILT_IN.forEach(metric -> metrics.put(metric.name(), metric));
     }
 
     public static DataFolder empty() {
-        return new DataFolder();
+        return new DataFolder(false);
     }
 
+    /** For the service, whose log tells of each file. */
     public static DataFolder load(Path root) {
+        return load(root, true);
+    }
+
+    /** For a caller who owns the log, and can ask for the {@link #warnings}. */
+    public static DataFolder loadQuietly(Path root) {
+        return load(root, false);
+    }
+
+    private static DataFolder load(Path root, boolean logs) {
         if (!Files.isDirectory(root)) {
             throw new DataFolderException(root, "there is no such folder");
         }
-        DataFolder folder = new DataFolder();
+        DataFolder folder = new DataFolder(logs);
         List<Item> items = new ArrayList<>();
         DataFile top = DataFile.root(root);
         folder.warnOfStrays(top);
@@ -82,9 +94,9 @@ public final class DataFolder {
         boolean servedBefore = items.stream().anyMatch(item -> item.seniority() == Seniority.FIRST);
         items.forEach(item -> folder.add(item, servedBefore));
         if (folder.corpora.isEmpty() && folder.metricFiles.isEmpty()) {
-            log().log(
-                            Level.WARNING,
-                            root + " has nothing to load; files go in its texts, dictionaries and metrics folders");
+            folder.log(
+                    Level.WARNING,
+                    root + " has nothing to load; files go in its texts, dictionaries and metrics folders");
         }
         return folder;
     }
@@ -173,7 +185,7 @@ public final class DataFolder {
                 addCorpus(item);
             }
             taken.put(file.name(), file);
-            log().log(Level.INFO, "Loaded " + file.path() + " in " + (System.nanoTime() - start) / 1_000_000 + " ms");
+            log(Level.INFO, "Loaded " + file.path() + " in " + (System.nanoTime() - start) / 1_000_000 + " ms");
         } catch (HeapNeed.TooSmall tooSmall) {
             reject(file, DataFile.cause(tooSmall), required || item.seniority() == Seniority.SECOND && !servedBefore);
         } catch (IOException unreadable) {
@@ -252,8 +264,10 @@ public final class DataFolder {
         }
     }
 
-    /** Looked up when it is needed, since that is slow and a command has no use for it. */
-    private static Logger log() {
-        return System.getLogger(DataFolder.class.getName());
+    /** The logger is looked up only now, since that would slow every command's start. */
+    private void log(Level level, String message) {
+        if (logs) {
+            System.getLogger(DataFolder.class.getName()).log(level, message);
+        }
     }
 }
