@@ -39,8 +39,8 @@ final class CommandRaces {
 
     private CommandRaces(Pattern chosen) throws IOException {
         this.chosen = chosen;
-        this.table = new Table("commands", List.of("Job", "Time", "Peer", "Peer / ours", "Answers"));
         Files.createDirectories(folder);
+        this.table = new Table("commands", List.of("Job", "Time", "Peer", "Peer / ours", "Answers"));
     }
 
     /** It runs target/nearmatch.jar, which must be up to date. */
