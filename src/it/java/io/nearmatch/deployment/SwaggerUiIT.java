@@ -43,7 +43,7 @@ class SwaggerUiIT {
             browser.findElement(By.cssSelector(".auth-btn-wrapper .authorize")).click();
             browser.findElement(By.cssSelector(".auth-btn-wrapper .btn-done")).click();
             List<WebElement> routes = browser.findElements(By.cssSelector(".opblock"));
-            assertThat(routes).hasSize(14);
+            assertThat(routes).hasSize(17);
             for (WebElement route : routes) {
                 String id = route.getAttribute("id");
                 assertThat(tryOut(route))
