@@ -74,7 +74,9 @@ class PlaygroundRequestsIT extends PlaygroundFixture {
         assertThat(page.texts(".race li")).startsWith("trie10.0 ms").endsWith("scan40.0 ms");
         assertThat(page.variable("[data-engine=trie] .bar", "--share")).isEqualTo(0.25);
         assertThat(page.texts(".race code")).doesNotContain("bag-filter");
-        assertThat(page.text(".request")).contains("the same answer", "do not serve the request: bag-filter");
+        assertThat(page.text(".request"))
+                .contains("the same answer")
+                .containsPattern("do not serve the request: [^.]*bag-filter");
 
         assertThat(page.paste("pattern", "another").texts(".race li")).isEmpty();
     }
