@@ -207,6 +207,12 @@
               <includes>
                 <include>io/nearmatch/core/**/*Test.java</include>
               </includes>
+              <excludes>
+                <!-- These have no vector kernel. -->
+                <exclude>io/nearmatch/core/cost/**</exclude>
+                <exclude>io/nearmatch/core/fit/**</exclude>
+                <exclude>io/nearmatch/core/link/**</exclude>
+              </excludes>
               <reportNameSuffix>scalar</reportNameSuffix>
               <skip>${scalar.skip}</skip>
             </configuration>

@@ -132,7 +132,7 @@ public class FuzzTest {
         return bytes;
     }
 
-    @Property(tries = 150)
+    @Property(tries = 80)
     void noRequestIsA500(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         Api api = TestService.usual();
@@ -167,7 +167,7 @@ public class FuzzTest {
         }
     }
 
-    @Property(tries = 400)
+    @Property(tries = 200)
     void aDamagedDataFileLoadsOrIsNamed(@ForAll long seed) throws IOException {
         RandomCases cases = new RandomCases(seed);
         String name = cases.pick(

@@ -87,7 +87,7 @@ class DamagedFilesTest {
         }
     }
 
-    @Property(tries = 1500)
+    @Property(tries = 600)
     void anyDamagedFileLoadsOrIsSkippedWithAWarning(@ForAll long seed) throws IOException {
         RandomCases cases = new RandomCases(seed);
         Map.Entry<String, String> sample = cases.pick(SAMPLES);

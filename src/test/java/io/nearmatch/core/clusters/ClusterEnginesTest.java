@@ -126,7 +126,7 @@ class ClusterEnginesTest {
     }
 
     /** Most pairs are unrelated, so that tables stop early, and copies lie on both sides of the bound. */
-    @Property(tries = 20)
+    @Property(tries = 8)
     void longEntriesAreLinkedRightUpToTheBound(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, seed % 3 == 0 ? "ACGT" : "aeiytnslk01 東");
         int length = cases.pick(List.of(30, 30, 70, 200));

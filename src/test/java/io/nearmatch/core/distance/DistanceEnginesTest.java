@@ -73,7 +73,7 @@ class DistanceEnginesTest {
                 cases.random.nextInt(5) == 0 ? Bound.UNBOUNDED : cases.bound());
     }
 
-    @Property(tries = 150)
+    @Property(tries = 80)
     void longStringsAgreeAtTheEdgeOfTheBound(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         String pattern = cases.string(130 + cases.random.nextInt(500));

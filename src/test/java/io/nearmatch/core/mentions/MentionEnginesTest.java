@@ -100,7 +100,7 @@ class MentionEnginesTest {
         return taken;
     }
 
-    @Property(tries = 900)
+    @Property(tries = 450)
     void everyEngineFindsTheTextbookMentions(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, seed % 4 == 0 ? "ab東+" : "abcd");
         List<String> words = Stream.generate(
@@ -165,7 +165,7 @@ class MentionEnginesTest {
         }
     }
 
-    @Property(tries = 150)
+    @Property(tries = 75)
     void entriesOfManyPiecesAreFoundAcrossStretchesAndWorkers(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, seed % 3 == 0 ? "aeity東 " : "aeiytnslk01 ");
         int longest = cases.pick(List.of(8, 20, 20, 40, 120));

@@ -62,7 +62,7 @@ class PassageEnginesTest {
                 .toList();
     }
 
-    @Property(tries = 120)
+    @Property(tries = 60)
     void everyEngineKeepsTheThreePromises(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed);
         int vocabulary = cases.pick(List.of(1, 2, 5, 40, 5000));

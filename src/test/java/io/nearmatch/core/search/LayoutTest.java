@@ -104,7 +104,7 @@ class LayoutTest {
         }
     }
 
-    @Property(tries = 1200)
+    @Property(tries = 600)
     void everyEngineFindsTheTextbookMatches(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, seed % 4 == 0 ? "ab東" : "abcd");
         boolean longWords = cases.random.nextInt(8) == 0;

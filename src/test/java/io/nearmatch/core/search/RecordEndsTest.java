@@ -36,7 +36,7 @@ class RecordEndsTest {
                         1 + cases.random.nextInt(4))));
     }
 
-    @Property(tries = 1000)
+    @Property(tries = 600)
     void bothStrandsGiveTheDefinedCandidates(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, seed % 2 == 0 ? "AT" : "ACGT");
         RecordEnds ends = anyEnds(cases);

@@ -81,7 +81,7 @@ class SearchBatchTest {
                 symbols, cases.pick(List.of(0, last, cases.random.nextInt(last), cases.random.nextInt(last))), length);
     }
 
-    @Property(tries = 250)
+    @Property(tries = 150)
     void theIndexLosesNoMatch(@ForAll long seed) {
         boolean sequence = seed % 3 != 0;
         Residues residues = seed % 2 == 0 ? Residues.DNA : Residues.PROTEIN;

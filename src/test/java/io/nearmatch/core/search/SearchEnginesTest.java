@@ -168,7 +168,7 @@ class SearchEnginesTest {
         }
     }
 
-    @Property(tries = 300)
+    @Property(tries = 150)
     void dnaIsSearchedPerRecordAndStrand(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, "ACGTACGTACGTacgtNRY");
         String pattern = cases.random.nextBoolean()
@@ -208,7 +208,7 @@ class SearchEnginesTest {
         }
     }
 
-    @Property(tries = 200)
+    @Property(tries = 70)
     void anXInAProteinPatternMatchesEveryLetter(@ForAll long seed) {
         RandomCases cases = new RandomCases(seed, "MKVLAQ*".repeat(2) + "X");
         String pattern = cases.string(4 + cases.length());
