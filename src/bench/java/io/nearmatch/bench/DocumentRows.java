@@ -38,9 +38,9 @@ final class DocumentRows {
                 option("`context.maxErrorRate`", Map.of("context", Workload.with(context, "maxErrorRate", 0.7))),
                 option("`singleLine`", Map.of("singleLine", true)),
                 option("`maxEdits`", Map.of("maxEdits", Map.of("substitutions", 2, "gaps", 1))),
-                option("genome", "`anchor`", Map.of("anchor", "end")),
-                option("genome", "`circular`", Map.of("circular", true)),
-                option("genome", "`overhang`", Map.of("overhang", Map.of("side", "both"))),
+                option("genome", "ecoli", "`anchor`", Map.of("anchor", "end")),
+                option("genome", "ecoli", "`circular`", Map.of("circular", true)),
+                option("genome", "ecoli", "`overhang`", Map.of("overhang", Map.of("side", "both"))),
                 option("`lineNumbers`", Map.of("lineNumbers", true)),
                 new Row("Search option, `gap` of up to 1,000", services -> gaps(services, 1000)),
                 new Row("Search option, `gap` of up to 1,000,000", services -> gaps(services, 1_000_000)),
@@ -53,13 +53,16 @@ final class DocumentRows {
     }
 
     private static Row option(String name, Map<String, ?> fields) {
-        return option("bible", name, fields);
+        return option("bible", "bible", name, fields);
     }
 
-    private static Row option(String corpus, String name, Map<String, ?> fields) {
+    private static Row option(String input, String corpus, String name, Map<String, ?> fields) {
         return new Row("Search option, " + name, services -> {
-            Workload plain = searches(Inputs.patterns(Inputs.text(corpus), PATTERNS, 27, 2, true))
-                    .with("corpus", corpus);
+            String text = Inputs.text(input);
+            List<String> patterns = new ArrayList<>(Inputs.patterns(text, PATTERNS, 27, 2, true));
+            // An anchored search has to find something too.
+            patterns.set(0, text.substring(text.length() - 27));
+            Workload plain = searches(patterns).with("corpus", corpus);
             Workload shaped = plain;
             for (Map.Entry<String, ?> field : fields.entrySet()) {
                 shaped = shaped.with(field.getKey(), field.getValue());
