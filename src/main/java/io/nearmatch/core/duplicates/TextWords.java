@@ -143,11 +143,8 @@ public final class TextWords {
     }
 
     private int kindOf(Symbols text, Symbols source, int start, int end, Work work) {
-        long hash = 0;
-        for (int i = start; i < end; i++) {
-            hash = IntTable.extend(hash, source.at(i));
-            work.tick(3);
-        }
+        long hash = source.hash(start, end);
+        work.tick(3L * (end - start));
         int first = firstWords.get(hash, word -> spells(text, word, source, start, end));
         return first == IntTable.ABSENT ? IntTable.ABSENT : kind(first);
     }

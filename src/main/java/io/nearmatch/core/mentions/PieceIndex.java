@@ -133,10 +133,7 @@ final class PieceIndex {
                 for (int cut = first; cut < first + count(dictionary, entry, firstCuts); cut++) {
                     int from = dictionary.start(entry) + cuts[cut].from();
                     int length = cuts[cut].to() - cuts[cut].from();
-                    long hash = 0;
-                    for (int i = from; i < from + length; i++) {
-                        hash = IntTable.extend(hash, symbols.at(i));
-                    }
+                    long hash = symbols.hash(from, from + length);
                     numbers[at] = seen.putIfAbsent(
                             hash,
                             piece -> LongList.minor(distinct.get(piece)) == length

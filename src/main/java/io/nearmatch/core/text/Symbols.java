@@ -1,5 +1,6 @@
 package io.nearmatch.core.text;
 
+import io.nearmatch.core.IntTable;
 import io.nearmatch.core.Work;
 import io.nearmatch.core.simd.LittleEndian;
 import java.nio.charset.StandardCharsets;
@@ -119,6 +120,15 @@ public final class Symbols implements SymbolSource {
         return Arrays.equals(low, first, first + count, low, second, second + count)
                 && (middle == null || Arrays.equals(middle, first, first + count, middle, second, second + count))
                 && (high == null || Arrays.equals(high, first, first + count, high, second, second + count));
+    }
+
+    /** That of {@code [from, to)} for an {@link IntTable}. */
+    public long hash(int from, int to) {
+        long hash = 0;
+        for (int at = from; at < to; at++) {
+            hash = IntTable.extend(hash, at(at));
+        }
+        return hash;
     }
 
     /** Up to this many symbols, for estimates. Steps of the golden ratio do not fall in with any period of the text. */

@@ -76,10 +76,7 @@ public final class Vocabulary {
     }
 
     private static int number(Symbols symbols, int start, int length, IntTable known, LongList firstSpans, Work work) {
-        long hash = 0;
-        for (int at = start; at < start + length; at++) {
-            hash = IntTable.extend(hash, symbols.at(at));
-        }
+        long hash = symbols.hash(start, start + length);
         int number = known.putIfAbsent(
                 hash,
                 word -> LongList.minor(firstSpans.get(word)) == length
