@@ -14,6 +14,9 @@ public final class InOrder {
     private final Semaphore room;
     private CompletableFuture<?> last = CompletableFuture.completedFuture(true);
 
+    /** The last piece fails only once it is done, and in a busy stream it never is. */
+    private volatile boolean failed;
+
     public InOrder(Executor executor, int atOnce) {
         this.executor = executor;
         this.room = new Semaphore(atOnce);
@@ -22,25 +25,28 @@ public final class InOrder {
     /** Waits for room. It throws what an earlier piece threw, and nothing after that piece is handed on. */
     public <T> void add(Supplier<T> piece, Consumer<T> taker) {
         room.acquireUninterruptibly();
-        if (last.isCompletedExceptionally()) {
+        if (failed) {
             room.release();
             finish();
         }
         last = last.thenAcceptBoth(
                         CompletableFuture.supplyAsync(piece, executor), (before, result) -> taker.accept(result))
-                .whenComplete((done, failure) -> room.release());
+                .whenComplete((done, failure) -> {
+                    failed = failure != null;
+                    room.release();
+                });
     }
 
     /** Waits until every result has been handed on. */
     public void finish() {
         try {
             last.join();
-        } catch (CompletionException failed) {
-            if (failed.getCause() instanceof Error error) {
+        } catch (CompletionException thrown) {
+            if (thrown.getCause() instanceof Error error) {
                 throw error;
             }
             // A refusal stays wrapped, or it would pass for a fault in the file that this thread is reading.
-            throw failed.getCause() instanceof RuntimeException cause && !(cause instanceof Refusal) ? cause : failed;
+            throw thrown.getCause() instanceof RuntimeException cause && !(cause instanceof Refusal) ? cause : thrown;
         }
     }
 }
