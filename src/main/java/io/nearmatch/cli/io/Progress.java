@@ -1,24 +1,21 @@
 package io.nearmatch.cli.io;
 
 import java.time.Duration;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 
 /** A bar with the time left, on a terminal, once a job has run for a second. Any thread may report to it. */
 public final class Progress implements AutoCloseable {
     static final String ERASE = "\r\033[K";
 
     private static final long QUIET_NANOS = 1_000_000_000;
-    private static final int STEPS = 1000;
-    private static final int WIDTH = 72;
+    private static final long NANOS_BETWEEN_DRAWINGS = 200_000_000;
+    private static final int WIDTH = 30;
 
     private final Terminal terminal;
     private final String name;
     private final long started = System.nanoTime();
-    private @Nullable ProgressBar bar;
+    private long nextDrawing = QUIET_NANOS;
+    private double done;
     private boolean shown;
 
     /** {@code wanted} is false where the results themselves scroll by. */
@@ -31,39 +28,37 @@ public final class Progress implements AutoCloseable {
     /** The share of the job that is done, from 0 to 1. */
     public synchronized void reach(double share) {
         long elapsed = System.nanoTime() - started;
-        if (!shown || elapsed < QUIET_NANOS || !(share > 0)) {
-            return;
+        done = share > done ? Math.min(1, share) : done;
+        if (shown && done > 0 && elapsed >= nextDrawing) {
+            nextDrawing = elapsed + NANOS_BETWEEN_DRAWINGS;
+            draw(line(name, done, Duration.ofNanos(elapsed)));
         }
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName(name)
-                    .setInitialMax(STEPS)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(250)
-                    .startsFrom(0, Duration.ofNanos(elapsed))
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-                    .build();
-        }
-        bar.stepTo(Math.max(bar.getCurrent(), (long) (Math.min(1, share) * STEPS)));
     }
 
-    private synchronized void draw(String line) {
-        if (shown && bar != null) {
-            terminal.err().print(ERASE + line);
-            terminal.err().flush();
-        }
+    static String line(String name, double done, Duration elapsed) {
+        Duration left = Duration.ofSeconds((long) Math.ceil(elapsed.toMillis() / 1000.0 * (1 - done) / done));
+        int filled = (int) (done * WIDTH);
+        return String.format(
+                Locale.ROOT,
+                "%s %3d%% [%s] %d:%02d:%02d left",
+                name,
+                (int) (100 * done),
+                "=".repeat(filled) + " ".repeat(WIDTH - filled),
+                left.toHours(),
+                left.toMinutesPart(),
+                left.toSecondsPart());
+    }
+
+    private void draw(String line) {
+        terminal.err().print(ERASE + line);
+        terminal.err().flush();
     }
 
     @Override
-    public void close() {
-        ProgressBar open;
-        synchronized (this) {
+    public synchronized void close() {
+        if (shown && nextDrawing > QUIET_NANOS) {
             draw("");
-            shown = false;
-            open = bar;
         }
-        if (open != null) {
-            open.close();
-        }
+        shown = false;
     }
 }

@@ -57,13 +57,18 @@ public final class PassageFinder {
     private List<SharedPassage> passages(ComparedWords words, Work work) {
         PassageSelection selection = new PassageSelection(words, thresholds, work);
         try (Work.Scope scratch = work.scope()) {
+            // The shares are those of 60 MB of source code.
+            work.progress(0.25);
             Runs seeded = new Runs(words, scratch);
             engine.addRuns(words, thresholds, seeded, scratch);
+            work.progress(0.35);
             LcsWindow window = new LcsWindow(words, scratch);
             Runs extended = Extension.of(words, seeded, thresholds, window, scratch);
+            work.progress(0.5);
             WordAlignment alignment = new WordAlignment(thresholds, window, scratch);
             Chains.forEach(
                     words, extended, thresholds, scratch, chain -> alignment.cut(extended, chain, selection::add));
+            work.progress(0.75);
             return selection.finish(seeded);
         }
     }
