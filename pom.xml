@@ -133,18 +133,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-      <exclusions>
-        <exclusion>
-          <!-- It would only measure the terminal, and the bar has a fixed width. -->
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
@@ -414,11 +402,33 @@
                   <arg line="extract --destination"/>
                   <arg file="${unpacked}"/>
                 </java>
-                <java jar="${unpacked}/nearmatch.jar" fork="true" outputproperty="ignored">
-                  <jvmarg line="${vector.module} -XX:MaxRAMPercentage=65"/>
-                  <jvmarg value="-XX:ArchiveClassesAtExit=${unpacked}/classes.jsa"/>
-                  <arg line="grep -in -k 2 licence"/>
-                  <arg file="${project.basedir}/LICENSE"/>
+                <macrodef name="rehearse">
+                  <attribute name="command"/>
+                  <attribute name="arguments"/>
+                  <attribute name="input"/>
+                  <sequential>
+                    <java jar="${unpacked}/nearmatch.jar" dir="${unpacked}" fork="true" failonerror="true" inputstring="@{input}" output="${unpacked}/@{command}.out">
+                      <jvmarg line="${vector.module} -XX:DumpLoadedClassList=@{command}.classes"/>
+                      <arg line="@{command} @{arguments}"/>
+                    </java>
+                  </sequential>
+                </macrodef>
+                <rehearse command="grep" arguments="-in -k 2 licence" input="License"/>
+                <rehearse command="locate" arguments="-k 1 GATTACA" input="&gt;read&#10;TTGATTACA"/>
+                <rehearse command="dedupe" arguments="-" input="name,town&#10;Oak Mill,Leeds&#10;Oak Mil,Leeds&#10;Elm Farm,York"/>
+                <concat destfile="${unpacked}/classes.list">
+                  <fileset dir="${unpacked}" includes="*.classes"/>
+                  <filterchain>
+                    <!-- Each list numbers its classes anew. -->
+                    <replaceregex pattern=" id: .*" replace=""/>
+                    <!-- With these archived, JDK 17 crashes under an agent or the flight recorder. -->
+                    <replaceregex pattern=".*(Species_|SPECIES_RESOLVE).*" replace="#"/>
+                    <sortfilter/>
+                    <uniqfilter/>
+                  </filterchain>
+                </concat>
+                <java jar="${unpacked}/nearmatch.jar" dir="${unpacked}" fork="true" outputproperty="ignored">
+                  <jvmarg line="${vector.module} -XX:MaxRAMPercentage=65 -Xshare:dump -XX:SharedClassListFile=classes.list -XX:SharedArchiveFile=classes.jsa"/>
                 </java>
               </target>
             </configuration>

@@ -1,62 +1,58 @@
 package io.nearmatch.json;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a record, and the groups in it, from the values of {@link RecordFields#of its fields}. */
 final class RecordMaker {
-    private final MethodHandle maker;
+    private final Constructor<?> canonical;
+
+    /** For each component that is a group, its maker. */
+    private final @Nullable RecordMaker[] groups;
+
+    private final int fields;
 
     RecordMaker(Class<?> record) {
-        maker = maker(record, 0).asType(MethodType.methodType(Object.class, Object[].class));
+        RecordComponent[] components = record.getRecordComponents();
+        try {
+            canonical = record.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException impossible) {
+            throw new IllegalStateException("A record has its canonical constructor", impossible);
+        }
+        canonical.setAccessible(true);
+        groups = new RecordMaker[components.length];
+        for (int i = 0; i < groups.length; i++) {
+            groups[i] = RecordFields.isGroup(components[i]) ? new RecordMaker(components[i].getType()) : null;
+        }
+        fields = Arrays.stream(groups)
+                .mapToInt(group -> group == null ? 1 : group.fields)
+                .sum();
     }
 
     Object make(@Nullable Object[] values) {
-        try {
-            return (Object) maker.invokeExact(values);
-        } catch (RuntimeException | Error unchecked) {
-            throw unchecked;
-        } catch (Throwable impossible) {
-            throw new IllegalStateException("A record's constructor throws nothing checked", impossible);
-        }
+        return make(values, 0);
     }
 
-    /** Takes all the values, and calls the record's constructor with those from {@code first} on. */
-    private static MethodHandle maker(Class<?> record, int first) {
-        RecordComponent[] components = record.getRecordComponents();
-        MethodHandle[] arguments = new MethodHandle[components.length];
-        int next = first;
-        for (int i = 0; i < components.length; i++) {
-            Class<?> type = components[i].getType();
-            if (RecordFields.isGroup(components[i])) {
-                arguments[i] = maker(type, next);
-                next += RecordFields.of(type).size();
-            } else {
-                arguments[i] = MethodHandles.insertArguments(
-                                MethodHandles.arrayElementGetter(Object[].class), 1, next++)
-                        .asType(MethodType.methodType(type, Object[].class));
+    private Object make(@Nullable Object[] values, int first) {
+        @Nullable Object[] arguments = new Object[groups.length];
+        for (int i = 0, next = first; i < groups.length; i++) {
+            RecordMaker group = groups[i];
+            arguments[i] = group == null ? values[next] : group.make(values, next);
+            next += group == null ? 1 : group.fields;
+        }
+        try {
+            return canonical.newInstance(arguments);
+        } catch (InvocationTargetException thrown) {
+            if (thrown.getCause() instanceof Error error) {
+                throw error;
             }
-        }
-        return MethodHandles.permuteArguments(
-                MethodHandles.filterArguments(constructor(record), 0, arguments),
-                MethodType.methodType(record, Object[].class),
-                new int[arguments.length]);
-    }
-
-    private static MethodHandle constructor(Class<?> record) {
-        try {
-            Constructor<?> canonical = record.getDeclaredConstructor(Arrays.stream(record.getRecordComponents())
-                    .map(RecordComponent::getType)
-                    .toArray(Class<?>[]::new));
-            canonical.setAccessible(true);
-            return MethodHandles.lookup().unreflectConstructor(canonical);
+            throw thrown.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(thrown);
         } catch (ReflectiveOperationException impossible) {
-            throw new IllegalStateException("A record has its canonical constructor", impossible);
+            throw new IllegalStateException("A record can be made", impossible);
         }
     }
 }

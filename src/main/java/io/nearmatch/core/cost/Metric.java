@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in metric, or a named one derived from it. */
@@ -18,9 +19,9 @@ public final class Metric {
     public static final Metric HAMMING = uniform("hamming", CostKind.HAMMING, Costs.UNIT, Costs.NEVER, Costs.NEVER);
     public static final Metric INDEL = uniform("indel", CostKind.INDEL, Costs.NEVER, Costs.UNIT, Costs.NEVER);
     public static final Metric OSA = uniform("osa", CostKind.OSA, Costs.UNIT, Costs.UNIT, Costs.UNIT);
-    public static final Metric KEYBOARD = weighted("keyboard", new KeyboardTable());
-    public static final Metric SHAPE = weighted("shape", new ShapeTable());
-    public static final Metric TYPO = weighted("typo", new TypoTable());
+    public static final Metric KEYBOARD = weighted("keyboard", KeyboardTable::new);
+    public static final Metric SHAPE = weighted("shape", ShapeTable::new);
+    public static final Metric TYPO = weighted("typo", TypoTable::new);
 
     public static final List<Metric> BUILT_IN = List.of(LEVENSHTEIN, HAMMING, INDEL, OSA, KEYBOARD, SHAPE, TYPO);
 
@@ -68,7 +69,8 @@ public final class Metric {
         return new Metric(name, kind, true, reading -> table);
     }
 
-    private static Metric weighted(String name, CostTable table) {
+    /** The table is read on first use, which keeps it out of a command's start. */
+    private static Metric weighted(String name, Supplier<CostTable> table) {
         Map<Boolean, CostTable> grids = new ConcurrentHashMap<>();
         return new Metric(
                 name,
@@ -76,7 +78,7 @@ public final class Metric {
                 true,
                 reading -> grids.computeIfAbsent(
                         reading.residues() != null || reading.folding().ignores(Ignore.CASE),
-                        ignoreCase -> new AsciiGrid(table, ignoreCase)));
+                        ignoreCase -> new AsciiGrid(table.get(), ignoreCase)));
     }
 
     /**
