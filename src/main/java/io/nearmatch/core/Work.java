@@ -97,6 +97,11 @@ public sealed class Work {
         return new Work(LENIENT);
     }
 
+    /** An empty account under the same supervisor, for one piece of a stream: nothing that is charged to it lasts. */
+    public final Work anew() {
+        return new Work(account.supervisor);
+    }
+
     /** Opens a scope for scratch memory. What has to outlive it is charged to this work instead. */
     public final Scope scope() {
         return new Scope(job());

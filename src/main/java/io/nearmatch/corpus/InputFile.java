@@ -116,13 +116,13 @@ public final class InputFile implements Closeable {
     }
 
     /**
-     * FASTA, FASTQ or .2bit as it arrives, in volumes of whole records, each of which can be searched by itself. Memory
-     * follows the longest record, at half a byte a base, and not the file. Unless the settings or the ending say which,
-     * its start tells DNA from protein.
+     * FASTA, FASTQ or .2bit as it arrives, in volumes that suit so many patterns and may end inside a record. Unless
+     * the settings or the ending say which, its start tells DNA from protein.
      */
-    public void sequences(Consumer<Sequences> sink, Work work) throws IOException {
+    public void sequences(int patterns, Consumer<Sequences> sink, Work work) throws IOException {
         String alphabet = settings.alphabet() == null && file.ending().equals("faa") ? "protein" : settings.alphabet();
-        SequenceFiles.stream(SequenceFiles.reader(bytes(), settings.encoding(), doubts), alphabet, sink, work);
+        SequenceFiles.stream(
+                SequenceFiles.reader(bytes(), settings.encoding(), doubts), alphabet, patterns, sink, work);
     }
 
     /** Inflated as it arrives. */

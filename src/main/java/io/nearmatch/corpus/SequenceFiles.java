@@ -24,7 +24,6 @@ import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.lang.System.Logger.Level;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -75,7 +74,8 @@ final class SequenceFiles {
     }
 
     /** With no alphabet, the text's start decides. */
-    static void stream(Reader text, @Nullable String alphabet, Consumer<Sequences> sink, Work work) throws IOException {
+    static void stream(Reader text, @Nullable String alphabet, int patterns, Consumer<Sequences> sink, Work work)
+            throws IOException {
         BufferedReader in = new BufferedReader(text, HEAD);
         in.mark(HEAD);
         StringBuilder start = new StringBuilder();
@@ -83,18 +83,14 @@ final class SequenceFiles {
             read = in.read();
         }
         in.reset();
-        Reader sequences = in;
         String head = start.toString();
-        if (FlatFiles.isOne(head)) {
-            StringWriter whole = new StringWriter();
-            in.transferTo(whole);
-            String fasta = FlatFiles.asFasta(whole.toString().replace("\r\n", "\n"));
-            head = fasta.substring(0, Math.min(fasta.length(), HEAD));
-            sequences = new StringReader(fasta);
-        }
-        boolean protein = alphabet == null ? looksLikeProtein(head) : alphabet.equals("protein");
+        boolean flat = FlatFiles.isOne(head);
+        boolean protein = alphabet != null
+                ? alphabet.equals("protein")
+                : flat ? FlatFiles.holdsProtein(head) : looksLikeProtein(head);
+        Residues residues = protein ? Residues.PROTEIN : Residues.DNA;
         SequenceParser.inVolumes(
-                sequences, protein ? Residues.PROTEIN : Residues.DNA, VolumeSizes.forStream(), 0, sink, work);
+                flat ? new FlatFiles(in) : in, residues, VolumeSizes.forStream(residues, patterns), 0, sink, work);
     }
 
     private static boolean looksLikeProtein(String head) {
@@ -144,12 +140,11 @@ final class SequenceFiles {
 
     /** Of a long file, by a sample. */
     private static double share(List<Sequences> volumes, IntPredicate wanted) {
-        long step = 1
-                + volumes.stream().mapToLong(volume -> volume.codes().length()).sum() / MOST_SAMPLES;
+        long step = 1 + volumes.stream().mapToLong(Sequences::length).sum() / MOST_SAMPLES;
         double found = 0;
         long seen = 0;
         for (Sequences volume : volumes) {
-            for (long at = 0; at < volume.codes().length(); at += step, seen++) {
+            for (long at = 0; at < volume.length(); at += step, seen++) {
                 found += wanted.test(volume.codes().at((int) at)) ? 1 : 0;
             }
         }
@@ -201,8 +196,8 @@ final class SequenceFiles {
 
     private List<Sequences> parseDecoded(Residues residues) throws IOException {
         String saved = source.text();
-        String text = FlatFiles.isOne(saved) ? FlatFiles.asFasta(saved) : saved;
-        return parse(new StringReader(text), residues, text.length());
+        Reader text = new StringReader(saved);
+        return parse(FlatFiles.isOne(saved) ? new FlatFiles(text) : text, residues, saved.length());
     }
 
     private List<Sequences> parse(Reader text, Residues residues, long expected) throws IOException {

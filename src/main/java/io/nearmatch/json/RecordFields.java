@@ -16,6 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** How a record's component appears in JSON. The reader, the writer and the OpenAPI description must agree on it. */
 public final class RecordFields {
+    private record Getter(String name, Method accessor, boolean isGroup, boolean isLeftOutIfNull) {}
+
+    /** Asking a class for its components takes many times as long as reading them. */
+    private static final ClassValue<List<Getter>> GETTERS = new ClassValue<>() {
+        @Override
+        protected List<Getter> computeValue(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents())
+                    .map(component -> {
+                        Method accessor = component.getAccessor();
+                        accessor.setAccessible(true);
+                        return new Getter(name(component), accessor, isGroup(component), isLeftOutIfNull(component));
+                    })
+                    .toList();
+        }
+    };
+
     private RecordFields() {}
 
     /** The JSON object's fields, in order: the record's components, with each group replaced by its own fields. */
@@ -56,15 +72,15 @@ public final class RecordFields {
         return !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 
-    /** A record's values by the names of its fields, in order. */
+    /** A record's values by the names of its fields, in order, without the nulls that an answer omits. The map may be changed. */
     public static Map<String, @Nullable Object> values(Record record) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
-            Object value = value(component.getAccessor(), record);
-            if (isGroup(component) && value instanceof Record group) {
+        for (Getter getter : GETTERS.get(record.getClass())) {
+            Object value = value(getter.accessor(), record);
+            if (getter.isGroup() && value instanceof Record group) {
                 values.putAll(values(group));
-            } else {
-                values.put(name(component), value);
+            } else if (value != null || !getter.isLeftOutIfNull()) {
+                values.put(getter.name(), value);
             }
         }
         return values;
@@ -72,7 +88,6 @@ public final class RecordFields {
 
     private static @Nullable Object value(Method accessor, Record record) {
         try {
-            accessor.setAccessible(true);
             return accessor.invoke(record);
         } catch (ReflectiveOperationException failed) {
             throw new IllegalStateException(accessor + " cannot be read", failed);

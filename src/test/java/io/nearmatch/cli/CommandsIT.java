@@ -172,6 +172,25 @@ class CommandsIT {
         assertThat(List.of(full.status(), starved.status())).containsOnly(2);
     }
 
+    /** Either job's matches would take several times the heap. */
+    @Test
+    void matchesEverywhereFitASmallHeap() throws IOException, InterruptedException {
+        assertThat(
+                        run("(echo '>one'; seq 200000 | sed 's/.*/GATCGATC/') | JAVA_OPTS=-Xmx64m scripts/nearmatch locate GATC | wc -l")
+                                .out()
+                                .strip())
+                .isEqualTo("800000");
+        assertThat(run("JAVA_OPTS=-Xmx64m scripts/nearmatch grep -c -f <(seq 0 99) <(seq 100000 199999)"))
+                .isEqualTo(new Ran(0, "100000\n", ""));
+    }
+
+    @Test
+    void theClassArchiveWorksUnderTheFlightRecorder() throws IOException, InterruptedException {
+        assertThat(run("echo abc | JAVA_OPTS=-XX:StartFlightRecording scripts/nearmatch grep -k 1 abd")
+                        .out())
+                .endsWith("abc\n");
+    }
+
     @Test
     void aSignalLeavesNoFileBehind() throws IOException, InterruptedException {
         Path results = Files.createDirectory(folder.resolve("results"));

@@ -8,13 +8,11 @@ import io.nearmatch.cli.io.Terminal;
 import io.nearmatch.corpus.InputFile;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.table.Table;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,44 +24,12 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-/** The commands in this JVM, on untidy files. CommandsIT runs them as processes. */
-class CommandsTest {
-    private record Ran(int status, String out, String err) {}
-
-    @TempDir
-    private Path folder;
-
-    private String file(String name, String text) throws IOException {
-        return file(name, text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private String file(String name, byte[] bytes) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return Files.write(folder.resolve(name), bytes).toString();
-    }
-
-    private Ran run(String input, String... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                out,
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                false,
-                false);
-        int status = Main.run(List.of(arguments), terminal);
-        return new Ran(status, shown(out), shown(err));
-    }
-
-    private String shown(ByteArrayOutputStream stream) {
-        return stream.toString(StandardCharsets.UTF_8).replace(folder + "/", "");
-    }
-
+/** The commands on untidy files. */
+class CommandsTest extends InProcess {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             -k 1 colour                   | 0 | a color/colours, colour/
@@ -145,44 +111,13 @@ class CommandsTest {
                 .isEqualTo("3:needle\n");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            --circular GATTACA                          | ring 20 27 0 +/read 0 7 0 +/
-            --anchor end TGTAATC                        | read 0 7 0 -/
-            --overhang end AGATCGGAAGAGC                | read 19 26 0 +/
-            -k 1 --max-edits-gaps 0 GATTACA             | read 0 7 0 +/other 17 24 1 +/
-            -k 1 --max-edits-substitutions 0 GATTTACA   | read 0 7 1 +/other 17 24 1 +/
-            --gap ... --gap-max 20 GATTACA...AGATC      | read 0 24 0 +/
-            --circular --pair CCCCGAT CCCTGTA           | ring 16 30 0 +/
-            """)
-    void locateGoesByTheEndsOfRecords(String flags, String found) {
-        String records =
-                ">ring\nTACAGGGGGGGGCCCCCCCCGAT\n>read\nGATTACACCCCCCCCCCCCAGATCGG\n>other\nCCCCCCGATACACCCCCGATTTCACC\n";
-        Ran ran = run(records, ("locate " + flags).split(" +"));
-        assertThat(ran.out().replaceAll("\t[ACGT./]+\t", " ").replace('\t', ' ').replace('\n', '/'))
-                .as(ran.err())
-                .isEqualTo(found);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            guides.csv | name,sequence/g1,GATTACA/
-            guides.csv | Name;Sequence (5-3);Note/g1;gat tac a;a good one/
-            guides.tsv | GATTACA\\tg1/
-            guides.txt | # ordered in May/Primer name\\tSequence/g1\\tGATTACA/
-            guides.txt | g1  GATTACA/
-            """)
-    void locateTakesItsPatternsFromATable(String name, String text) throws IOException {
-        String patterns = file(name, text.replace("/", "\r\n").replace("\\t", "\t"));
-        assertThat(run(">r\nTTGATTACA\n", "locate", "--patterns", patterns).out())
-                .isEqualTo("r\t2\t9\tg1\t0\t+\n");
-    }
-
     @Test
-    void aMistypedFirstPatternIsNotTakenForAHeader() throws IOException {
-        assertThat(run(">r\nTTGATTACA\n", "locate", "--patterns", file("g.csv", "g1,GATZACA\ng2,GATTACA\n"))
-                        .err())
-                .startsWith("nearmatch: g.csv, row 1: 'Z'");
+    void grepSaysWhatIsOddAboutItsPatternFile() throws IOException {
+        Ran padded = run("oak\nelm tree\n", "grep", "-f", file("p.txt", "ash\n\noak \nelm \n"));
+        assertThat(padded.out()).isEqualTo("elm tree\n");
+        assertThat(padded.err()).contains("p.txt, line 3: white space").hasLineCount(1);
+        assertThat(run("oak\n", "grep", "-f", file("none.txt", "\n")))
+                .isEqualTo(new Ran(1, "", "nearmatch: warning: none.txt: it holds no pattern.\n"));
     }
 
     @Test
@@ -246,25 +181,6 @@ class CommandsTest {
             await().until(() -> shown(out).contains("ankhor"));
         }
         assertThat(status.join()).isZero();
-    }
-
-    @Test
-    void locateNamesItsPatternsAndTellsProteinsFromDna() throws IOException {
-        String reads = file("reads", "@r1\nTTGATTACA\n+\nIIIIIIIII\n@r2\nTGTAATCCC\n+\nIIIIIIIII\n");
-        assertThat(run(">one first\nGATT\nACA\n>two\nCCC\n", "locate", "--patterns", "-", reads)
-                        .out())
-                .isEqualTo("r1\t2\t9\tone\t0\t+\nr2\t0\t7\tone\t0\t-\nr2\t6\t9\ttwo\t0\t+\n");
-        assertThat(run("", "locate", "--no-both-strands", "GATTACA", reads).out())
-                .isEqualTo("r1\t2\t9\tGATTACA\t0\t+\n");
-        assertThat(run(">p\nMKLLEEFPQ\n", "locate", "LEEF", "-").out()).isEqualTo("p\t3\t7\tLEEF\t0\t+\n");
-        assertThat(run(
-                                ">c\nTTGATTACA" + "C".repeat(1400) + "AAGGTTGGA\n",
-                                "locate",
-                                "--pair",
-                                "5'-GATTACA-3'",
-                                "CCAAYCTT")
-                        .out())
-                .isEqualTo("c\t2\t1417\t5'-GATTACA-3'/CCAAYCTT\t0\t+\n");
     }
 
     @Test

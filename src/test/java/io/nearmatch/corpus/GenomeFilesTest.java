@@ -90,7 +90,7 @@ class GenomeFilesTest {
         Corpus.Sequence loaded = (Corpus.Sequence) input(file, "genome.2bit").textCorpus();
         assertThat(records(loaded.volumes().get(0).sequences())).isEqualTo(expected);
         List<String> streamed = new ArrayList<>();
-        input(file, "stdin").sequences(volume -> streamed.addAll(records(volume)), Work.unlimited());
+        input(file, "stdin").sequences(1, volume -> streamed.addAll(records(volume)), Work.unlimited());
         assertThat(streamed).isEqualTo(expected);
     }
 
@@ -115,6 +115,7 @@ class GenomeFilesTest {
 
         input(read.repeat(reads).getBytes(StandardCharsets.US_ASCII), "reads.fq")
                 .sequences(
+                        1,
                         volume -> {
                             assertThat(volume.firstRecord()).isEqualTo(seen[0]);
                             assertThat(volume.letters(0, 10, Work.unlimited())).isEqualTo("ACGTNACGTN");

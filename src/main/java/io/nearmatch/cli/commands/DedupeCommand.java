@@ -1,10 +1,10 @@
 package io.nearmatch.cli.commands;
 
 import io.nearmatch.api.answers.TableAnswers.RowCluster;
-import io.nearmatch.cli.io.JsonLine;
 import io.nearmatch.cli.io.Results;
 import io.nearmatch.core.Views;
 import io.nearmatch.corpus.table.Table;
+import io.nearmatch.json.RecordFields;
 import io.nearmatch.task.link.LinkTask.DedupeRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class DedupeCommand extends TableCommand {
             } else if (drop) {
                 results.json(cells(table, row));
             } else if (cluster != null && cluster.rows().get(0) == row) {
-                Map<String, @Nullable Object> fields = JsonLine.fields(cluster);
+                Map<String, @Nullable Object> fields = RecordFields.values(cluster);
                 fields.put("cells", Views.map(cluster.rows(), member -> cells(table, member)));
                 results.json(fields);
             }

@@ -48,9 +48,6 @@ import picocli.CommandLine.Parameters;
             "zcat app.log.gz | nearmatch grep -c -k 3 'connection refused'"
         })
 public final class GrepCommand extends FileCommand {
-    /** Preparing a pattern takes about as long as searching this much text. */
-    private static final long CHARS_PER_PATTERN = 2000;
-
     enum When {
         AUTO,
         ALWAYS,
@@ -113,7 +110,6 @@ public final class GrepCommand extends FileCommand {
     private FileFlags fileFlags = new FileFlags();
 
     private boolean faulted;
-    private long chunkChars;
 
     /** As in grep, a bare --color does not take the pattern for its value. */
     static final class OnlyAttached implements IParameterPreprocessor {
@@ -172,7 +168,7 @@ public final class GrepCommand extends FileCommand {
         patternFiles.forEach(file -> sought.addLines(file, fileFlags.encoding(), session.terminal()));
         Map<String, Object> request = request(session, sought);
         sought.checked(() -> search(session, request, ""));
-        chunkChars = CHARS_PER_PATTERN * sought.all().size();
+        ChunkLength length = new ChunkLength(sought.all().size());
         List<String> files = files(session.terminal());
         boolean colored = color == When.ALWAYS
                 || color == When.AUTO && writesToTerminal(session.terminal()) && System.getenv("NO_COLOR") == null;
@@ -188,7 +184,12 @@ public final class GrepCommand extends FileCommand {
                     printer.new FileOutput(Input.nameOf(file), style),
                     session,
                     pieces,
-                    chunk -> printer.select(chunk, search(session, request, chunk)),
+                    length,
+                    chunk -> {
+                        List<Patterns.Found> found = Patterns.merge(search(session, request, chunk));
+                        length.adapt(chunk.length(), found.size());
+                        return printer.select(chunk, found);
+                    },
                     read -> session.progress().reach(total == 0 ? 0 : (start + read) / total));
         }
         pieces.finish();
@@ -220,9 +221,9 @@ public final class GrepCommand extends FileCommand {
             GrepPrinter.FileOutput output,
             Session session,
             InOrder pieces,
+            ChunkLength length,
             Function<String, GrepPrinter.Selection> select,
             LongConsumer progress) {
-
         Input input = attempt(session.terminal(), () -> Input.streamed(file, fileFlags.encoding(), session.terminal()));
         if (input == null) {
             return 0;
@@ -231,7 +232,7 @@ public final class GrepCommand extends FileCommand {
             LineChunks chunks =
                     attempt(session.terminal(), () -> textOf(input, paths().contains(file), session.terminal()));
             while (chunks != null && !output.isSettled()) {
-                String chunk = attempt(session.terminal(), chunks::next);
+                String chunk = attempt(session.terminal(), () -> chunks.next(length.chars()));
                 if (chunk == null) {
                     break;
                 }
@@ -248,7 +249,7 @@ public final class GrepCommand extends FileCommand {
 
     /** Null for a binary file, which is worth a word only if it was named. */
     private @Nullable LineChunks textOf(Input input, boolean named, Terminal terminal) {
-        LineChunks chunks = new LineChunks(input, chunkChars);
+        LineChunks chunks = new LineChunks(input);
         if (!chunks.isBinary()) {
             return chunks;
         }

@@ -1,13 +1,12 @@
 package io.nearmatch.cli.commands;
 
 import io.nearmatch.api.answers.SearchAnswers.SearchMatch;
-import io.nearmatch.api.answers.SearchAnswers.SearchResult;
 import io.nearmatch.cli.commands.Patterns.Found;
 import io.nearmatch.cli.io.Fault;
-import io.nearmatch.cli.io.JsonLine;
 import io.nearmatch.cli.io.OutputFormat;
 import io.nearmatch.cli.io.Results;
 import io.nearmatch.core.text.span.OffsetUnit;
+import io.nearmatch.json.RecordFields;
 import io.nearmatch.task.options.Fields;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -96,8 +95,7 @@ final class GrepPrinter {
     }
 
     /** Any thread may call it. The matches' offsets count chars. */
-    Selection select(String chunk, List<SearchResult> results) {
-        List<Found> found = Patterns.merge(results);
+    Selection select(String chunk, List<Found> found) {
         List<SelectedLine> selected = new ArrayList<>();
         int lines = 0;
         int next = 0;
@@ -194,7 +192,7 @@ final class GrepPrinter {
                 results.row(List.of(name, number, pattern, match.text(), match.distance(), whole));
                 return;
             }
-            Map<String, @Nullable Object> fields = JsonLine.fields(match);
+            Map<String, @Nullable Object> fields = RecordFields.values(match);
             long start = offsetOf(chunk, (int) match.start());
             fields.put("start", start);
             fields.put("end", start + length(match.text()));

@@ -3,9 +3,9 @@ package io.nearmatch.cli.commands;
 import io.nearmatch.api.answers.TableAnswers.Link;
 import io.nearmatch.api.answers.TableAnswers.LinkResponse;
 import io.nearmatch.cli.flags.TableFlags;
-import io.nearmatch.cli.io.JsonLine;
 import io.nearmatch.cli.io.Results;
 import io.nearmatch.corpus.table.Table;
+import io.nearmatch.json.RecordFields;
 import io.nearmatch.task.link.LinkTask.LinkRequest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +76,7 @@ public final class LinkCommand extends TableCommand {
                 cells.add(link == null ? null : link.confidence());
                 results.row(cells);
             } else if (link != null) {
-                Map<String, @Nullable Object> fields = JsonLine.fields(link);
+                Map<String, @Nullable Object> fields = RecordFields.values(link);
                 fields.put("leftCells", cells(left, row));
                 fields.put("rightCells", cells(right, link.right()));
                 results.json(fields);

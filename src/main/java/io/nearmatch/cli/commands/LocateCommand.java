@@ -1,12 +1,10 @@
 package io.nearmatch.cli.commands;
 
 import io.nearmatch.api.answers.SearchAnswers.SearchMatch;
-import io.nearmatch.cli.commands.Patterns.Found;
 import io.nearmatch.cli.flags.FileFlags;
 import io.nearmatch.cli.io.Fault;
 import io.nearmatch.cli.io.InOrder;
 import io.nearmatch.cli.io.Input;
-import io.nearmatch.cli.io.JsonLine;
 import io.nearmatch.cli.io.OutputFormat;
 import io.nearmatch.cli.io.Results;
 import io.nearmatch.cli.io.Terminal;
@@ -16,11 +14,9 @@ import io.nearmatch.core.search.run.PatternReader;
 import io.nearmatch.core.text.sequence.Dna;
 import io.nearmatch.core.text.sequence.Residues;
 import io.nearmatch.core.text.sequence.Sequences;
-import io.nearmatch.corpus.Corpus;
 import io.nearmatch.corpus.file.Sidecar;
-import io.nearmatch.task.local.LocalRunner;
-import io.nearmatch.task.local.Prepared;
-import io.nearmatch.task.search.SearchTask.SearchBatchRequest;
+import io.nearmatch.json.RecordFields;
+import io.nearmatch.task.search.StreamSearchRequest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +43,7 @@ import picocli.CommandLine.Parameters;
 public final class LocateCommand extends FileCommand {
     private static final String BETWEEN_PRIMERS = "...";
     private static final int LONGEST_AMPLICON = 5000;
+    private static final int MATCHES_HELD = 1 << 16;
     private static final List<String> BED = List.of("record", "start", "end", "name", "distance", "strand");
 
     @Parameters(paramLabel = "PATTERN FILE", hidden = true)
@@ -85,7 +82,7 @@ public final class LocateCommand extends FileCommand {
 
     public LocateCommand() {
         super(
-                SearchBatchRequest.class,
+                StreamSearchRequest.class,
                 "patterns skipInvalid text corpus limit offsets lineNumbers boundary context singleLine ignore normalize replace",
                 OutputFormat.BED,
                 OutputFormat.JSONL,
@@ -114,13 +111,15 @@ public final class LocateCommand extends FileCommand {
     @Override
     int run(Session session) {
         refuseBest(session);
+        if (alphabet == null && session.fields().get("alphabet") instanceof String inOptions) {
+            alphabet = inOptions;
+        }
         if (alphabet != null && !List.of("dna", "protein").contains(alphabet)) {
             throw Refusal.unknown("alphabet", alphabet, List.of("dna", "protein"));
         }
         fileFlags.set("alphabet", alphabet);
         Patterns sought = patterns(session.terminal());
-        Map<String, Object> request =
-                new HashMap<>(Map.of("patterns", sought.all(), "limit", LocalRunner.MOST_MATCHES));
+        Map<String, Object> request = new HashMap<>(Map.of("patterns", sought.all(), "limit", MATCHES_HELD));
         if (!primers.isEmpty()) {
             Map<Object, Object> gap = new HashMap<>(Map.of("max", LONGEST_AMPLICON));
             if (session.fields().get("gap") instanceof Map<?, ?> given) {
@@ -130,7 +129,7 @@ public final class LocateCommand extends FileCommand {
             request.put("gap", gap);
         }
         session.results().header(Stream.concat(BED.stream(), Stream.of("text")).toList());
-        // One volume is searched while the next is read. A chromosome is too large to hold more.
+        // One volume is searched while the next is read.
         InOrder volumes = session.inOrder(1);
         double total = Input.size(files());
         long before = 0;
@@ -138,17 +137,16 @@ public final class LocateCommand extends FileCommand {
             long start = before;
             try (Input input =
                     Input.streamed(file, fileFlags.settings(file, Sidecar.TEXT_FIELDS), session.terminal())) {
+                FileSearch search = new FileSearch(input.name(), sought, request, session);
                 Consumer<Sequences> sink = volume -> {
                     double share = total == 0 ? 0 : (start + input.bytesRead()) / total;
-                    volumes.add(() -> search(volume, sought, request, session), found -> {
-                        found.forEach(
-                                one -> print(one.match(), sought.name(one.pattern()), input.name(), session.results()));
-                        session.results().flush();
+                    volumes.add(() -> sought.checked(() -> search.take(volume)), results -> {
+                        results.flush();
                         session.progress().reach(share);
                     });
                 };
                 input.read(open -> {
-                    open.sequences(sink, Work.unlimited());
+                    open.sequences(sought.all().size(), sink, Work.unlimited());
                     return open;
                 });
                 before += input.bytesRead();
@@ -187,17 +185,43 @@ public final class LocateCommand extends FileCommand {
                 () -> PatternReader.residues(primer, Residues.DNA, Work.unlimited()));
     }
 
-    private List<Found> search(Sequences volume, Patterns sought, Map<String, Object> request, Session session) {
-        Prepared corpus = new Prepared(Corpus.Sequence.of(List.of(volume), Work.unlimited()));
-        boolean strands = bothStrands != null ? bothStrands : volume.residues() == Residues.DNA;
-        return Patterns.merge(sought.checked(() -> session.answer(
-                        SearchBatchRequest.class, Map.of("corpus", corpus, "bothStrands", strands), request)
-                .results()));
+    /** One file's search, which starts when its first volume shows what it holds. */
+    private final class FileSearch {
+        private final String file;
+        private final Patterns sought;
+        private final Map<String, Object> request;
+        private final Session session;
+        private StreamSearchRequest.@Nullable OpenSearch open;
+
+        FileSearch(String file, Patterns sought, Map<String, Object> request, Session session) {
+            this.file = file;
+            this.sought = sought;
+            this.request = request;
+            this.session = session;
+        }
+
+        /** Returns the results, which it has added to. */
+        Results take(Sequences volume) {
+            if (open == null) {
+                boolean dna = volume.residues() == Residues.DNA;
+                Map<String, Object> inputs = new HashMap<>(request);
+                inputs.put("alphabet", dna ? "dna" : "protein");
+                open = session.answer(
+                        StreamSearchRequest.class,
+                        Map.of("bothStrands", Objects.requireNonNullElse(bothStrands, dna)),
+                        inputs);
+                if (volume.length() == 0) {
+                    session.terminal().warn(file + ": it holds no sequence.");
+                }
+            }
+            open.search(volume, (match, pattern) -> print(match, sought.name(pattern), file, session.results()));
+            return session.results();
+        }
     }
 
     private static void print(SearchMatch match, String name, String file, Results results) {
         if (results.format() == OutputFormat.JSONL) {
-            Map<String, @Nullable Object> fields = JsonLine.fields(match);
+            Map<String, @Nullable Object> fields = RecordFields.values(match);
             fields.put("pattern", name);
             fields.put("file", file);
             results.json(fields);

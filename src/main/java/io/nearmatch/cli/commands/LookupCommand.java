@@ -4,7 +4,6 @@ import io.nearmatch.api.answers.LookupAnswers.LookupMatch;
 import io.nearmatch.api.answers.LookupAnswers.LookupResult;
 import io.nearmatch.cli.flags.TableFlags;
 import io.nearmatch.cli.io.Input;
-import io.nearmatch.cli.io.JsonLine;
 import io.nearmatch.cli.io.LineChunks;
 import io.nearmatch.cli.io.OutputFormat;
 import io.nearmatch.cli.io.Results;
@@ -18,6 +17,7 @@ import io.nearmatch.corpus.file.TextFiles;
 import io.nearmatch.corpus.list.EntryList;
 import io.nearmatch.corpus.table.RowStream;
 import io.nearmatch.corpus.table.Table;
+import io.nearmatch.json.RecordFields;
 import io.nearmatch.task.local.Prepared;
 import io.nearmatch.task.lookup.LookupTask.LookupBatchRequest;
 import java.util.ArrayList;
@@ -179,7 +179,7 @@ public final class LookupCommand extends FileCommand {
                                 : Stream.ofNullable(match.count()).toList());
                 results.row(row);
             } else {
-                Map<String, @Nullable Object> fields = JsonLine.fields(match);
+                Map<String, @Nullable Object> fields = RecordFields.values(match);
                 fields.put("query", query);
                 fields.put("queryIndex", queryIndex);
                 results.json(fields);

@@ -92,18 +92,31 @@ final class PatternFile {
             return;
         }
         int column = sequenceColumn(table);
-        for (int row = IS_HEADING.test(table.cell(0, column)) ? 1 : 0; row < table.size(); row++) {
+        int header = headerRow(table, column);
+        for (int row = header + 1; row < table.size(); row++) {
             List<String> filled = table.row(row).stream()
                     .map(Table::trimmed)
                     .filter(cell -> !cell.isEmpty())
                     .toList();
-            String sequence = filled.size() == 1 ? filled.get(0) : Table.trimmed(table.cell(row, column));
+            String sequence = filled.size() == 1 && header < 0 ? filled.get(0) : Table.trimmed(table.cell(row, column));
             String name = filled.stream()
                     .filter(cell -> !cell.equals(sequence))
                     .findFirst()
                     .orElse(sequence);
             into.add(sequence, name, file + ", row " + (row + 1));
         }
+    }
+
+    /** It may stand under a title, but above any DNA. It is -1 if there is none. */
+    private static int headerRow(Table table, int column) {
+        int firstDna = IntStream.range(0, table.size())
+                .filter(row -> IS_DNA.test(Table.trimmed(table.cell(row, column))))
+                .findFirst()
+                .orElse(1);
+        return IntStream.range(0, firstDna)
+                .filter(row -> IS_HEADING.test(table.cell(row, column)))
+                .max()
+                .orElse(-1);
     }
 
     /** The one with the most DNA. Among proteins, it is the last that is headed so, or else the last. */
@@ -113,7 +126,7 @@ final class PatternFile {
                     .mapToObj(row -> Table.trimmed(table.cell(row, column)))
                     .filter(IS_DNA)
                     .toList();
-            return 2 * dna.size() < table.size()
+            return 2 * dna.size() < table.size() - Math.max(0, headerRow(table, column))
                     ? 0
                     : dna.stream().mapToLong(String::length).sum();
         });

@@ -10,8 +10,8 @@ import io.nearmatch.corpus.file.Sidecar;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The patterns of grep or locate, each with its name and the place where it was given. */
 final class Patterns {
@@ -32,11 +32,20 @@ final class Patterns {
     /** One on each line that is not blank. */
     void addLines(String file, Sidecar settings, Terminal terminal) {
         List<String> lines = lines(file, settings, terminal);
-        for (int line = 0; line < lines.size(); line++) {
-            if (!lines.get(line).isBlank()) {
-                add(lines.get(line), lines.get(line), place(file, line));
-            }
+        int[] filled = IntStream.range(0, lines.size())
+                .filter(line -> !lines.get(line).isBlank())
+                .toArray();
+        for (int line : filled) {
+            add(lines.get(line), lines.get(line), place(file, line));
         }
+        if (filled.length == 0) {
+            terminal.warn(Input.nameOf(file) + ": it holds no pattern.");
+        }
+        IntStream.of(filled)
+                .filter(line -> !lines.get(line).equals(lines.get(line).strip()))
+                .findFirst()
+                .ifPresent(line -> terminal.warn(place(file, line)
+                        + ": white space at a line's ends is part of its pattern. Remove it if it is not meant."));
     }
 
     private static List<String> lines(String file, Sidecar settings, Terminal terminal) {
@@ -69,7 +78,7 @@ final class Patterns {
     /** A match, and the number of its pattern. */
     record Found(SearchMatch match, int pattern) {}
 
-    /** All the patterns' matches by record and start, and the longer first. */
+    /** All the patterns' matches in one text, by start, and the longer first. */
     static List<Found> merge(List<SearchResult> results) {
         List<Found> found = new ArrayList<>();
         for (int pattern = 0; pattern < results.size(); pattern++) {
@@ -78,10 +87,7 @@ final class Patterns {
             }
         }
         found.sort(Comparator.comparing(
-                Found::match,
-                Comparator.<SearchMatch>comparingInt(match -> Objects.requireNonNullElse(match.recordIndex(), 0))
-                        .thenComparingLong(SearchMatch::start)
-                        .thenComparingLong(match -> -match.end())));
+                Found::match, Comparator.comparingLong(SearchMatch::start).thenComparingLong(match -> -match.end())));
         return found;
     }
 }

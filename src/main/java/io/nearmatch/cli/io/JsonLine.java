@@ -1,11 +1,9 @@
 package io.nearmatch.cli.io;
 
 import io.nearmatch.json.RecordFields;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.JsonStringEncoder;
 
@@ -13,35 +11,50 @@ import tools.jackson.core.io.JsonStringEncoder;
 public final class JsonLine {
     private JsonLine() {}
 
-    /** A record's fields as the service would write them. The map may be changed. */
-    public static Map<String, @Nullable Object> fields(Record record) {
-        Map<String, @Nullable Object> fields = RecordFields.values(record);
-        for (RecordComponent component : RecordFields.of(record.getClass())) {
-            if (RecordFields.isLeftOutIfNull(component)) {
-                fields.remove(RecordFields.name(component), null);
-            }
-        }
-        return fields;
+    public static String of(@Nullable Object value) {
+        StringBuilder json = new StringBuilder();
+        append(value, json);
+        return json.toString();
     }
 
-    public static String of(@Nullable Object value) {
+    private static void append(@Nullable Object value, StringBuilder json) {
         if (value instanceof Record record) {
-            return of(fields(record));
+            appendObject(RecordFields.values(record), json);
+        } else if (value instanceof Map<?, ?> fields) {
+            appendObject(fields, json);
+        } else if (value instanceof List<?> items) {
+            appendArray(items, json);
+        } else if (value instanceof String text) {
+            json.append('"');
+            JsonStringEncoder.getInstance().quoteAsString(text, json);
+            json.append('"');
+        } else {
+            json.append(value instanceof BigDecimal amount ? plain(amount) : value);
         }
-        if (value instanceof Map<?, ?> fields) {
-            return fields.entrySet().stream()
-                    .map(field -> of(field.getKey()) + ":" + of(field.getValue()))
-                    .collect(Collectors.joining(",", "{", "}"));
+    }
+
+    private static void appendObject(Map<?, ?> fields, StringBuilder json) {
+        json.append('{');
+        String separator = "";
+        for (Map.Entry<?, ?> field : fields.entrySet()) {
+            json.append(separator);
+            append(field.getKey(), json);
+            json.append(':');
+            append(field.getValue(), json);
+            separator = ",";
         }
-        if (value instanceof List<?> items) {
-            return items.stream().map(JsonLine::of).collect(Collectors.joining(",", "[", "]"));
+        json.append('}');
+    }
+
+    private static void appendArray(List<?> items, StringBuilder json) {
+        json.append('[');
+        String separator = "";
+        for (Object item : items) {
+            json.append(separator);
+            append(item, json);
+            separator = ",";
         }
-        if (value instanceof String text) {
-            StringBuilder quoted = new StringBuilder("\"");
-            JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-            return quoted.append('"').toString();
-        }
-        return value instanceof BigDecimal amount ? plain(amount) : String.valueOf(value);
+        json.append(']');
     }
 
     /** With no exponent and no needless zeros. */

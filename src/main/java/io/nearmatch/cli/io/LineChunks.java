@@ -9,10 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a streamed text after whole lines. Memory follows the longest line, and not the file. */
 public final class LineChunks {
-    /** It stays in the cache, and is no power of two, at which a search's stripes would share the cache's lines. */
-    private static final int USUAL = 400_000;
-
-    private static final int LARGEST = 10 * USUAL;
+    private static final int CHARS_FOR_LINES = 1 << 18;
     private static final int LONGEST_LINE = 1_000_000_000;
 
     /** A text that has a CR and no LF in this many chars ends its lines in CR. */
@@ -20,7 +17,6 @@ public final class LineChunks {
 
     private final Input input;
     private final StreamedText reader;
-    private final int wanted;
     private final StringBuilder text = new StringBuilder();
 
     /** How many of the chars make up whole lines. */
@@ -34,12 +30,6 @@ public final class LineChunks {
     private Iterator<String> lines = Collections.emptyIterator();
 
     public LineChunks(Input input) {
-        this(input, 0);
-    }
-
-    /** For a job that starts anew with each chunk, and needs this many chars to repay that. */
-    public LineChunks(Input input, long worthwhile) {
-        this.wanted = (int) Math.max(USUAL, Math.min(LARGEST, worthwhile));
         this.input = input;
         this.reader = input.read(InputFile::reader);
     }
@@ -49,15 +39,17 @@ public final class LineChunks {
         return input.read(file -> reader.isBinary());
     }
 
-    /** The next lines with their line ends; null after the last. */
-    public @Nullable String next() {
+    /** The next lines with their line ends, in about this many chars; null after the last. */
+    public @Nullable String next(int wanted) {
         while (!ended && (wholeLines == 0 || text.length() < wanted && !input.isWaiting())) {
             readMore();
         }
-        int cut = ended ? text.length() : wholeLines;
+        int all = ended ? text.length() : wholeLines;
+        int lineEnd = all > 2L * wanted ? text.indexOf("\n", wanted) : -1;
+        int cut = lineEnd < 0 ? all : lineEnd + 1;
         String chunk = cut == 0 ? null : text.substring(0, cut);
         text.delete(0, cut);
-        wholeLines = 0;
+        wholeLines = all - cut;
         return chunk;
     }
 
@@ -81,7 +73,7 @@ public final class LineChunks {
     /** Instead of {@link #next}: one line without its end, which may be LF, CRLF or CR; null after the last. */
     public @Nullable String nextLine() {
         if (!lines.hasNext()) {
-            String chunk = next();
+            String chunk = next(CHARS_FOR_LINES);
             if (chunk == null) {
                 return null;
             }

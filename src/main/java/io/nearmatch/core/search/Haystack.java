@@ -8,6 +8,7 @@ import io.nearmatch.core.simd.slice.StripedText;
 import io.nearmatch.core.text.SymbolSource;
 import io.nearmatch.core.text.Symbols;
 import io.nearmatch.core.text.sequence.PackedBases;
+import io.nearmatch.core.text.sequence.Sequences;
 import io.nearmatch.core.text.sequence.VolumeSizes;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -209,15 +210,7 @@ public final class Haystack {
         int[] blocks = recordOfBlock;
         int low = blocks == null ? 0 : blocks[position >> BLOCK_BITS];
         int high = blocks == null ? records() : blocks[(position >> BLOCK_BITS) + 1] + 1;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (recordStarts[middle] <= position) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sequences.recordAt(recordStarts, low, high, position);
     }
 
     /** For the record after the last, the length. */

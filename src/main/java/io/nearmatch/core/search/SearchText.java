@@ -68,8 +68,8 @@ public sealed interface SearchText {
             int inside = Math.min(end, haystack.recordStart(record + 1));
             String letters = sequences.letters(start, inside, work);
             return new Span(
-                    start - origin,
-                    end - origin,
+                    sequences.offsetIn(record, start),
+                    sequences.offsetIn(record, end),
                     end == inside ? letters : letters + sequences.letters(origin, origin + end - inside, work),
                     null,
                     name == null ? null : new Span.Source(name, sequences.firstRecord() + record));

@@ -42,6 +42,15 @@ record SearchOptions(
     Searcher searcher(TaskContext context) {
         Residues residues = sequence.residues(spans.residuesOfCorpus(context.catalog()));
 
+        Searcher.SearchRules options = rules(residues, context);
+        List<? extends SearchText> text = residues != null
+                ? spans.records(residues, context)
+                : List.of(spans.prose(options.folding(), context).value());
+        return new Searcher(text, options, context.work());
+    }
+
+    /** The residues are null for prose. */
+    Searcher.SearchRules rules(@Nullable Residues residues, TaskContext context) {
         CostModel model = residues != null ? metric.sequenceModel(residues, context) : metric.model(folding, context);
         Folding folds = folding.forSpans(context.work());
         Layout shape = layout.resolve(model);
@@ -58,9 +67,6 @@ record SearchOptions(
         if (residues != null) {
             SequenceOptions.refuseProseOptions(options);
         }
-        List<? extends SearchText> text = residues != null
-                ? spans.records(residues, context)
-                : List.of(spans.prose(folds, context).value());
-        return new Searcher(text, options, context.work());
+        return options;
     }
 }

@@ -101,7 +101,7 @@ public final class SearchTask {
                 Views.map(result.matches(), match -> match(match, withStrands)), result.truncated(), null);
     }
 
-    private static SearchMatch match(Searcher.SpanMatch match, boolean withStrand) {
+    static SearchMatch match(Searcher.SpanMatch match, boolean withStrand) {
         Hit.Overhang piece = match.overhang();
         String strand = match.minusStrand() ? "-" : "+";
         return new SearchMatch(

@@ -19,6 +19,7 @@ import io.nearmatch.core.cost.Metric;
 import io.nearmatch.core.duplicates.Criteria;
 import io.nearmatch.core.duplicates.DuplicateFinder;
 import io.nearmatch.core.duplicates.Greedy;
+import io.nearmatch.core.search.run.PatternReader;
 import io.nearmatch.core.search.run.SearchRun;
 import io.nearmatch.core.search.run.Searcher;
 import io.nearmatch.core.text.Symbols;
@@ -51,11 +52,11 @@ import org.junit.jupiter.api.Test;
  */
 class SegmentsTest {
     private static final List<SearchEngine> ENGINES = Engines.of(SearchEngine.class);
-    private static final Router<SearchJob, SearchEngine> ROUTER = new Router<>(SearchEngine.TASK, ENGINES);
+    static final Router<SearchJob, SearchEngine> ROUTER = new Router<>(SearchEngine.TASK, ENGINES);
 
-    private record Answer(String algorithm, List<Searcher.SpanMatches> results, long filledCells) {}
+    record Answer(String algorithm, List<Searcher.SpanMatches> results, long filledCells) {}
 
-    private static Answer search(
+    static Answer search(
             List<? extends SearchText> volumes,
             Searcher.SearchRules options,
             String algorithm,
@@ -90,7 +91,7 @@ class SegmentsTest {
     }
 
     /** Near copies of a few words, runs of one letter, and noise. */
-    private static String repetitive(RandomCases cases, List<String> words, int pieces, List<String> blanks) {
+    static String repetitive(RandomCases cases, List<String> words, int pieces, List<String> blanks) {
         return Stream.generate(() -> switch (cases.random.nextInt(8)) {
                             case 0 -> cases.string(1).repeat(cases.random.nextInt(60));
                             case 1, 2 -> cases.string(cases.random.nextInt(cases.pick(List.of(10, 300))));
@@ -107,7 +108,7 @@ class SegmentsTest {
                 .toList();
     }
 
-    private static Searcher.SearchRules anyOptions(RandomCases cases, CostModel model, List<String> words) {
+    static Searcher.SearchRules anyOptions(RandomCases cases, CostModel model, List<String> words) {
         boolean prose = model.residues() == null;
         boolean gapped = cases.random.nextInt(3) == 0;
         RecordEnds ends = prose ? RecordEnds.FREE : RecordEndsTest.anyEnds(cases);
@@ -144,6 +145,30 @@ class SegmentsTest {
                 new SpanStyle(OffsetUnit.UTF8, prose, layout.boundary() == Boundary.LINE));
     }
 
+    static CostModel anyModel(RandomCases cases, Residues residues) {
+        return cases.pick(Metric.BUILT_IN.subList(0, 4))
+                .sequenceModel(
+                        residues,
+                        cases.random.nextInt(4) == 0 ? cases.overrides() : CostOverrides.NONE,
+                        Work.unlimited());
+    }
+
+    /** Those that the options allow. */
+    static List<String> patterns(RandomCases cases, List<String> words, Searcher.SearchRules options) {
+        List<String> patterns = new ArrayList<>();
+        for (int i = cases.pick(List.of(1, 1, 6)); i > 0; i--) {
+            String pattern = cases.pick(words) + (options.layout().gap() == null ? "" : "_" + cases.pick(words));
+            try {
+                new PatternReader(options).strands(pattern, Work.unlimited());
+                patterns.add(pattern);
+            } catch (Refusal refusal) {
+                assertThat(refusal.detail()).containsAnyOf("everywhere", "exact");
+            }
+        }
+        Assume.that(!patterns.isEmpty());
+        return patterns;
+    }
+
     private static void check(
             long seed,
             RandomCases cases,
@@ -153,18 +178,10 @@ class SegmentsTest {
             Supplier<List<? extends SearchText>> cut) {
         Searcher.SearchRules options = anyOptions(cases, model, words);
         Searcher searcher = new Searcher(whole, options, Work.unlimited());
-        List<String> patterns = new ArrayList<>();
-        List<SearchJob> jobs = new ArrayList<>();
-        for (int i = cases.pick(List.of(1, 1, 6)); i > 0; i--) {
-            String pattern = cases.pick(words) + (options.layout().gap() == null ? "" : "_" + cases.pick(words));
-            try {
-                jobs.add(searcher.job(searcher.prepare(pattern), 1));
-                patterns.add(pattern);
-            } catch (Refusal refusal) {
-                assertThat(refusal.detail()).containsAnyOf("everywhere", "exact");
-            }
-        }
-        Assume.that(!patterns.isEmpty());
+        List<String> patterns = patterns(cases, words, options);
+        List<SearchJob> jobs = patterns.stream()
+                .map(pattern -> searcher.job(searcher.prepare(pattern), 1))
+                .toList();
         List<Searcher.SpanMatches> expected = search(List.of(whole), options, "sellers", patterns, Work.unlimited())
                 .results();
         Stream.concat(
@@ -193,12 +210,9 @@ class SegmentsTest {
         VolumeSizes sizes = new VolumeSizes(
                 cases.pick(List.of(1, 400, 1 << 20)),
                 cases.pick(List.of(0, 0, 300, 1 << 20)),
-                cases.pick(List.of(37, 128, 301)));
-        CostModel model = cases.pick(Metric.BUILT_IN.subList(0, 4))
-                .sequenceModel(
-                        residues,
-                        cases.random.nextInt(4) == 0 ? cases.overrides() : CostOverrides.NONE,
-                        Work.unlimited());
+                cases.pick(List.of(37, 128, 301)),
+                false);
+        CostModel model = anyModel(cases, residues);
         SearchText whole = new SearchText.Records(
                 Sequences.parse(Symbols.of(fasta, Work.unlimited()), residues, Work.unlimited()));
         check(seed, cases, words, model, whole, () -> volumes(fasta, residues, sizes));
@@ -243,7 +257,7 @@ class SegmentsTest {
         RandomCases cases = new RandomCases(1, "ACGT");
         String unit = "GATTACAGGCTA";
         String fasta = ">plain\n" + cases.string(400_000) + "\n>satellite\n" + unit.repeat(400_000);
-        List<SearchText.Records> volumes = volumes(fasta, Residues.DNA, new VolumeSizes(1 << 30, 0, 1 << 16));
+        List<SearchText.Records> volumes = volumes(fasta, Residues.DNA, new VolumeSizes(1 << 30, 0, 1 << 16, false));
         volumes.forEach(volume -> volume.haystack().index(Work.unlimited()));
         Searcher.SearchRules options = new Searcher.SearchRules(
                 Metric.LEVENSHTEIN.sequenceModel(Residues.DNA, CostOverrides.NONE, Work.unlimited()),

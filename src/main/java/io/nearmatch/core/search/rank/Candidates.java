@@ -38,7 +38,7 @@ public final class Candidates implements SearchEngine.Ends {
 
     private final TakenSpans taken;
     private final PriorityQueue<Hit> waiting = new PriorityQueue<>(Hit.RANK);
-    private int claimedUpTo = -1;
+    private int claimedUpTo;
     private long ceiling = Long.MAX_VALUE;
     private long tiedDistance = -1;
 
@@ -55,7 +55,17 @@ public final class Candidates implements SearchEngine.Ends {
         this.taken = new TakenSpans(work);
         this.byDistanceThenEnd = new LongList(work);
         this.witnesses = new Leaderboard<>(Hit.RANK, Hit::end, report == Report.BEST ? 0 : limit, work);
+        // With room for a match at every end, no witness could rule anything out.
+        this.claimedUpTo = best || limit < text.haystack().length() ? -1 : Integer.MAX_VALUE;
         this.reach = disjoint ? needle.longestMatch(needle.bound()) - 1 : 0;
+    }
+
+    /** Call it before any end arrives. What starts there is then as good as overlapped, and no witness. */
+    public void skipStartsBefore(int position) {
+        if (position > 0) {
+            taken.add(0, position);
+            claimedUpTo = Math.max(claimedUpTo, position + needle.longestMatch(needle.bound()));
+        }
     }
 
     /** Makes each record a circle, before any end arrives. The hits are all those that end in its first {@code length}. */

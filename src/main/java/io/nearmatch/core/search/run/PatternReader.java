@@ -26,12 +26,17 @@ public final class PatternReader {
     private final Searcher.SearchRules options;
     private final Layout layout;
 
-    PatternReader(Searcher.SearchRules options) {
+    public PatternReader(Searcher.SearchRules options) {
         this.options = options;
         this.layout = options.layout();
     }
 
-    Needle read(String pattern, Work work) {
+    public Searcher.StrandNeedles strands(String pattern, Work work) {
+        Needle plus = read(pattern, work);
+        return new Searcher.StrandNeedles(plus, options.bothStrands() ? minusStrand(plus, work) : null);
+    }
+
+    private Needle read(String pattern, Work work) {
         try (Work.Scope scratch = work.scope()) {
             List<int[]> parts = parts(pattern, scratch);
             if (parts.isEmpty() && layout.gap() != null && !pattern.isBlank()) {
@@ -69,7 +74,7 @@ public final class PatternReader {
         return needle.matchesEverywhere(work) ? needle.within(0) : needle;
     }
 
-    static Needle minusStrand(Needle plus, Work work) {
+    private static Needle minusStrand(Needle plus, Work work) {
         work.reserve((long) Integer.BYTES * (plus.length() + plus.form().parts()));
         Needle minus = new Needle(Dna.reverseComplement(plus.symbols()), plus.costs(), plus.bound());
         minus.refuseIfEverywhere(work);
@@ -135,10 +140,10 @@ public final class PatternReader {
         try (Work.Scope scratch = work.scope()) {
             Sequences parsed =
                     Sequences.parsePattern(Symbols.of(withoutEndLabels(piece, scratch), scratch), residues, scratch);
-            if (parsed.recordStarts().length > 2) {
+            if (parsed.records() > 1) {
                 throw Refusal.invalid("it holds several FASTA records. Send one, or use the batch route.");
             }
-            return parsed.codes().toArray(0, parsed.codes().length(), work);
+            return parsed.codes().toArray(0, parsed.length(), work);
         }
     }
 

@@ -30,6 +30,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,12 +77,12 @@ final class Ranker {
     }
 
     /** The query's first-ranked hits on all its strands, in rank order, with one more than the limit if there are more. */
-    List<Hit> hits(Passes.Pass pass, int query) {
+    List<Hit> hits(Passes.Pass pass, int query, IntUnaryOperator firstStart) {
         try (Work.Scope scratch = work.scope()) {
             Leaderboard<Hit> board = new Leaderboard<>(Hit.RANK, this::key, options.mostMatches(), scratch);
             for (int strand = 0; strand < options.strands(); strand++) {
                 int index = query * options.strands() + strand;
-                rank(pass, index, board);
+                rank(pass, index, firstStart.applyAsInt(index), board);
                 if (pass.isPutOff(index)) {
                     return List.of();
                 }
@@ -103,7 +104,7 @@ final class Ranker {
         }
     }
 
-    private void rank(Passes.Pass pass, int index, Leaderboard<Hit> board) {
+    private void rank(Passes.Pass pass, int index, int firstStart, Leaderboard<Hit> board) {
         try (Work.Scope scratch = work.scope()) {
             Needle needle = pass.needle(index);
             boolean minusStrand = index % options.strands() > 0;
@@ -111,6 +112,7 @@ final class Ranker {
             Strand strand = open(text.haystack(), needle, minusStrand, pass.enginesFor(index), scratch);
             Resolver resolver = ties == null ? strand.resolver() : ties.applyTo(strand.resolver(), needle.form());
             Candidates candidates = new Candidates(text, needle, resolver, options.report(), options.limit(), scratch);
+            candidates.skipStartsBefore(firstStart);
             if (rule == RecordEnds.Rule.CIRCULAR) {
                 int longest = needle.longestMatch(needle.bound());
                 Seams.Search search = (seams, wanted, sink, own) -> open(

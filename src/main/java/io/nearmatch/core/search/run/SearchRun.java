@@ -29,10 +29,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job's queries on their way to matches. Volumes share no record, so each is searched by itself, and their hits are
@@ -42,7 +46,7 @@ public final class SearchRun implements AutoCloseable {
     /** The match, its span, and their counterparts in the response. */
     private static final int BYTES_PER_MATCH = 256;
 
-    private static final int MATCHES_PER_PART = 64;
+    static final int MATCHES_PER_PART = 64;
 
     /** With fewer parts than this for each worker, some of them would wait for the last. */
     private static final int PARTS_PER_WORKER = 8;
@@ -101,7 +105,13 @@ public final class SearchRun implements AutoCloseable {
                 passes = new Passes(engines, volumes.get(volume).haystack(), needles, options, work);
                 ranker = new Ranker(volumes.get(volume), options, work);
             }
-            search(volume, found, naming);
+            int searched = volume;
+            search(
+                    volume,
+                    query -> !isSettled(found.get(query)),
+                    needle -> 0,
+                    naming,
+                    (hits, query) -> found.set(query, merged(found.get(query), searched, hits)));
         }
         if (queries < PARTS_PER_WORKER * work.mostWorkers()) {
             return IntStream.range(0, queries)
@@ -112,20 +122,42 @@ public final class SearchRun implements AutoCloseable {
                 queries, work, (own, query) -> named(query, naming, () -> result(query, found.get(query), own)));
     }
 
-    /** A query leaves the passes as soon as one has found something. */
-    private void search(int volume, List<List<VolumeHit>> found, BiFunction<Integer, Refusal, Refusal> naming) {
+    /**
+     * Instead of {@link #results}, for one window of a stream: each query's hits in rank order, or null if all together are
+     * more than the limit. No candidate counts that starts before its needle's place.
+     */
+    @Nullable
+    List<List<Hit>> hitsFrom(int[] places, BiFunction<Integer, Refusal, Refusal> naming) {
+        List<List<Hit>> found = new ArrayList<>(Collections.nCopies(queries, List.of()));
+        AtomicLong room = new AtomicLong(options.limit());
+        search(0, query -> room.get() >= 0, needle -> places[needle], naming, (hits, query) -> {
+            found.set(query, hits);
+            room.addAndGet(-hits.size());
+        });
+        return room.get() < 0 ? null : found;
+    }
+
+    /** A query leaves the passes as soon as one has found something. Any worker may call the sink. */
+    private void search(
+            int volume,
+            IntPredicate wanted,
+            IntUnaryOperator firstStart,
+            BiFunction<Integer, Refusal, Refusal> naming,
+            ObjIntConsumer<List<Hit>> sink) {
         SearchText text = volumes.get(volume);
         boolean[] done = new boolean[queries];
         for (Passes.Pass pass : passes.inOrder()) {
             int[] open = IntStream.range(0, queries)
-                    .filter(query -> !done[query] && !isSettled(found.get(query)))
+                    .filter(query -> !done[query] && wanted.test(query))
                     .toArray();
             ObjIntConsumer<Ranker> step = (worker, query) -> {
-                List<Hit> hits = named(query, naming, () -> worker.hits(pass, query));
-                done[query] = !hits.isEmpty();
-                found.set(query, merged(found.get(query), volume, hits));
+                if (wanted.test(query)) {
+                    List<Hit> hits = named(query, naming, () -> worker.hits(pass, query, firstStart));
+                    done[query] = !hits.isEmpty();
+                    sink.accept(hits, query);
+                }
             };
-            for (int from = 0, count; from < open.length; from += count) {
+            for (int from = 0, count; from < open.length && wanted.test(open[from]); from += count) {
                 int first = from;
                 int prepared = named(open[from], naming, () -> pass.prepare(open[first] * options.strands()))
                         / options.strands();
@@ -191,9 +223,7 @@ public final class SearchRun implements AutoCloseable {
         SpanMatch[] matches = new SpanMatch[listed.length];
         Parallel.ranges(listed.length, MATCHES_PER_PART, own, worker -> worker, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
-                Hit hit = listed[i].hit();
-                Needle needle = needles.get(query * options.strands() + (hit.minusStrand() ? 1 : 0));
-                matches[i] = match(volumes.get(listed[i].volume()), hit, needle, worker);
+                matches[i] = match(listed[i].volume(), query, listed[i].hit(), worker);
             }
         });
         return new SpanMatches(List.of(matches), options.report() != Report.BEST && ranked.size() > listed.length);
@@ -203,7 +233,9 @@ public final class SearchRun implements AutoCloseable {
         return volumes.get(found.volume()).haystack().recordAt(found.hit().start());
     }
 
-    private SpanMatch match(SearchText text, Hit hit, Needle needle, Work own) {
+    SpanMatch match(int volume, int query, Hit hit, Work own) {
+        SearchText text = volumes.get(volume);
+        Needle needle = needles.get(options.needleOf(query, hit));
         own.reserve(BYTES_PER_MATCH - Hit.BYTES);
         own.tick(200);
         Span span = text.span(hit.start(), hit.end(), options.spans(), own);

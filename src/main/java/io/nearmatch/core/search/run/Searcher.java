@@ -38,6 +38,15 @@ public final class Searcher {
             return bothStrands ? 2 : 1;
         }
 
+        /** The strands of one query are next to each other. */
+        int needleOf(int query, Hit hit) {
+            return query * strands() + (hit.minusStrand() ? 1 : 0);
+        }
+
+        SearchRules upTo(int newLimit) {
+            return new SearchRules(model, folding, bound, layout, report, newLimit, bothStrands, align, spans);
+        }
+
         int mostMatches() {
             return report == Report.BEST ? 1 : limit;
         }
@@ -77,8 +86,7 @@ public final class Searcher {
     public StrandNeedles prepare(String pattern) {
         work.reserve(BYTES_PER_QUERY);
         work.tick(200);
-        Needle plus = reader.read(pattern, work);
-        return new StrandNeedles(plus, options.bothStrands() ? PatternReader.minusStrand(plus, work) : null);
+        return reader.strands(pattern, work);
     }
 
     /** The same for an entry of a list, which is never refused for its length. Null if it is empty. */

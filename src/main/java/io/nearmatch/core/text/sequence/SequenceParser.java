@@ -20,7 +20,7 @@ public final class SequenceParser {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final int ASCII = 128;
     private static final int PIECE = 1 << 16;
-    private static final VolumeSizes UNCUT = new VolumeSizes(Integer.MAX_VALUE, Integer.MAX_VALUE, 1);
+    private static final VolumeSizes UNCUT = new VolumeSizes(Integer.MAX_VALUE, Integer.MAX_VALUE, 1, false);
     private static final byte[] PROTEIN_CODES = codes(Residues.PROTEIN, "");
 
     // More signs for N: a text's X masks a base, a read's dot is one that was not called, and a pattern's I is inosine.
@@ -39,7 +39,6 @@ public final class SequenceParser {
 
     private final Residues residues;
     private final boolean pattern;
-    private final VolumeSizes sizes;
     private final long expected;
 
     /** Null if there is to be one volume, however long. */
@@ -51,8 +50,7 @@ public final class SequenceParser {
     private VolumeBuilder volume;
     private byte[] codeOfLetter;
 
-    // In the volumes before this one.
-    private int earlierRecords;
+    /** In the volumes before this one. */
     private long earlierResidues;
 
     private boolean fastq;
@@ -79,20 +77,19 @@ public final class SequenceParser {
             Work work) {
         this.residues = residues;
         this.pattern = pattern;
-        this.sizes = sizes;
         this.expected = expected;
         this.sink = sink;
 
         this.codeOfLetter = residues != Residues.DNA ? PROTEIN_CODES : pattern ? PATTERN_CODES : TEXT_CODES;
         this.volumeMemory = sink == null ? work : work.scope();
-        this.volume = new VolumeBuilder(residues, sizes, 0, 0, expected, volumeMemory);
+        this.volume = new VolumeBuilder(residues, sizes, Sequences.Origin.START, 0, expected, volumeMemory);
     }
 
     static Sequences whole(Symbols text, Residues residues, boolean pattern, Work work) {
         SequenceParser parser = new SequenceParser(residues, pattern, UNCUT, text.length(), null, work);
         parser.read(text);
         parser.finish();
-        return parser.volume.build();
+        return parser.volume.build(false);
     }
 
     /**
@@ -115,7 +112,7 @@ public final class SequenceParser {
             }
         }
         parser.finish();
-        parser.handOver(sink);
+        parser.handOver(sink, false);
     }
 
     private static byte[] codes(Residues residues, String likeN) {
@@ -131,6 +128,7 @@ public final class SequenceParser {
             int to = (int) Math.min(text.length(), (long) at + Work.CHUNK);
             int end = switch (state) {
                 case RESIDUES -> readResidues(text, at, to);
+                case NAME -> readName(text, at, to);
                 case REST_OF_LINE, QUALITIES -> passOver(text, at, to);
                 default -> at;
             };
@@ -147,22 +145,31 @@ public final class SequenceParser {
     private void finish() {
         endLine();
         if (fastq && state != LineKind.BETWEEN_READS) {
-            throw Refusal.invalid("the FASTQ is cut short: its last read, " + volume.lastName()
+            throw Refusal.invalid("the FASTQ is cut short: its last read, " + volume.quotedName()
                     + ", lacks some or all of its qualities. Supply the whole of it.");
         }
     }
 
-    private void handOver(Consumer<Sequences> taker) {
-        earlierRecords += volume.records();
+    private void handOver(Consumer<Sequences> taker, boolean inRecord) {
         earlierResidues += volume.length();
-        taker.accept(volume.build());
+        taker.accept(volume.build(inRecord));
         if (volumeMemory instanceof Work.Scope scope) {
             scope.close();
         }
     }
 
+    private void nextVolume(Consumer<Sequences> taker, boolean inRecord) {
+        handOver(taker, inRecord);
+        volume = volume.next(inRecord, earlierResidues, expected);
+        // The line has had a residue or a sign by now.
+        lineStart = -1;
+    }
+
     private int readResidues(Symbols text, int from, int to) {
         if (volume.filled == volume.codes.length && code(text.at(from)) != Residues.NONE) {
+            if (sink != null && volume.isOverlong()) {
+                nextVolume(sink, true);
+            }
             volume.makeRoom();
         }
         byte[] into = volume.codes;
@@ -187,6 +194,14 @@ public final class SequenceParser {
 
     private int code(int letter) {
         return letter < codeOfLetter.length ? codeOfLetter[letter] : Residues.NONE;
+    }
+
+    private int readName(Symbols text, int from, int to) {
+        int end = passOver(text, from, to);
+        for (int at = from; at < end; at++) {
+            volume.addToName(text.at(at));
+        }
+        return end;
     }
 
     /** Passes over a run of visible characters. */
@@ -259,11 +274,7 @@ public final class SequenceParser {
 
     private void startRecord() {
         if (sink != null && volume.isFull()) {
-            handOver(sink);
-            volume = new VolumeBuilder(residues, sizes, earlierRecords, earlierResidues, expected, volumeMemory);
-        }
-        if (earlierRecords + volume.records() == Integer.MAX_VALUE) {
-            throw Refusal.tooExpensive("it has over two billion records. Split it.");
+            nextVolume(sink, false);
         }
         volume.startRecord();
         skipped = 0;
@@ -280,7 +291,7 @@ public final class SequenceParser {
         } else if (state == LineKind.QUALITIES && qualities >= letters()) {
             if (qualities > letters()) {
                 throw Refusal.invalid(
-                        "read " + volume.lastName() + " has " + letters() + " letters but another number of"
+                        "read " + volume.quotedName() + " has " + letters() + " letters but another number of"
                                 + " qualities (line " + line + "). FASTQ needs one for each letter.");
             }
             state = LineKind.BETWEEN_READS;
@@ -295,7 +306,7 @@ public final class SequenceParser {
         String place = volume.records() == 0
                 ? ""
                 : " (line " + line + (residues == Residues.DNA ? "; base " : "; residue ") + volume.lastLength()
-                        + " of record " + volume.lastName() + ")";
+                        + " of record " + volume.quotedName() + ")";
         String shown = Character.isISOControl(c) ? "U+%04X".formatted(c) : Refusal.quote(Character.toString(c));
         return Refusal.invalid(shown + " at position " + position + place + " " + cause);
     }

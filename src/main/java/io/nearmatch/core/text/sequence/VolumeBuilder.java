@@ -15,7 +15,7 @@ final class VolumeBuilder {
 
     private final Residues residues;
     private final VolumeSizes sizes;
-    private final int firstRecord;
+    private final Sequences.Origin origin;
     private final Work work;
     private final SymbolBuffer names;
     private final BitSet uracils = new BitSet();
@@ -31,12 +31,14 @@ final class VolumeBuilder {
     private int[] starts = new int[0];
     private int[] nameStarts = new int[0];
     private int records;
+    private int packed;
 
-    /** The file has had this many records and residues before the volume. */
-    VolumeBuilder(Residues residues, VolumeSizes sizes, int firstRecord, long before, long expected, Work work) {
+    /** The file has had this many residues before the volume. */
+    VolumeBuilder(
+            Residues residues, VolumeSizes sizes, Sequences.Origin origin, long before, long expected, Work work) {
         this.residues = residues;
         this.sizes = sizes;
-        this.firstRecord = firstRecord;
+        this.origin = origin;
         this.work = work;
         this.names = new SymbolBuffer(0, work);
         long unpacked = expected / 2 > sizes.unpacked() ? 0 : sizes.unpacked() - before;
@@ -47,7 +49,7 @@ final class VolumeBuilder {
     }
 
     int length() {
-        return segments.size() * sizes.segment() + filled;
+        return packed + filled;
     }
 
     int records() {
@@ -58,10 +60,27 @@ final class VolumeBuilder {
         return length() >= sizes.volume() || names.length() + (long) Long.BYTES * records > sizes.mostBytesInNames();
     }
 
+    /** Whether it should end here, inside a record. A short record is never cut. */
+    boolean isOverlong() {
+        return sizes.cutsRecords() && length() >= sizes.volume() && lastLength() >= sizes.segment();
+    }
+
+    /** The volume after this one. If that starts inside a record, it has the record's name too. */
+    VolumeBuilder next(boolean inRecord, long before, long expected) {
+        int whole = inRecord ? Math.max(0, records - 1) : records;
+        Sequences.Origin start = new Sequences.Origin(origin.record() + whole, inRecord ? lastLength() : 0);
+        VolumeBuilder next = new VolumeBuilder(residues, sizes, start, before, expected, work);
+        if (whole < records) {
+            next.startRecord();
+            lastName().codePoints().forEach(next::addToName);
+        }
+        return next;
+    }
+
     /** Call it when the codes are full. */
     void makeRoom() {
         if (length() > MOST_RESIDUES - sizes.segment()) {
-            throw Refusal.tooExpensive((records == 0 ? "it" : "record " + lastName())
+            throw Refusal.tooExpensive((records == 0 ? "it" : "record " + quotedName())
                     + " is too long. Split it into records of at most a billion residues.");
         }
         if (filled < mostCodes) {
@@ -79,7 +98,24 @@ final class VolumeBuilder {
         for (int from = 0; from < filled; from += sizes.segment()) {
             segments.add(new PackedBases.Segment(codes, from, Math.min(filled, from + sizes.segment()), work));
         }
+        packed += filled;
         filled = 0;
+    }
+
+    /** Adds {@code [from, to)} to the last record. The uracils count from there. */
+    void add(SymbolSource source, BitSet uracilsThere, int from, int to) {
+        uracilsThere.stream().forEach(index -> markUracil(filled + index));
+        for (int at = from, count; at < to; at += count) {
+            if (filled == codes.length) {
+                makeRoom();
+            }
+            count = Math.min(Work.CHUNK, Math.min(to - at, codes.length - filled));
+            try (Work.Scope scratch = work.scope()) {
+                SymbolSource.LowBytes piece = source.lowBytes(at, at + count, scratch);
+                System.arraycopy(piece.bytes, at - piece.offset, codes, filled, count);
+            }
+            filled += count;
+        }
     }
 
     /** The index is among the codes. */
@@ -90,6 +126,9 @@ final class VolumeBuilder {
     }
 
     void startRecord() {
+        if (origin.record() + records == Integer.MAX_VALUE) {
+            throw Refusal.tooExpensive("it has over two billion records. Split it.");
+        }
         if (records == starts.length) {
             starts = work.resize(starts, 2L * records + 2);
             nameStarts = work.resize(nameStarts, starts.length);
@@ -102,17 +141,21 @@ final class VolumeBuilder {
         names.add(symbol);
     }
 
-    int lastLength() {
-        return length() - starts[records - 1];
+    /** With what earlier volumes have of it. */
+    long lastLength() {
+        return records > 1 ? length() - starts[records - 1] : origin.offset() + length();
     }
 
-    /** Quoted. */
-    String lastName() {
+    String quotedName() {
+        return Refusal.quote(lastName());
+    }
+
+    private String lastName() {
         Symbols all = names.build();
-        return Refusal.quote(all.substring(nameStarts[records - 1], all.length(), work));
+        return all.substring(nameStarts[records - 1], all.length(), work);
     }
 
-    Sequences build() {
+    Sequences build(boolean endsInRecord) {
         int length = length();
         SymbolSource all;
         if (segments.isEmpty()) {
@@ -127,10 +170,10 @@ final class VolumeBuilder {
         if (records > 0) {
             nameStarts = work.resize(nameStarts, records + 1L);
             nameStarts[records] = names.length();
-            named = new Sequences.Names(names.build(), nameStarts, firstRecord);
+            named = new Sequences.Names(names.build(), nameStarts);
         }
         starts = work.resize(starts, Math.max(1, records) + 1L);
         starts[starts.length - 1] = length;
-        return new Sequences(residues, all, starts, named, uracils);
+        return new Sequences(residues, all, starts, named, uracils, origin, endsInRecord);
     }
 }

@@ -93,7 +93,8 @@ class SequencesTest {
             }
         };
         List<Sequences> volumes = new ArrayList<>();
-        VolumeSizes sizes = new VolumeSizes(1 << 20, cases.pick(List.of(0, 20, 1000)), 1 + cases.random.nextInt(20));
+        VolumeSizes sizes =
+                new VolumeSizes(1 << 20, cases.pick(List.of(0, 20, 1000)), 1 + cases.random.nextInt(20), false);
         SequenceParser.inVolumes(pieces, Residues.DNA, sizes, cases.random.nextInt(40), volumes::add, WORK);
         Sequences parsed = volumes.get(0);
         int[] starts = parsed.recordStarts();
