@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +61,15 @@ public final class Results {
             return;
         }
         char separator = format == OutputFormat.CSV ? ',' : '\t';
-        StringJoiner line = new StringJoiner(String.valueOf(separator), "", "\n");
-        cells.forEach(cell -> line.add(spell(cell, separator)));
+        StringBuilder line = new StringBuilder();
+        for (Object cell : cells) {
+            line.append(spell(cell, separator)).append(separator);
+        }
         // A row of one empty cell must not read as no row.
-        text(line.length() == 1 ? "\"\"\n" : line.toString());
+        text(
+                line.length() <= 1
+                        ? "\"\"\n"
+                        : line.deleteCharAt(line.length() - 1).append('\n').toString());
     }
 
     private String spell(@Nullable Object cell, char separator) {
@@ -73,11 +77,23 @@ public final class Results {
             return cell instanceof Number number ? JsonLine.plain(number) : "";
         }
         String safe = guarded && FORMULA.matcher(text).matches() ? "'" + text : text;
-        // Where CSV is read with semicolons, one in a bare cell would start a cell of its own.
-        String needQuotes = separator == ',' ? ",;\"\t\r\n" : "\t\r\n";
-        boolean quoted =
-                safe.startsWith("\"") || safe.chars().anyMatch(character -> needQuotes.indexOf(character) >= 0);
-        return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        return needsQuotes(safe, separator) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+
+    private static boolean needsQuotes(String cell, char separator) {
+        for (int at = 0; at < cell.length(); at++) {
+            boolean special = switch (cell.charAt(at)) {
+                case '\t', '\r', '\n' -> true;
+                // Where CSV is read with semicolons, one in a bare cell would start a cell of its own.
+                case ',', ';' -> separator == ',';
+                case '"' -> separator == ',' || at == 0;
+                default -> false;
+            };
+            if (special) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A record or a map on a line of its own. */
