@@ -10,8 +10,8 @@ import io.nearmatch.corpus.file.SourceFile;
 import io.nearmatch.corpus.file.StreamedText;
 import io.nearmatch.corpus.file.Warnings;
 import io.nearmatch.corpus.list.EntryList;
-import io.nearmatch.corpus.table.RowStream;
 import io.nearmatch.corpus.table.Table;
+import io.nearmatch.corpus.table.TableRows;
 import io.nearmatch.corpus.table.Tables;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -78,11 +78,9 @@ public final class InputFile implements Closeable {
         return Tables.read(source());
     }
 
-    /** The same rows one at a time. Only CSV and TSV are read in bounded memory. */
-    public RowStream rows() throws IOException {
-        return file.ending().equals("xlsx") || file.ending().equals("jsonl")
-                ? RowStream.of(table())
-                : RowStream.ofCsv(reader(), file.ending().equals("tsv"), settings, doubts);
+    /** The same rows one at a time. Only a workbook is held whole. */
+    public TableRows rows() throws IOException {
+        return Tables.stream(bytes(), file.ending(), settings, doubts);
     }
 
     /** As a dictionary. An ending that is unknown there means an entry a line. */

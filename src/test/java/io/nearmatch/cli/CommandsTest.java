@@ -198,6 +198,20 @@ class CommandsTest extends InProcess {
     }
 
     @Test
+    void queriesInJsonLinesMayComeFromAPipeAndGainKeysLate() throws IOException {
+        String list = file("mills.txt", "oak mill\noak\n");
+        assertThat(run("{\"id\": 1}\n{\"name\": \"oek\"}\n", "lookup", list, "--query-columns", "name")
+                        .out())
+                .endsWith("\n\t\t\t\noek\toak\t1\t0.6667\n");
+        String early = ("{\"name\": \"oak\"}" + " ".repeat(10_000) + "\n").repeat(500);
+        String queries = file("asked.jsonl", early + "{\"id\": 7, \"kind\": \"mill\", \"name\": \"oak\"}\n");
+        assertThat(run("", "lookup", list, queries).out()).hasLineCount(502).endsWith("\noak mill\toak mill\t0\t1\n");
+        assertThat(run("", "lookup", list, file("cut.jsonl", early + "{\"name\": "))
+                        .err())
+                .startsWith("nearmatch: cut.jsonl: line 501 is not valid JSON");
+    }
+
+    @Test
     void lookupAndCompareTakePrefixesPartsAndWords() throws IOException {
         String list = file("mills.txt", "old oak mill\nmillet\n");
         assertThat(run("mill\n", "lookup", list, "--match", "prefix").out()).contains("mill\tmillet\t0\t1");

@@ -10,8 +10,8 @@ import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.file.StreamedText;
-import io.nearmatch.corpus.table.RowStream;
 import io.nearmatch.corpus.table.Table;
+import io.nearmatch.corpus.table.TableRows;
 import io.nearmatch.corpus.table.Tables;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -97,7 +97,7 @@ class InputFileTest {
                 .isEqualTo("dna a:ACGT");
         assertThat(piped("{\"a\": 1}\n{\"b\": \"x\"}").table().row(1)).containsExactly("", "x");
         assertThat(piped("B\n\nb ").entries().entries()).containsExactly("B", "b");
-        RowStream rows = RowStream.of(piped("name,n\n# a,\nname,\nb,2").table());
+        TableRows rows = TableRows.of(piped("name,n\n# a,\nname,\nb,2").table());
         assertThat(Arrays.asList(rows.columns(), rows.next(), rows.next(), rows.next()))
                 .containsExactly(List.of("name", "n"), List.of("name", ""), List.of("b", "2"), null);
     }
@@ -110,12 +110,15 @@ class InputFileTest {
                 throw new AssertionError("It read too far");
             }
         };
-        byte[] table = ("name;city\n" + "Anna;\"Ulm\"\n".repeat(150_000)).getBytes(StandardCharsets.UTF_8);
-        RowStream rows = piped(new SequenceInputStream(new ByteArrayInputStream(table), unfinished))
-                .rows();
-        assertThat(rows.columns()).containsExactly("name", "city");
-        for (int row = 0; row < 120_000; row++) {
-            assertThat(List.of("Anna", "Ulm").equals(rows.next())).isTrue();
+        for (String table : List.of(
+                "name;city\n" + "Anna;\"Ulm\"\n".repeat(200_000),
+                "{\"name\": \"Anna\", \"city\": \"Ulm\"}\n".repeat(200_000))) {
+            InputStream start = new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8));
+            TableRows rows = piped(new SequenceInputStream(start, unfinished)).rows();
+            assertThat(rows.columns()).containsExactly("name", "city");
+            for (int row = 0; row < 170_000; row++) {
+                assertThat(List.of("Anna", "Ulm").equals(rows.next())).isTrue();
+            }
         }
         byte[] line = "é\n".getBytes(StandardCharsets.UTF_8);
         assertThat(new BufferedReader(piped(new SequenceInputStream(new ByteArrayInputStream(line), unfinished))

@@ -15,8 +15,8 @@ import io.nearmatch.corpus.InputFile;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.file.TextFiles;
 import io.nearmatch.corpus.list.EntryList;
-import io.nearmatch.corpus.table.RowStream;
 import io.nearmatch.corpus.table.Table;
+import io.nearmatch.corpus.table.TableRows;
 import io.nearmatch.json.RecordFields;
 import io.nearmatch.task.local.Prepared;
 import io.nearmatch.task.lookup.LookupTask.LookupBatchRequest;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -211,27 +212,31 @@ public final class LookupCommand extends FileCommand {
         return number >= 1 && number <= table.columns().size() ? number - 1 : table.column("queryColumns", name);
     }
 
+    private static List<Integer> allButId(List<String> columns) {
+        return IntStream.range(0, columns.size())
+                .filter(column -> !columns.get(column).equalsIgnoreCase("id") || columns.size() == 1)
+                .boxed()
+                .toList();
+    }
+
     private Batches.ItemSource<String> rows(Input input, Terminal terminal) {
-        RowStream rows = input.read(InputFile::rows);
+        TableRows rows = input.read(InputFile::rows);
         Table names = Table.of(rows.columns(), List.of(), Work.unlimited());
-        List<Integer> chosen = (queryColumns != null
-                        ? queryColumns
-                        : rows.columns().stream()
-                                .filter(name -> !name.equalsIgnoreCase("id")
-                                        || rows.columns().size() == 1)
-                                .toList())
-                .stream().map(name -> column(names, name)).toList();
-        if (queryColumns == null && chosen.size() > 1) {
+        List<Integer> named = queryColumns == null
+                ? null
+                : queryColumns.stream().map(name -> column(names, name)).toList();
+        if (named == null && allButId(rows.columns()).size() > 1) {
             terminal.warn(input.name()
                     + ": its columns are joined into each query. To choose some, pass --query-columns with any of: "
                     + String.join(", ", rows.columns()) + ".");
         }
         return new Batches.ItemSource<>(
                 () -> input.read(file -> Optional.ofNullable(rows.next()))
-                        .map(cells -> chosen.stream()
-                                .map(column -> Table.trimmed(cells.get(column)))
-                                .filter(cell -> !cell.isEmpty())
-                                .collect(Collectors.joining(" ")))
+                        .map(cells -> (named != null ? named : allButId(rows.columns()))
+                                .stream()
+                                        .map(column -> Table.trimmed(cells.get(column)))
+                                        .filter(cell -> !cell.isEmpty())
+                                        .collect(Collectors.joining(" ")))
                         .orElse(null),
                 () -> false,
                 String::length);

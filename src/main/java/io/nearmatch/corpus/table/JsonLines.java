@@ -2,7 +2,12 @@ package io.nearmatch.corpus.table;
 
 import io.nearmatch.core.Refusal;
 import io.nearmatch.core.Work;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,29 +17,77 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads a flat object from each line. The columns are the keys, in the order in which they first occur. */
-final class JsonLines {
+final class JsonLines implements TableRows {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    private JsonLines() {}
+    /** A stream is read this far ahead, so that a key which the first rows lack can still be named. */
+    private static final int CHARS_AHEAD = 1 << 22;
 
-    static Table read(String text, @Nullable List<String> missing, Work work) {
-        Map<String, Integer> columns = new LinkedHashMap<>();
+    private final JsonParser json;
+    private final Map<String, Integer> keys = new LinkedHashMap<>();
+    private final Deque<FileRow> ahead = new ArrayDeque<>();
+    private List<String> columns = List.of();
+    private int line = 1;
+
+    private JsonLines(Reader text) {
+        this.json = JSON.createParser(ObjectReadContext.empty(), text);
+    }
+
+    static Table read(String text, @Nullable List<String> missing, Work work) throws IOException {
+        JsonLines lines = new JsonLines(new StringReader(text));
         PackedRows.Packer rows = new PackedRows.Packer(work);
-        int line = 1;
-        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), text)) {
-            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                line = json.currentTokenLocation().getLineNr();
-                if (token != JsonToken.START_OBJECT) {
-                    throw Refusal.invalid("line " + line + " is no object. Write one such as {\"name\": \"Anna\"} on"
-                            + " each line; jq -c '.[]' makes those of an array.");
-                }
-                rows.add(line, row(json, line, columns));
+        for (FileRow row = lines.readRow(); row != null; row = lines.readRow()) {
+            rows.add(row.number(), row.saved());
+        }
+        return new Table(List.copyOf(lines.keys.keySet()), lines.keys.size(), rows.pack(), missing, work);
+    }
+
+    static TableRows stream(Reader text) throws IOException {
+        JsonLines lines = new JsonLines(text);
+        while (lines.json.currentLocation().getCharOffset() < CHARS_AHEAD) {
+            FileRow row = lines.readRow();
+            if (row == null) {
+                break;
             }
+            lines.ahead.add(row);
+        }
+        return lines;
+    }
+
+    @Override
+    public List<String> columns() {
+        if (columns.size() < keys.size()) {
+            columns = Table.distinctNames(List.copyOf(keys.keySet()), keys.size());
+        }
+        return columns;
+    }
+
+    @Override
+    public @Nullable List<String> next() throws IOException {
+        FileRow row = ahead.isEmpty() ? readRow() : ahead.remove();
+        return row == null ? null : row.paddedTo(keys.size()).saved();
+    }
+
+    private @Nullable FileRow readRow() throws IOException {
+        try {
+            JsonToken token = json.nextToken();
+            if (token == null) {
+                return null;
+            }
+            line = json.currentTokenLocation().getLineNr();
+            if (token != JsonToken.START_OBJECT) {
+                throw Refusal.invalid("line " + line + " is no object. Write one such as {\"name\": \"Anna\"} on"
+                        + " each line; jq -c '.[]' makes those of an array.");
+            }
+            return new FileRow(line, cells());
+        } catch (JacksonIOException unreadable) {
+            throw unreadable.getCause();
         } catch (JacksonException malformed) {
             int at = malformed.getLocation() == null
                     ? line
@@ -42,11 +95,10 @@ final class JsonLines {
             throw Refusal.invalid(
                     "line " + at + " is not valid JSON, or is cut short (" + malformed.getOriginalMessage() + ").");
         }
-        return new Table(List.copyOf(columns.keySet()), columns.size(), rows.pack(), missing, work);
     }
 
     /** Numbers stay as they are written. */
-    private static List<String> row(JsonParser json, int line, Map<String, Integer> columns) {
+    private List<String> cells() {
         List<String> cells = new ArrayList<>();
         for (String key = json.nextName(); key != null; key = json.nextName()) {
             JsonToken value = json.nextToken();
@@ -54,7 +106,7 @@ final class JsonLines {
                 throw Refusal.invalid("in line " + line + ", " + Refusal.quote(key) + " holds a list or an object. Only"
                         + " strings, numbers, true, false and null are read: flatten it, or leave it out.");
             }
-            int column = columns.computeIfAbsent(key, added -> columns.size());
+            int column = keys.computeIfAbsent(key, added -> keys.size());
             while (cells.size() <= column) {
                 cells.add("");
             }

@@ -6,22 +6,17 @@ import io.nearmatch.core.Work;
 import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.Sidecar;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table's rows of data, one at a time, in bounded memory. Its first rows show where the header is. Titles, comments,
  * repeated headers and footnotes are left out.
  */
-public final class RowStream {
+final class RowStream implements TableRows {
     private static final int SAMPLE_ROWS = 1000;
     private static final int STEPS_PER_CELL = 200;
 
@@ -69,35 +64,18 @@ public final class RowStream {
                 header(), names == null ? widest : names.saved().size());
     }
 
-    /** {@code tabbed} says that the file is named as TSV. */
-    public static RowStream ofCsv(Reader text, boolean tabbed, Sidecar settings, Doubts doubts) throws IOException {
-        return new RowStream(CsvRows.of(text, tabbed, Work.unlimited()), settings, doubts, Work.unlimited());
-    }
-
-    /** The rows of a table that has been read already. */
-    public static RowStream of(Table table) throws IOException {
-        List<String> header = table.header();
-        Iterator<FileRow> rows = Stream.concat(
-                        Stream.ofNullable(header),
-                        IntStream.range(0, table.size()).mapToObj(table::row))
-                .map(cells -> new FileRow(1, cells))
-                .iterator();
-        Sidecar settled = Sidecar.of(Map.of("header", header == null ? false : 1, "comments", false));
-        return new RowStream(
-                () -> rows.hasNext() ? rows.next() : null, settled, new Doubts(fields -> ""), Work.unlimited());
-    }
-
-    /** As {@link Table#columns}. */
+    @Override
     public List<String> columns() {
         return columns;
     }
 
     /** As {@link Table#header}. */
-    public @Nullable List<String> header() {
+    @Nullable
+    List<String> header() {
         return names == null ? null : names.saved();
     }
 
-    /** A row's cells as the file has them, padded to the columns. Null after the last. */
+    @Override
     public @Nullable List<String> next() throws IOException {
         FileRow row = nextRow();
         if (row == null) {

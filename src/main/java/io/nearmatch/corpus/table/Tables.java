@@ -5,8 +5,13 @@ import io.nearmatch.core.Work;
 import io.nearmatch.corpus.file.Doubts;
 import io.nearmatch.corpus.file.Sidecar;
 import io.nearmatch.corpus.file.SourceFile;
+import io.nearmatch.corpus.file.StreamedText;
 import io.nearmatch.corpus.file.TextFiles;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -20,6 +25,8 @@ public final class Tables {
     private static final int SCRATCH_BYTES_PER_CHARACTER = 4;
 
     private static final int SAMPLE = 1 << 14;
+    private static final String ZIP = "PK\3\4";
+    private static final String OBJECT = "{\"";
 
     private Tables() {}
 
@@ -43,14 +50,39 @@ public final class Tables {
             return SheetRows.read(source.bytes(), settings, source.doubts());
         }
         String text = source.text();
-        if (ending.equals("jsonl") || ending.isEmpty() && text.startsWith("{\"")) {
+        if (isJsonLines(ending, text)) {
             return JsonLines.read(text, settings.missing(), work);
         }
         return collect(CsvRows.of(text, ending.equals("tsv"), work), settings, source.doubts(), work);
     }
 
+    /** The rows of {@link #read} as they arrive. Only a workbook is held whole. */
+    public static TableRows stream(InputStream inflated, String ending, Sidecar settings, Doubts doubts)
+            throws IOException {
+        InputStream bytes = new BufferedInputStream(inflated);
+        bytes.mark(ZIP.length());
+        byte[] head = bytes.readNBytes(ZIP.length());
+        bytes.reset();
+        if (ending.equals("xlsx") || ending.isEmpty() && isZip(head)) {
+            return TableRows.of(SheetRows.read(bytes.readAllBytes(), settings, doubts));
+        }
+        Reader text = new BufferedReader(new StreamedText(bytes, settings.encoding(), doubts));
+        char[] start = new char[OBJECT.length()];
+        text.mark(start.length);
+        boolean json = isJsonLines(ending, new String(start, 0, Math.max(0, text.read(start))));
+        text.reset();
+        Work work = Work.unlimited();
+        return json
+                ? JsonLines.stream(text)
+                : new RowStream(CsvRows.of(text, ending.equals("tsv"), work), settings, doubts, work);
+    }
+
+    private static boolean isJsonLines(String ending, String start) {
+        return ending.equals("jsonl") || ending.isEmpty() && start.startsWith(OBJECT);
+    }
+
     static boolean isZip(byte[] file) {
-        return new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1).equals("PK\3\4");
+        return new String(file, 0, Math.min(ZIP.length(), file.length), StandardCharsets.ISO_8859_1).equals(ZIP);
     }
 
     /** The first rows of the table that a list of lines plainly is, or null. It has a header only if one stands out. */
