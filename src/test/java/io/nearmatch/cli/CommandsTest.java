@@ -203,6 +203,11 @@ class CommandsTest extends InProcess {
         assertThat(run("{\"id\": 1}\n{\"name\": \"oek\"}\n", "lookup", list, "--query-columns", "name")
                         .out())
                 .endsWith("\n\t\t\t\noek\toak\t1\t0.6667\n");
+        assertThat(run("", "lookup", list, "--query-columns", "name"))
+                .isEqualTo(new Ran(
+                        0,
+                        "query\tmatch\tdistance\tsimilarity\n",
+                        "nearmatch: warning: (standard input): it holds no query.\n"));
         String early = ("{\"name\": \"oak\"}" + " ".repeat(10_000) + "\n").repeat(500);
         String queries = file("asked.jsonl", early + "{\"id\": 7, \"kind\": \"mill\", \"name\": \"oak\"}\n");
         assertThat(run("", "lookup", list, queries).out()).hasLineCount(502).endsWith("\noak mill\toak mill\t0\t1\n");

@@ -222,7 +222,10 @@ public final class LookupCommand extends FileCommand {
     private Batches.ItemSource<String> rows(Input input, Terminal terminal) {
         TableRows rows = input.read(InputFile::rows);
         Table names = Table.of(rows.columns(), List.of(), Work.unlimited());
-        List<Integer> named = queryColumns == null
+        if (rows.columns().isEmpty()) {
+            terminal.warn(input.name() + ": it holds no query.");
+        }
+        List<Integer> named = queryColumns == null || rows.columns().isEmpty()
                 ? null
                 : queryColumns.stream().map(name -> column(names, name)).toList();
         if (named == null && allButId(rows.columns()).size() > 1) {
