@@ -211,6 +211,12 @@ class CommandsTest extends InProcess {
         String early = ("{\"name\": \"oak\"}" + " ".repeat(10_000) + "\n").repeat(500);
         String queries = file("asked.jsonl", early + "{\"id\": 7, \"kind\": \"mill\", \"name\": \"oak\"}\n");
         assertThat(run("", "lookup", list, queries).out()).hasLineCount(502).endsWith("\noak mill\toak mill\t0\t1\n");
+        assertThat(run("", "lookup", list, queries, "--query-columns", "name,Kind")
+                        .out())
+                .hasLineCount(502)
+                .endsWith("\noak mill\toak mill\t0\t1\n");
+        assertThat(run("", "lookup", list, queries, "--query-columns", "kin").err())
+                .isEqualTo("nearmatch: --query-columns: 'kin' is unknown. Use one of: name, id, kind.\n");
         assertThat(run("", "lookup", list, file("cut.jsonl", early + "{\"name\": "))
                         .err())
                 .startsWith("nearmatch: cut.jsonl: line 501 is not valid JSON");

@@ -207,9 +207,18 @@ public final class LookupCommand extends FileCommand {
     }
 
     /** By its name, or else its number from 1, as for the list. */
-    private static int column(Table table, String name) {
-        int number = name.matches("\\d{1,3}") && !table.columns().contains(name) ? Integer.parseInt(name) : 0;
-        return number >= 1 && number <= table.columns().size() ? number - 1 : table.column("queryColumns", name);
+    private static int column(String name, TableRows rows, Input input) {
+        int number = name.matches("\\d{1,3}") ? Integer.parseInt(name) : 0;
+        Table names;
+        do {
+            names = Table.of(rows.columns(), List.of(), Work.unlimited());
+            if (number >= 1
+                    && number <= names.columns().size()
+                    && !names.columns().contains(name)) {
+                return number - 1;
+            }
+        } while (names.indexOf(name) < 0 && input.read(file -> rows.findMoreColumns()));
+        return names.column("queryColumns", name);
     }
 
     private static List<Integer> allButId(List<String> columns) {
@@ -221,13 +230,12 @@ public final class LookupCommand extends FileCommand {
 
     private Batches.ItemSource<String> rows(Input input, Terminal terminal) {
         TableRows rows = input.read(InputFile::rows);
-        Table names = Table.of(rows.columns(), List.of(), Work.unlimited());
         if (rows.columns().isEmpty()) {
             terminal.warn(input.name() + ": it holds no query.");
         }
         List<Integer> named = queryColumns == null || rows.columns().isEmpty()
                 ? null
-                : queryColumns.stream().map(name -> column(names, name)).toList();
+                : queryColumns.stream().map(name -> column(name, rows, input)).toList();
         if (named == null && allButId(rows.columns()).size() > 1) {
             terminal.warn(input.name()
                     + ": its columns are joined into each query. To choose some, pass --query-columns with any of: "

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -26,7 +27,7 @@ final class JsonLines implements TableRows {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    /** A stream is read this far ahead, so that a key which the first rows lack can still be named. */
+    /** A stream is read this far ahead, so that its columns include the keys which the first rows lack. */
     private static final int CHARS_AHEAD = 1 << 22;
 
     private final JsonParser json;
@@ -50,14 +51,25 @@ final class JsonLines implements TableRows {
 
     static TableRows stream(Reader text) throws IOException {
         JsonLines lines = new JsonLines(text);
-        while (lines.json.currentLocation().getCharOffset() < CHARS_AHEAD) {
-            FileRow row = lines.readRow();
-            if (row == null) {
-                break;
-            }
-            lines.ahead.add(row);
-        }
+        lines.readAheadWhile(() -> lines.json.currentLocation().getCharOffset() < CHARS_AHEAD);
         return lines;
+    }
+
+    @Override
+    public boolean findMoreColumns() throws IOException {
+        int known = keys.size();
+        readAheadWhile(() -> keys.size() == known);
+        return keys.size() > known;
+    }
+
+    private void readAheadWhile(BooleanSupplier wanted) throws IOException {
+        while (wanted.getAsBoolean()) {
+            FileRow row = readRow();
+            if (row == null) {
+                return;
+            }
+            ahead.add(row);
+        }
     }
 
     @Override

@@ -13,6 +13,11 @@ public interface TableRows {
     @Nullable
     List<String> next() throws IOException;
 
+    /** Reads ahead until there is another column, and says whether there was. It holds the rows that it passes. */
+    default boolean findMoreColumns() throws IOException {
+        return false;
+    }
+
     static TableRows of(Table table) {
         return new TableRows() {
             private int row;
